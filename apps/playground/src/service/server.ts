@@ -1,0 +1,84 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { extname, join } from "node:path";
+import { type Bytes, IsoBuffer } from "@isobase/buffer";
+import { runProbe, UPLOAD_LIMIT_BYTES, UPLOAD_LIMIT_TEXT } from "../shared/panel";
+import { panels } from "../shared/panels";
+
+const MEDIA_TYPES: Record<string, string | undefined> = {
+  ".html": "text/html; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".json": "application/json",
+};
+
+class Refusal extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+function send(
+  response: ServerResponse,
+  status: number,
+  extension: string,
+  body: string | Uint8Array,
+): void {
+  response.writeHead(status, {
+    "Content-Type": MEDIA_TYPES[extension] ?? "text/plain; charset=utf-8",
+    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:",
+    "X-Content-Type-Options": "nosniff",
+  });
+  response.end(body);
+}
+
+async function readUpload(request: IncomingMessage): Promise<Bytes> {
+  const checkSize = (size: number): void => {
+    if (size <= UPLOAD_LIMIT_BYTES) return;
+    throw new Refusal(413, `Cannot take this upload: the limit is ${UPLOAD_LIMIT_TEXT}`);
+  };
+  checkSize(Number(request.headers["content-length"] ?? 0));
+
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of request.iterator({
+    destroyOnReturn: false,
+  }) as AsyncIterable<Uint8Array>) {
+    checkSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return IsoBuffer.concat(chunks);
+}
+
+/** Serves the built page in `pageFolder`, and runs a panel on `POST /panels/<id>`. */
+export function createService(pageFolder: string): Server {
+  const files = new Map(
+    readdirSync(pageFolder, { recursive: true, encoding: "utf8" })
+      .filter((path) => MEDIA_TYPES[extname(path)])
+      .map((path) => [`/${path.replaceAll("\\", "/")}`, readFileSync(join(pageFolder, path))]),
+  );
+
+  async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const [path] = request.url!.split("?");
+    const filePath = path === "/" ? "/index.html" : path;
+    const file = files.get(filePath);
+    if (request.method === "GET" && file) return send(response, 200, extname(filePath), file);
+
+    const panel = panels.find(({ id }) => path === `/panels/${id}`);
+    if (request.method !== "POST" || !panel) throw new Refusal(404, "There is no such page");
+    const input = await readUpload(request);
+    const results = [];
+    for (const probe of panel.probes) results.push(await runProbe(probe, input));
+    send(response, 200, ".json", JSON.stringify({ runtime: `Node ${process.version}`, results }));
+  }
+
+  return createServer((request, response) => {
+    respond(request, response).catch((error: Error) => {
+      request.resume();
+      send(response, error instanceof Refusal ? error.status : 500, ".txt", error.message);
+    });
+  });
+}

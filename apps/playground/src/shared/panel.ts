@@ -1,0 +1,61 @@
+import type { Bytes } from "@isobase/buffer";
+
+export const UPLOAD_LIMIT_BYTES = 64 * 1024 * 1024;
+export const UPLOAD_LIMIT_TEXT = "64 MiB";
+
+const PREVIEW_LENGTH = 160;
+
+export interface Output {
+  text: string;
+  /** The bytes that `text` turns back into, if the probe goes both ways. */
+  readBack?: Uint8Array;
+}
+
+/** One piece of work that the browser and the service both do on the same input. */
+export interface Probe {
+  name: string;
+  run(input: Bytes): Output | Promise<Output>;
+}
+
+export interface Panel {
+  id: string;
+  summary: string;
+  probes: Probe[];
+}
+
+export interface Result {
+  preview: string;
+  length: number;
+  /** Covers all of the text and all of the bytes read back, not only the preview. */
+  checksum: string;
+  readBackLength: number | undefined;
+  milliseconds: number;
+}
+
+/** FNV-1a, written out here so that the comparison does not rest on the code it compares. */
+function checksumOf({ text, readBack = new Uint8Array() }: Output): string {
+  const prime = 0x01000193;
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), prime);
+  for (let at = 0; at < readBack.length; at++) hash = Math.imul(hash ^ readBack[at], prime);
+  return (hash >>> 0).toString(16).padStart(8, "0");
+}
+
+export async function runProbe(probe: Probe, input: Bytes): Promise<Result> {
+  const start = performance.now();
+  const output = await probe.run(input);
+  const milliseconds = performance.now() - start;
+  return {
+    preview: output.text.slice(0, PREVIEW_LENGTH),
+    length: output.text.length,
+    checksum: checksumOf(output),
+    readBackLength: output.readBack?.length,
+    milliseconds,
+  };
+}
+
+export function agree(a: Result, b: Result): boolean {
+  return (
+    a.checksum === b.checksum && a.length === b.length && a.readBackLength === b.readBackLength
+  );
+}

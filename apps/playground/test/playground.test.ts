@@ -1,0 +1,90 @@
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { startApp } from "#testing/app";
+import { browserNames, launch } from "#testing/browsers";
+
+const LIMIT = 64 * 1024 * 1024;
+
+let app;
+beforeAll(async () => {
+  app = await startApp(fileURLToPath(new URL("../dist/service.js", import.meta.url)));
+  return app.stop;
+});
+
+describe.each(browserNames)("in %s", (name) => {
+  let browser;
+  let page;
+  const status = () => page.locator("#status").textContent();
+  const drop = async (zone, files) => {
+    const dataTransfer = await page.evaluateHandle((list) => {
+      const transfer = new DataTransfer();
+      for (const { name, bytes, size } of list) {
+        transfer.items.add(new File([new Uint8Array(bytes ?? size)], name));
+      }
+      return transfer;
+    }, files);
+    await page.locator(zone).evaluate((target, data) => {
+      const event = new Event("drop", { cancelable: true });
+      target.dispatchEvent(Object.assign(event, { dataTransfer: data }));
+    }, dataTransfer);
+  };
+
+  beforeAll(async () => {
+    browser = await launch(name);
+    page = await browser.newPage();
+    await page.goto(app.url);
+  });
+  afterAll(() => browser.close());
+
+  test("text typed with the keyboard alone agrees in each encoding", async () => {
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.type("<b>hé</b>");
+    await expect.poll(status).toBe("Your text (10 bytes): browser and Node agree on all 7 results");
+    const hex = Buffer.from("<b>hé</b>").toString("hex");
+    expect(await page.locator("#rows tr:last-child code").allTextContents()).toEqual([hex, hex]);
+    expect(await page.locator("#rows b").count()).toBe(0);
+  });
+
+  test("a dropped binary file agrees, and its name stays text", async () => {
+    const bytes = [...gzipSync(Array.from({ length: 9000 }, (_, n) => n * n).join())];
+    await drop("#drop", [{ name: "<img src=x>.gz", bytes }]);
+    await expect.poll(status).toMatch(/^<img src=x>\.gz .* agree on all 7/);
+    expect(await page.locator("img").count()).toBe(0);
+  });
+
+  test("a file over the limit is refused", async () => {
+    await drop("#drop", [{ name: "big", size: LIMIT + 1 }]);
+    await expect.poll(status).toContain("The limit is 64 MiB");
+  });
+
+  test("a service that answers otherwise is shown to differ", async () => {
+    const reply = await (
+      await fetch(`${app.url}panels/buffer`, { method: "POST", body: "b" })
+    ).text();
+    await page.evaluate((text) => {
+      Object.defineProperty(XMLHttpRequest.prototype, "responseText", { get: () => text });
+    }, reply);
+    await page.locator("#text").fill("a");
+    await expect.poll(status).toContain("they differ on 6 results");
+    await page.reload();
+  });
+});
+
+test("the service refuses an upload past its limit, whether or not it is announced", async () => {
+  const upload = new Blob([new Uint8Array(LIMIT + 1)]);
+  for (const body of [upload, upload.stream()]) {
+    const response = await fetch(`${app.url}panels/buffer`, {
+      method: "POST",
+      body,
+      duplex: "half",
+    });
+    expect(response.status).toBe(413);
+    expect(await response.text()).toContain("the limit is 64 MiB");
+  }
+});
+
+test("the service serves only the page's files", async () => {
+  expect((await fetch(`${app.url}..%2fservice.js`)).status).toBe(404);
+});

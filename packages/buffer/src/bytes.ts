@@ -1,0 +1,21 @@
+/**
+ * A Uint8Array on a plain ArrayBuffer, as `Blob` and `fetch` want it. This spelling means
+ * `Uint8Array<ArrayBuffer>` and also compiles before TypeScript 5.7.
+ */
+export type Bytes = ReturnType<typeof Uint8Array.of>;
+
+/** Any integer, float or BigInt array: every view but DataView. */
+export type TypedArray = ArrayBufferView &
+  ArrayLike<number | bigint> & { readonly BYTES_PER_ELEMENT: number };
+
+/** The bytes of a view or a whole buffer, sharing its memory. */
+export function bytesOf(source: ArrayBufferLike | ArrayBufferView): Uint8Array {
+  return ArrayBuffer.isView(source)
+    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+    : new Uint8Array(source);
+}
+
+/** Gives back `bytes` if it was filled, and else a copy of the part that was. */
+export function trimTo(bytes: Bytes, length: number): Bytes {
+  return length < bytes.length ? bytes.slice(0, length) : bytes;
+}

@@ -1,0 +1,20 @@
+import { codedError, wrongType } from "./errors";
+import { isUint8Array } from "./guards";
+
+/** V8's limit, the lowest among the engines. Holding all of them to it keeps their answers equal. */
+export const MAX_STRING_LENGTH = 536_870_888;
+
+export function checkStringLength(length: number): void {
+  if (length > MAX_STRING_LENGTH) {
+    const message = `Cannot make a string of ${length} characters: the limit is ${MAX_STRING_LENGTH}`;
+    throw codedError(Error, "STRING_TOO_LONG", message);
+  }
+}
+
+export function checkString(action: string, value: unknown): asserts value is string {
+  if (typeof value !== "string") throw wrongType(action, "a string", value);
+}
+
+export function checkBytes(action: string, value: unknown): asserts value is Uint8Array {
+  if (!isUint8Array(value)) throw wrongType(action, "a Uint8Array", value);
+}

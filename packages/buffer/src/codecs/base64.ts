@@ -1,0 +1,70 @@
+import { type Bytes, trimTo } from "../bytes";
+import { checkStringLength } from "../checks";
+import * as native from "../native";
+import { fromCodeUnits, joinChunks } from "./code-units";
+
+const ALPHANUMERICS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+const EQUALS_SIGN = 0x3d;
+
+let digitValues: Int8Array | undefined;
+
+/** The value of each character code in either alphabet, and -1 for the rest. */
+export function base64DigitValues(): Int8Array {
+  return (digitValues ??= new Int8Array(256).map((_, code) =>
+    Math.max(
+      `${ALPHANUMERICS}+/`.indexOf(String.fromCharCode(code)),
+      `${ALPHANUMERICS}-_`.indexOf(String.fromCharCode(code)),
+    ),
+  ));
+}
+
+export function base64Length(byteLength: number, url: boolean): number {
+  return url ? Math.ceil((byteLength * 4) / 3) : Math.ceil(byteLength / 3) * 4;
+}
+
+/** How many bytes `text` holds if all of it is digits and padding; otherwise it holds fewer. */
+export function base64Capacity(text: string): number {
+  const padding = text.endsWith("==") ? 2 : text.endsWith("=") ? 1 : 0;
+  return Math.floor(((text.length - padding) * 3) / 4);
+}
+
+export function bytesToBase64(bytes: Uint8Array, url: boolean): string {
+  const length = base64Length(bytes.length, url);
+  checkStringLength(length);
+  return native.bytesToBase64(bytes, url) ?? plainBytesToBase64(bytes, url).padEnd(length, "=");
+}
+
+function plainBytesToBase64(bytes: Uint8Array, url: boolean): string {
+  const alphabet = url ? `${ALPHANUMERICS}-_` : `${ALPHANUMERICS}+/`;
+  return joinChunks(base64Length(bytes.length, true), (start, end) => {
+    const units = new Array<number>(end - start);
+    for (let index = 0, at = (start / 4) * 3; index < end - start; at += 3) {
+      // Reading past the end gives undefined, which these operators take as zero.
+      const group = (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
+      for (let shift = 18; shift >= 0 && index < end - start; shift -= 6) {
+        units[index++] = alphabet.charCodeAt((group >> shift) & 63);
+      }
+    }
+    return fromCodeUnits(units);
+  });
+}
+
+export function base64ToBytes(text: string, url: boolean): Bytes {
+  return native.looseBase64ToBytes(text, url) ?? plainBase64ToBytes(text);
+}
+
+/** As Node does: reads each character's low byte, skips what is no digit, and stops at `=`. */
+export function plainBase64ToBytes(text: string): Bytes {
+  const values = base64DigitValues();
+  const bytes = new Uint8Array(base64Capacity(text));
+  let length = 0;
+  for (let index = 0, bits = 0, bitCount = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index) & 0xff;
+    if (values[code] >= 0) {
+      bits = (bits << 6) | values[code];
+      bitCount += 6;
+      if (bitCount >= 8) bytes[length++] = bits >> (bitCount -= 8);
+    } else if (code === EQUALS_SIGN) break;
+  }
+  return trimTo(bytes, length);
+}

@@ -1,0 +1,37 @@
+import { type Bytes, trimTo } from "../bytes";
+import { checkStringLength } from "../checks";
+import * as native from "../native";
+import { buildString } from "./code-units";
+
+/** Negative for a character that is no hex digit. */
+function digitValue(code: number): number {
+  const letter = (code | 0x20) - 0x61;
+  return code >= 0x30 && code <= 0x39 ? code - 0x30 : letter >= 0 && letter < 6 ? letter + 10 : -1;
+}
+
+export function bytesToHex(bytes: Uint8Array): string {
+  checkStringLength(bytes.length * 2);
+  return (
+    native.bytesToHex(bytes) ??
+    buildString(bytes.length * 2, (index) =>
+      "0123456789abcdef".charCodeAt(index & 1 ? bytes[index >> 1] & 15 : bytes[index >> 1] >> 4),
+    )
+  );
+}
+
+export function hexToBytes(text: string): Bytes {
+  return native.hexToBytes(text) ?? plainHexToBytes(text);
+}
+
+/** As Node does: reads each character's low byte, and stops at the first pair that is no hex. */
+export function plainHexToBytes(text: string): Bytes {
+  const bytes = new Uint8Array(text.length >> 1);
+  let length = 0;
+  for (; length < bytes.length; length++) {
+    const high = digitValue(text.charCodeAt(length * 2) & 0xff);
+    const low = digitValue(text.charCodeAt(length * 2 + 1) & 0xff);
+    if ((high | low) < 0) break;
+    bytes[length] = (high << 4) | low;
+  }
+  return trimTo(bytes, length);
+}

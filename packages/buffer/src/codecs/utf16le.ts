@@ -1,0 +1,28 @@
+import type { Bytes } from "../bytes";
+import { checkStringLength } from "../checks";
+import * as native from "../native";
+import { buildString } from "./code-units";
+
+/** Lone surrogates survive, and an odd last byte is dropped. */
+export function bytesToUtf16le(bytes: Uint8Array): string {
+  const length = Math.floor(bytes.length / 2);
+  checkStringLength(length);
+  return (
+    native.bytesToUtf16le(bytes) ??
+    buildString(length, (index) => bytes[index * 2] | (bytes[index * 2 + 1] << 8))
+  );
+}
+
+export function utf16leToBytes(text: string): Bytes {
+  return native.utf16leToBytes(text) ?? plainUtf16leToBytes(text);
+}
+
+function plainUtf16leToBytes(text: string): Bytes {
+  const bytes = new Uint8Array(text.length * 2);
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    bytes[index * 2] = unit;
+    bytes[index * 2 + 1] = unit >> 8;
+  }
+  return bytes;
+}

@@ -1,0 +1,25 @@
+import { expectTypeOf, test } from "vitest";
+import { fromBase64, isArrayBuffer, isBuffer, IsoBuffer, isUint8Array } from "./index";
+
+test("returned bytes suit Blob and fetch without a cast", () => {
+  expectTypeOf(fromBase64("")).toExtend<BlobPart & BodyInit>();
+  expectTypeOf(IsoBuffer.from("").subarray(1)).toExtend<BlobPart & BodyInit>();
+});
+
+test("an IsoBuffer goes wherever Node's types want a Buffer", () => {
+  const buffer: Buffer = IsoBuffer.alloc(1);
+  expectTypeOf(IsoBuffer.from(buffer)).toEqualTypeOf<IsoBuffer>();
+});
+
+test("guards narrow", () => {
+  expectTypeOf(isArrayBuffer).guards.toEqualTypeOf<ArrayBuffer>();
+  expectTypeOf(isUint8Array).guards.toEqualTypeOf<Uint8Array>();
+  expectTypeOf(isBuffer).guards.toEqualTypeOf<IsoBuffer>();
+});
+
+test("mistakes do not compile", () => {
+  // @ts-expect-error A size goes to alloc.
+  IsoBuffer.from(50);
+  // @ts-expect-error There is no such encoding.
+  IsoBuffer.from("", "utf7");
+});

@@ -1,0 +1,17 @@
+export type { Bytes, TypedArray } from "./bytes";
+export type { Encoding } from "./codecs/encodings";
+export {
+  bufferToString,
+  fromBase64ToUtf8,
+  fromUtf8ToBase64,
+  stringToBuffer,
+  toUtf8,
+  Uint8ArrayToArrayBuffer,
+  Uint8ArrayToString,
+} from "./convert";
+export { isArrayBuffer, isBuffer, isTypedArray, isUint8Array } from "./guards";
+export { IsoBuffer } from "./iso-buffer";
+export { fromBase64, fromBase64Url, toBase64, toBase64Url } from "./strict/base64";
+export { type DataUrlContent, fromDataUrl, toDataUrl } from "./strict/data-url";
+export { fromHex, toHex } from "./strict/hex";
+export { decodeUtf8, encodeUtf8 } from "./strict/utf8";

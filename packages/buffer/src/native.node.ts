@@ -1,0 +1,61 @@
+// Node's Buffer as the native codec. See native.ts for the contract of each function.
+
+import { Buffer, isUtf8 } from "node:buffer";
+import { type Bytes, trimTo } from "./bytes";
+import type * as Portable from "./native";
+
+/** Node reads only the low byte of these, and its versions disagree on what follows from that. */
+const ABOVE_LATIN1 = /[^\0-\xff]/;
+
+function toText(bytes: Uint8Array, encoding: BufferEncoding): string {
+  const buffer = Buffer.isBuffer(bytes)
+    ? bytes
+    : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return buffer.toString(encoding);
+}
+
+/** Unlike `Buffer.from`, this stays out of the pool. */
+function toBytes(text: string, encoding: BufferEncoding): Bytes {
+  const buffer = Buffer.allocUnsafeSlow(Buffer.byteLength(text, encoding));
+  const written = buffer.write(text, encoding);
+  return trimTo(new Uint8Array(buffer.buffer), written);
+}
+
+export const bytesToBase64: typeof Portable.bytesToBase64 = (bytes, url) =>
+  toText(bytes, url ? "base64url" : "base64");
+
+export const looseBase64ToBytes: typeof Portable.looseBase64ToBytes = (text, url) =>
+  ABOVE_LATIN1.test(text) ? undefined : toBytes(text, url ? "base64url" : "base64");
+
+/** Buffer skips what it cannot read, so a result of the full length proves that it read all. */
+export const base64ToBytes: typeof Portable.base64ToBytes = (text, url) => {
+  const padding = text.endsWith("==") ? 2 : text.endsWith("=") ? 1 : 0;
+  const digits = text.length - padding;
+  if (padding > 0 ? text.length % 4 !== 0 : digits % 4 === 1) return undefined;
+  if (text.includes(url ? "+" : "-") || text.includes(url ? "/" : "_")) return undefined;
+  const bytes = looseBase64ToBytes(text, url);
+  return bytes?.length === Math.floor((digits * 3) / 4) ? bytes : undefined;
+};
+
+export const bytesToHex: typeof Portable.bytesToHex = (bytes) => toText(bytes, "hex");
+
+export const hexToBytes: typeof Portable.hexToBytes = (text) => {
+  if (ABOVE_LATIN1.test(text)) return undefined;
+  const bytes = toBytes(text, "hex");
+  return bytes.length * 2 === text.length ? bytes : undefined;
+};
+
+export const bytesToUtf8: typeof Portable.bytesToUtf8 = (bytes, fatal) =>
+  fatal && !isUtf8(bytes) ? undefined : toText(bytes, "utf8");
+
+export const utf8ToBytes: typeof Portable.utf8ToBytes = (text) => toBytes(text, "utf8");
+
+export const isWellFormed: typeof Portable.isWellFormed = (text) => text.isWellFormed?.();
+
+export const bytesToUtf16le: typeof Portable.bytesToUtf16le = (bytes) => toText(bytes, "utf16le");
+
+export const utf16leToBytes: typeof Portable.utf16leToBytes = (text) => toBytes(text, "utf16le");
+
+export const bytesToLatin1: typeof Portable.bytesToLatin1 = (bytes) => toText(bytes, "latin1");
+
+export const latin1ToBytes: typeof Portable.latin1ToBytes = (text) => toBytes(text, "latin1");

@@ -1,0 +1,23 @@
+import { describe, expect, inject, test } from "vitest";
+import { describeCall, outcomeOf } from "#judge/outcome";
+import { casesOf, subjects } from "#judge/subjects";
+import { codecPaths } from "#testing/natives";
+import { PortableBuffer } from "./buffer";
+
+describe.each(subjects)("%s does what it does on Node 24", (subject) => {
+  let cases;
+
+  test.each(codecPaths)("%s", (_, onPath) => {
+    cases ??= casesOf(subject);
+    const verdicts = inject("verdicts")[subject];
+    const outcomes = onPath(() => cases.map((call) => outcomeOf(PortableBuffer, call)));
+    const differences = outcomes
+      .map((ours, index) => ({ index, ours, node: verdicts[index] }))
+      .filter(({ ours, node }) => ours !== node)
+      .map(({ index, ours, node }) => `${describeCall(cases[index])}: ${ours}, not ${node}`)
+      .sort((a, b) => a.length - b.length);
+
+    expect(outcomes).toHaveLength(verdicts.length);
+    expect(differences.slice(0, 5)).toEqual([]);
+  });
+});

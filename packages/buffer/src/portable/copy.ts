@@ -1,0 +1,81 @@
+import { bytesOf } from "../bytes";
+import { checkString } from "../checks";
+import { requireEncoding, textToBytes } from "../codecs/encodings";
+import { codedError, wrongType } from "../errors";
+import { isUint8Array } from "../guards";
+import { viewOf } from "./instance";
+import { checkInteger } from "./ranges";
+
+/** `copy` alone rounds positions down, and takes one that is not a safe number as zero. */
+function copyPosition(name: string, value: unknown, max = Infinity): number {
+  const position = Math.floor(value as number);
+  const isUsable = Number.isInteger(value) || Number.isSafeInteger(position);
+  return checkInteger(name, isUsable ? position : 0, max);
+}
+
+export function fill<T extends Uint8Array>(
+  bytes: T,
+  value: unknown,
+  offset?: unknown,
+  end?: unknown,
+  encoding?: unknown,
+): T {
+  if (typeof value === "string") {
+    if (offset === undefined || typeof offset === "string")
+      [encoding, offset] = [offset, undefined];
+    else if (typeof end === "string") [encoding, end] = [end, undefined];
+    checkString("use encoding", (encoding ??= ""));
+    const name = requireEncoding(encoding || "utf8");
+    value = value === "" ? 0 : textToBytes(value, name);
+  }
+
+  let start = 0;
+  let stop = bytes.length;
+  if (offset !== undefined) {
+    start = checkInteger("offset", offset);
+    if (end !== undefined) stop = checkInteger("end", end, bytes.length);
+    if (start >= stop) return bytes;
+  }
+
+  if (!ArrayBuffer.isView(value)) {
+    Uint8Array.prototype.fill.call(bytes, value as number, start, stop);
+  } else if (start < stop) {
+    const size = Math.min(value.byteLength, stop - start);
+    if (size === 0) throw codedError(TypeError, "INVALID_ARG_VALUE", "Cannot fill with no bytes");
+    bytes.set(viewOf(value, 0, size), start);
+    for (let filled = size; start + filled < stop; filled *= 2) {
+      bytes.copyWithin(start + filled, start, Math.min(start + filled, stop - filled));
+    }
+  }
+  return bytes;
+}
+
+export const copyMethods = {
+  fill(
+    this: Uint8Array,
+    value: unknown,
+    offset?: unknown,
+    end?: unknown,
+    encoding?: unknown,
+  ): Uint8Array {
+    return fill(this, value, offset, end, encoding);
+  },
+
+  copy(
+    this: Uint8Array,
+    target: unknown,
+    targetStart?: unknown,
+    sourceStart?: unknown,
+    sourceEnd: unknown = this.length,
+  ): number {
+    if (!ArrayBuffer.isView(target)) throw wrongType("copy", "a Uint8Array", target);
+    const to = copyPosition("targetStart", targetStart);
+    const start = copyPosition("sourceStart", sourceStart, this.length);
+    const end = Math.min(copyPosition("sourceEnd", sourceEnd), this.length);
+    const count = Math.min(end - start, target.byteLength - to);
+    if (count <= 0) return 0;
+    const source = count === this.length ? this : viewOf(this, start, start + count);
+    (isUint8Array(target) ? target : bytesOf(target)).set(source, to);
+    return count;
+  },
+};

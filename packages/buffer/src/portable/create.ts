@@ -1,0 +1,100 @@
+import { checkBytes } from "../checks";
+import { requireEncoding, textToBytes } from "../codecs/encodings";
+import { wrongType } from "../errors";
+import { isArrayBufferLike, isTypedArray } from "../guards";
+import { fill } from "./copy";
+import { adopt, BufferInstance, viewOf } from "./instance";
+import { checkInteger, checkNumber, outOfBounds, outOfRange } from "./ranges";
+
+interface BufferSource {
+  length?: unknown;
+  buffer?: unknown;
+  type?: unknown;
+  data?: unknown;
+  valueOf?(): unknown;
+  [Symbol.toPrimitive]?(hint: string): unknown;
+}
+
+export function allocate(size: unknown): BufferInstance {
+  checkNumber("size", size);
+  if (size >= 0 && size <= Number.MAX_SAFE_INTEGER) return new BufferInstance(size);
+  throw outOfRange("size", `a number from 0 to ${Number.MAX_SAFE_INTEGER}`, size);
+}
+
+export function alloc(size: unknown, value?: unknown, encoding?: unknown): BufferInstance {
+  const buffer = allocate(size);
+  return value === undefined || size === 0
+    ? buffer
+    : fill(buffer, value, 0, buffer.length, encoding);
+}
+
+export function of(...bytes: number[]): BufferInstance {
+  return new BufferInstance(bytes);
+}
+
+export function from(value: unknown, encodingOrOffset?: unknown, length?: unknown): BufferInstance {
+  if (typeof value === "string") {
+    const encoding = (typeof encodingOrOffset === "string" && encodingOrOffset) || "utf8";
+    return adopt(textToBytes(value, requireEncoding(encoding)));
+  }
+  if (isArrayBufferLike(value)) return share(value, encodingOrOffset, length);
+
+  if (typeof value === "object" && value) {
+    const source: BufferSource = value;
+    const inner = source.valueOf?.();
+    if (inner !== source && (typeof inner === "string" || (typeof inner === "object" && inner))) {
+      return from(inner, encodingOrOffset, length);
+    }
+    // A DataView has no length, and so gives an empty buffer, as it does on Node.
+    if (source.length !== undefined || isArrayBufferLike(source.buffer)) {
+      return new BufferInstance(typeof source.length === "number" ? (source as number[]) : []);
+    }
+    if (source.type === "Buffer" && Array.isArray(source.data)) return from(source.data);
+
+    const primitive = source[Symbol.toPrimitive]?.("string");
+    if (typeof primitive === "string") return from(primitive, encodingOrOffset);
+  }
+  throw wrongType("create a buffer", "a string, an ArrayBuffer or an array-like", value);
+}
+
+function share(memory: ArrayBufferLike, byteOffset: unknown, length: unknown): BufferInstance {
+  const start = +(byteOffset as number) || 0;
+  const size = length === undefined ? undefined : Math.max(+(length as number) || 0, 0);
+  if ((size ?? 0) > memory.byteLength - start) throw outOfBounds("this offset and length");
+  return new BufferInstance(memory as ArrayBuffer, start, size);
+}
+
+export function copyBytesFrom(
+  view: unknown,
+  offset: unknown = 0,
+  length?: unknown,
+): BufferInstance {
+  if (!isTypedArray(view)) throw wrongType("copy bytes", "a typed array", view);
+  if (view.length === 0 || checkInteger("offset", offset) >= view.length) return allocate(0);
+  const start = offset as number;
+  const count = length === undefined ? Infinity : checkInteger("length", length);
+  const size = view.BYTES_PER_ELEMENT;
+  return new BufferInstance(
+    viewOf(view, start * size, Math.min(start + count, view.length) * size),
+  );
+}
+
+export function concat(list: unknown, totalLength?: unknown): BufferInstance {
+  if (!Array.isArray(list)) throw wrongType("concatenate", "an array", list);
+  if (list.length === 0) return allocate(0);
+  const wanted = totalLength === undefined ? undefined : checkInteger("totalLength", totalLength);
+
+  let available = 0;
+  for (const part of list) {
+    checkBytes("concatenate", part);
+    available += part.length;
+  }
+  const joined = new BufferInstance(wanted ?? available);
+  let offset = 0;
+  for (const part of list as Uint8Array[]) {
+    const room = joined.length - offset;
+    joined.set(part.length > room ? viewOf(part, 0, room) : part, offset);
+    offset += Math.min(part.length, room);
+  }
+  return joined;
+}

@@ -1,0 +1,215 @@
+import { checkInteger, checkNumber, outOfBounds, outOfRange } from "./ranges";
+
+/** The value of the top bit in an integer of one to six bytes. */
+const SIGN_BITS = [2 ** 7, 2 ** 15, 2 ** 23, 2 ** 31, 2 ** 39, 2 ** 47];
+
+let scratchView: DataView | undefined;
+
+/** Where floats and BigInts are turned into two 32-bit words, most significant first, and back. */
+function scratch(): DataView {
+  return (scratchView ??= new DataView(new ArrayBuffer(8)));
+}
+
+function checkOffset(bytes: Uint8Array, offset: number, size: number): void {
+  if (typeof offset !== "number" || offset >>> 0 !== offset || offset + size > bytes.length) {
+    checkUnusualOffset(bytes, offset, size);
+  }
+}
+
+function checkUnusualOffset(bytes: Uint8Array, offset: number, size: number): void {
+  checkNumber("offset", offset);
+  if (size > bytes.length && Math.floor(offset) === offset) throw outOfBounds(`${size} bytes`);
+  checkInteger("offset", offset, bytes.length - size);
+}
+
+function checkValue<T extends number | bigint>(value: T, min: T, max: T): T {
+  if (value < min || value > max) throw outOfRange("value", `${min} to ${max}`, value);
+  return value;
+}
+
+function get8(bytes: Uint8Array, offset: number): number {
+  checkOffset(bytes, offset, 1);
+  return bytes[offset];
+}
+
+function set8(bytes: Uint8Array, value: number, offset: number, min: number): number {
+  checkNumber("offset", offset);
+  checkValue(value, min, min + 0xff);
+  checkOffset(bytes, offset, 1);
+  bytes[offset] = value;
+  return offset + 1;
+}
+
+function get16(bytes: Uint8Array, offset: number, little: boolean): number {
+  checkOffset(bytes, offset, 2);
+  return little
+    ? bytes[offset] | (bytes[offset + 1] << 8)
+    : (bytes[offset] << 8) | bytes[offset + 1];
+}
+
+function set16(bytes: Uint8Array, value: number, offset: number, little: boolean): number {
+  checkOffset(bytes, offset, 2);
+  bytes[offset] = little ? value : value >> 8;
+  bytes[offset + 1] = little ? value >> 8 : value;
+  return offset + 2;
+}
+
+function get32(bytes: Uint8Array, offset: number, little: boolean): number {
+  checkOffset(bytes, offset, 4);
+  const a = bytes[offset];
+  const b = bytes[offset + 1];
+  const c = bytes[offset + 2];
+  const d = bytes[offset + 3];
+  return little ? a | (b << 8) | (c << 16) | (d << 24) : (a << 24) | (b << 16) | (c << 8) | d;
+}
+
+function set32(bytes: Uint8Array, value: number, offset: number, little: boolean): number {
+  checkOffset(bytes, offset, 4);
+  bytes[offset] = little ? value : value >> 24;
+  bytes[offset + 1] = value >> (little ? 8 : 16);
+  bytes[offset + 2] = value >> (little ? 16 : 8);
+  bytes[offset + 3] = little ? value >> 24 : value;
+  return offset + 4;
+}
+
+function load64(bytes: Uint8Array, offset: number, little: boolean): DataView {
+  checkOffset(bytes, offset, 8);
+  const view = scratch();
+  view.setInt32(0, get32(bytes, little ? offset + 4 : offset, little));
+  view.setInt32(4, get32(bytes, little ? offset : offset + 4, little));
+  return view;
+}
+
+function store64(bytes: Uint8Array, offset: number, little: boolean): number {
+  checkOffset(bytes, offset, 8);
+  set32(bytes, scratch().getInt32(little ? 4 : 0), offset, little);
+  return set32(bytes, scratch().getInt32(little ? 0 : 4), offset + 4, little);
+}
+
+function setBigInt(
+  bytes: Uint8Array,
+  value: bigint,
+  offset: number,
+  little: boolean,
+  signed: boolean,
+): number {
+  if (signed) checkValue(value, -0x8000_0000_0000_0000n, 0x7fff_ffff_ffff_ffffn);
+  else checkValue(value, 0n, 0xffff_ffff_ffff_ffffn);
+  checkOffset(bytes, offset, 8);
+  // Unlike the DataView, the operator refuses strings and booleans, as Node does.
+  scratch().setBigInt64(0, value | 0n);
+  return store64(bytes, offset, little);
+}
+
+function readingAnySize(little: boolean, signed: boolean) {
+  return function (this: Uint8Array, offset: number, size: number): number {
+    if (offset === undefined) checkNumber("offset", offset);
+    checkOffset(this, offset, checkInteger("byteLength", size, 6, 1));
+    let value = 0;
+    for (let index = 0; index < size; index++) {
+      const byte = this[offset + (little ? size - 1 - index : index)];
+      value = value * 256 + (signed && index === 0 ? (byte << 24) >> 24 : byte);
+    }
+    return value;
+  };
+}
+
+function writingAnySize(little: boolean, signed: boolean) {
+  return function (this: Uint8Array, value: number, offset: number, size: number): number {
+    const half = SIGN_BITS[checkInteger("byteLength", size, 6, 1) - 1];
+    if (size === 1) return set8(this, +value, offset, signed ? -half : 0);
+    checkValue((value = +value), signed ? -half : 0, (signed ? half : half * 2) - 1);
+    checkOffset(this, offset, size);
+    const high = Math.floor(value / 2 ** 32);
+    for (let index = 0; index < size; index++) {
+      const byte = index < 4 ? value >> (index * 8) : high >> ((index - 4) * 8);
+      this[offset + (little ? index : size - 1 - index)] = byte;
+    }
+    return offset + size;
+  };
+}
+
+/** The methods of one byte order, named without their suffix. */
+function methodsFor(little: boolean): object {
+  return {
+    readUInt16(this: Uint8Array, offset = 0) {
+      return get16(this, offset, little);
+    },
+    readInt16(this: Uint8Array, offset = 0) {
+      return (get16(this, offset, little) << 16) >> 16;
+    },
+    readUInt32(this: Uint8Array, offset = 0) {
+      return get32(this, offset, little) >>> 0;
+    },
+    readInt32(this: Uint8Array, offset = 0) {
+      return get32(this, offset, little);
+    },
+    readFloat(this: Uint8Array, offset = 0) {
+      scratch().setInt32(0, get32(this, offset, little));
+      return scratch().getFloat32(0);
+    },
+    readDouble(this: Uint8Array, offset = 0) {
+      return load64(this, offset, little).getFloat64(0);
+    },
+    readBigUInt64(this: Uint8Array, offset = 0) {
+      return load64(this, offset, little).getBigUint64(0);
+    },
+    readBigInt64(this: Uint8Array, offset = 0) {
+      return load64(this, offset, little).getBigInt64(0);
+    },
+    readUInt: readingAnySize(little, false),
+    readInt: readingAnySize(little, true),
+
+    writeUInt16(this: Uint8Array, value: number, offset = 0) {
+      return set16(this, checkValue(+value, 0, 0xffff), offset, little);
+    },
+    writeInt16(this: Uint8Array, value: number, offset = 0) {
+      return set16(this, checkValue(+value, -0x8000, 0x7fff), offset, little);
+    },
+    writeUInt32(this: Uint8Array, value: number, offset = 0) {
+      return set32(this, checkValue(+value, 0, 0xffff_ffff), offset, little);
+    },
+    writeInt32(this: Uint8Array, value: number, offset = 0) {
+      return set32(this, checkValue(+value, -0x8000_0000, 0x7fff_ffff), offset, little);
+    },
+    writeFloat(this: Uint8Array, value: number, offset = 0) {
+      scratch().setFloat32(0, value);
+      return set32(this, scratch().getInt32(0), offset, little);
+    },
+    writeDouble(this: Uint8Array, value: number, offset = 0) {
+      scratch().setFloat64(0, value);
+      return store64(this, offset, little);
+    },
+    writeBigUInt64(this: Uint8Array, value: bigint, offset = 0) {
+      return setBigInt(this, value, offset, little, false);
+    },
+    writeBigInt64(this: Uint8Array, value: bigint, offset = 0) {
+      return setBigInt(this, value, offset, little, true);
+    },
+    writeUInt: writingAnySize(little, false),
+    writeInt: writingAnySize(little, true),
+  };
+}
+
+function withSuffix(suffix: string, methods: object): object {
+  return Object.fromEntries(
+    Object.entries(methods).map(([name, method]) => [name + suffix, method]),
+  );
+}
+
+export const numberMethods = {
+  readUInt8(this: Uint8Array, offset = 0): number {
+    return get8(this, offset);
+  },
+  readInt8(this: Uint8Array, offset = 0): number {
+    return (get8(this, offset) << 24) >> 24;
+  },
+  writeUInt8(this: Uint8Array, value: number, offset = 0): number {
+    return set8(this, +value, offset, 0);
+  },
+  writeInt8(this: Uint8Array, value: number, offset = 0): number {
+    return set8(this, +value, offset, -0x80);
+  },
+  ...withSuffix("LE", methodsFor(true)),
+  ...withSuffix("BE", methodsFor(false)),
+};

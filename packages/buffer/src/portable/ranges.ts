@@ -1,0 +1,39 @@
+import { codedError, wrongType } from "../errors";
+
+export function outOfRange(name: string, expected: string, value: number | bigint): Error {
+  return codedError(
+    RangeError,
+    "OUT_OF_RANGE",
+    `Cannot use ${name} ${value}: expected ${expected}`,
+  );
+}
+
+export function outOfBounds(name: string): Error {
+  const message = `Cannot use ${name}: it reaches outside the buffer`;
+  return codedError(RangeError, "BUFFER_OUT_OF_BOUNDS", message);
+}
+
+export function checkNumber(name: string, value: unknown): asserts value is number {
+  if (typeof value !== "number") throw wrongType(`use ${name}`, "a number", value);
+}
+
+/** Returns `value` if it is an integer from `min` to `max`. */
+export function checkInteger(
+  name: string,
+  value: unknown,
+  max = Number.MAX_SAFE_INTEGER,
+  min = 0,
+): number {
+  checkNumber(name, value);
+  if (Number.isInteger(value) && value >= min && value <= max) return value || 0;
+  throw outOfRange(name, `an integer from ${min} to ${max}`, value);
+}
+
+/** Coerces as the built-in array methods do: fractions are cut, and NaN is zero. */
+export function toInteger(value: unknown): number {
+  return Math.trunc(value as number) || 0;
+}
+
+export function clamp(value: number, max: number): number {
+  return Math.min(Math.max(value, 0), max);
+}

@@ -1,0 +1,91 @@
+import { findEncoding, requireEncoding, textToBytes } from "../codecs/encodings";
+import { wrongType } from "../errors";
+import { isUint8Array } from "../guards";
+import { viewOf } from "./instance";
+import { clamp, toInteger } from "./ranges";
+
+type Direction = 1 | -1;
+
+/**
+ * The first match in `direction` that starts at a multiple of `alignment`, from the one at `start`
+ * on. Knuth–Morris–Pratt, so that repetitive data takes linear time.
+ */
+function findBytes(
+  haystack: Uint8Array,
+  needle: Uint8Array,
+  start: number,
+  direction: Direction,
+  alignment: number,
+): number {
+  const size = needle.length;
+  const first = direction > 0 ? 0 : size - 1;
+  /** For each number of matched bytes, how many still match after the next byte does not. */
+  const fallback = [0, 0];
+  const advance = (matched: number, byte: number): number => {
+    while (matched > 0 && byte !== needle[first + matched * direction]) matched = fallback[matched];
+    return byte === needle[first + matched * direction] ? matched + 1 : 0;
+  };
+  for (let count = 1; count < size; count++) {
+    fallback.push(advance(fallback[count], needle[first + count * direction]));
+  }
+
+  for (let at = start + first, matched = 0; at >= 0 && at < haystack.length; at += direction) {
+    matched = advance(matched, haystack[at]);
+    if (matched === size) {
+      const index = at + first - (size - 1);
+      if (index % alignment === 0) return index;
+      matched = fallback[size];
+    }
+  }
+  return -1;
+}
+
+function searching(direction: Direction) {
+  return function (
+    this: Uint8Array,
+    value: unknown,
+    offset?: unknown,
+    end?: unknown,
+    encoding?: unknown,
+  ): number {
+    if (typeof end === "string") [encoding, end] = [end, undefined];
+    if (typeof offset === "string") [encoding, offset] = [offset, undefined];
+
+    let needle: Uint8Array;
+    if (typeof value === "number") needle = Uint8Array.of(value);
+    else if (typeof value === "string") needle = textToBytes(value, requireEncoding(encoding));
+    else if (isUint8Array(value)) needle = value;
+    else throw wrongType("search", "a number, a string or a Uint8Array", value);
+
+    // UTF-16 is searched in whole code units, and for text an odd last byte does not count.
+    const alignment =
+      typeof value !== "number" && findEncoding(encoding ?? "utf8") === "utf16le" ? 2 : 1;
+    const length = this.length - (typeof value === "string" ? this.length % alignment : 0);
+    let start = Math.trunc(offset as number);
+    if (Number.isNaN(start)) start = direction > 0 ? 0 : length;
+    if (start < 0) start += length;
+    let limit = end === undefined ? length : clamp(toInteger(end), length);
+    limit -= limit % alignment;
+    if (needle.length === 0) return clamp(start, limit);
+
+    if (direction > 0) start = Math.max(start, 0);
+    const room = direction > 0 ? limit - start : limit;
+    if (start < 0 || needle.length > room || needle.length < alignment) return -1;
+    if (needle.length % alignment > 0) needle = viewOf(needle, 0, needle.length - 1);
+    start = Math.min(start, limit - needle.length);
+    start -= start % alignment;
+    const haystack = limit < this.length ? viewOf(this, 0, limit) : this;
+    return findBytes(haystack, needle, start, direction, alignment);
+  };
+}
+
+const indexOf = searching(1);
+
+export const searchMethods = {
+  indexOf,
+  lastIndexOf: searching(-1),
+
+  includes(this: Uint8Array, ...query: Parameters<typeof indexOf>): boolean {
+    return indexOf.apply(this, query) >= 0;
+  },
+};

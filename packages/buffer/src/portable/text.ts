@@ -1,0 +1,94 @@
+import { bytesOf } from "../bytes";
+import { checkString } from "../checks";
+import { base64Capacity, base64Length } from "../codecs/base64";
+import { bytesToText, findEncoding, requireEncoding, textToBytes } from "../codecs/encodings";
+import { bytesToUtf8, isContinuation, utf8ByteLength } from "../codecs/utf8";
+import { wrongType } from "../errors";
+import { isArrayBufferLike, isTypedArray } from "../guards";
+import { viewOf } from "./instance";
+import { checkInteger, clamp, toInteger } from "./ranges";
+
+const BYTES_PER_CHARACTER = { latin1: 1, ascii: 1, utf16le: 2, hex: 0.5 };
+
+export function isEncoding(name: unknown): boolean {
+  return typeof name === "string" && findEncoding(name) !== undefined;
+}
+
+export function byteLength(value: unknown, encoding?: unknown): number {
+  if (typeof value !== "string") {
+    if (ArrayBuffer.isView(value) || isArrayBufferLike(value)) return value.byteLength;
+    throw wrongType("count bytes", "a string, an ArrayBuffer or a view", value);
+  }
+  const name = findEncoding(encoding ?? "utf8") ?? "utf8";
+  if (name === "utf8") return utf8ByteLength(value);
+  if (name === "base64" || name === "base64url") return base64Capacity(value);
+  return Math.floor(value.length * BYTES_PER_CHARACTER[name]);
+}
+
+export function stringLength(value: unknown, encoding: unknown = "utf8"): number {
+  if (!isTypedArray(value) && !isArrayBufferLike(value)) {
+    throw wrongType("count characters", "an ArrayBuffer or a typed array", value);
+  }
+  checkString("use encoding", encoding);
+  const name = requireEncoding(encoding);
+  if (name === "utf8") return bytesToUtf8(bytesOf(value)).length;
+  if (name === "base64" || name === "base64url") {
+    return base64Length(value.byteLength, name === "base64url");
+  }
+  return Math.floor(value.byteLength / BYTES_PER_CHARACTER[name]);
+}
+
+function toString(
+  this: Uint8Array,
+  encoding?: unknown,
+  start?: unknown,
+  end: unknown = this.length,
+): string {
+  const from = clamp(toInteger(start), this.length);
+  const to = clamp(toInteger(end), this.length);
+  if (to <= from) return "";
+  return bytesToText(
+    to - from < this.length ? viewOf(this, from, to) : this,
+    requireEncoding(encoding),
+  );
+}
+
+function write(
+  this: Uint8Array,
+  text: unknown,
+  offset?: unknown,
+  length?: unknown,
+  encoding?: unknown,
+): number {
+  let start = 0;
+  let room = this.length;
+  if (offset === undefined || (typeof offset === "string" && length === undefined)) {
+    encoding = offset;
+  } else {
+    start = checkInteger("offset", offset, this.length);
+    room -= start;
+    if (typeof length === "string") encoding = length;
+    else if (length !== undefined)
+      room = Math.min(room, checkInteger("length", length, this.length));
+  }
+  const name = requireEncoding(encoding || "utf8");
+  checkString("write", text);
+
+  // No encoding but base64, which may skip any number, needs over two characters for a byte.
+  const bytes = textToBytes(name.startsWith("base64") ? text : text.slice(0, room * 2), name);
+  let count = Math.min(bytes.length, room);
+  if (name === "utf16le") count -= count % 2;
+  if (name === "utf8") while (isContinuation(bytes[count])) count--;
+  this.set(count < bytes.length ? bytes.subarray(0, count) : bytes, start);
+  return count;
+}
+
+export const textMethods = {
+  toString,
+  toLocaleString: toString,
+  write,
+
+  toJSON(this: Uint8Array): { type: "Buffer"; data: number[] } {
+    return { type: "Buffer", data: [...this] };
+  },
+};

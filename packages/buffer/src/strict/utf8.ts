@@ -1,0 +1,33 @@
+import type { Bytes } from "../bytes";
+import { checkBytes, checkString } from "../checks";
+import { bytesToUtf8, utf8ToBytes } from "../codecs/utf8";
+import { malformed } from "../errors";
+import * as native from "../native";
+
+export function checkWellFormed(action: string, text: string): void {
+  // In Unicode mode a pair is one code point, so only lone surrogates match.
+  const loneAt = native.isWellFormed(text) ? -1 : text.search(/[\ud800-\udfff]/u);
+  if (loneAt >= 0) throw malformed(action, text, loneAt, "is a lone surrogate");
+}
+
+/**
+ * The UTF-8 bytes of `text`.
+ * @throws SyntaxError with the index of a lone surrogate, which UTF-8 cannot hold.
+ */
+export function encodeUtf8(text: string): Bytes {
+  checkString("encode UTF-8", text);
+  checkWellFormed("encode UTF-8", text);
+  return utf8ToBytes(text);
+}
+
+/**
+ * The text of UTF-8 bytes. A byte-order mark is kept, as U+FEFF.
+ * @throws SyntaxError with the index of the first malformed sequence.
+ */
+export function decodeUtf8(bytes: Uint8Array): string {
+  checkBytes("decode UTF-8", bytes);
+  return bytesToUtf8(bytes, (index) => {
+    const byte = bytes[index].toString(16);
+    throw new SyntaxError(`Cannot decode UTF-8: 0x${byte} at index ${index} starts no character`);
+  });
+}

@@ -1,0 +1,40 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+const TESTS = ["**/*.test.ts", "**/*.test-d.ts"];
+
+export default defineConfig(
+  { ignores: ["**/dist", "**/fixtures", "**/.*/"] },
+  js.configs.recommended,
+  typescript.configs.recommendedTypeChecked,
+  {
+    languageOptions: { parserOptions: { project: "./tsconfig.json" } },
+    linterOptions: { reportUnusedDisableDirectives: "error" },
+    rules: {
+      eqeqeq: ["error", "always", { null: "ignore" }],
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      // Abort reasons and users' errors are passed on as they are, whatever their type.
+      "@typescript-eslint/prefer-promise-reject-errors": "off",
+      // An async function turns a throw into a rejection, with or without an await.
+      "@typescript-eslint/require-await": "off",
+    },
+  },
+  {
+    files: ["packages/*/src/**/*.ts"],
+    ignores: ["**/*.node.ts", ...TESTS],
+    rules: {
+      "no-restricted-globals": ["error", "Buffer", "process", "window", "global", "require"],
+      "no-restricted-imports": ["error", { patterns: ["node:*", "**/packages/**"] }],
+    },
+  },
+  {
+    files: [...TESTS, "packages/*/test/**", "**/*.js", "*.ts"],
+    extends: [typescript.configs.disableTypeChecked],
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "off",
+      "@typescript-eslint/no-explicit-any": "off",
+    },
+  },
+);

@@ -1,0 +1,36 @@
+const NATIVES: [owner: object, name: string][] = [
+  [Uint8Array, "fromBase64"],
+  [Uint8Array, "fromHex"],
+  [Uint8Array.prototype, "toBase64"],
+  [Uint8Array.prototype, "toHex"],
+  [String.prototype, "isWellFormed"],
+  [globalThis, "TextDecoder"],
+  [globalThis, "TextEncoder"],
+];
+
+/** Takes away the codecs that React Native may lack, and returns a function that restores them. */
+export function removeNatives(): () => void {
+  const saved = NATIVES.map(([owner, name]) => Object.getOwnPropertyDescriptor(owner, name));
+  for (const [owner, name] of NATIVES) Reflect.deleteProperty(owner, name);
+  return () => {
+    NATIVES.forEach(([owner, name], index) => {
+      const descriptor = saved[index];
+      if (descriptor) Object.defineProperty(owner, name, descriptor);
+    });
+  };
+}
+
+export function withoutNatives<T>(run: () => T): T {
+  const restore = removeNatives();
+  try {
+    return run();
+  } finally {
+    restore();
+  }
+}
+
+/** Rows for `describe.each`: a label, and a wrapper that runs a callback on that path. */
+export const codecPaths: [string, <T>(run: () => T) => T][] = [
+  ["native paths on", <T>(run: () => T): T => run()],
+  ["native paths off", withoutNatives],
+];

@@ -1,0 +1,110 @@
+import { join } from "node:path";
+import { playwright } from "@vitest/browser-playwright";
+import type { Plugin } from "vite";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { type Platform, repositoryRoot, sourceExtensions } from "../build/workspace.ts";
+import { type BrowserName, browserNames, launchOptionsFor } from "./browsers.ts";
+
+const PACKAGE_TESTS = "packages/*/{src,test}/**/*.test.ts";
+const NODE_ONLY_TESTS = "**/*.node.test.ts";
+
+const alias = [
+  { find: /^@isobase\/(\w+)$/, replacement: join(repositoryRoot, "packages/$1/src/index") },
+  { find: /^@isobase\/(\w+)\/(.+)$/, replacement: join(repositoryRoot, "packages/$1/src/$2") },
+  { find: /^#judge\/(.+)$/, replacement: join(repositoryRoot, "tooling/judge/$1") },
+  { find: /^#testing\/(.+)$/, replacement: join(repositoryRoot, "tooling/config/test/$1") },
+];
+
+/** Browsers offer SharedArrayBuffer only to isolated pages. */
+const crossOriginIsolation: Plugin = {
+  name: "cross-origin-isolation",
+  configureServer: {
+    order: "pre",
+    handler(server) {
+      server.middlewares.use((_request, response, next) => {
+        response.setHeader("Cross-Origin-Opener-Policy", "same-origin");
+        response.setHeader("Cross-Origin-Embedder-Policy", "require-corp");
+        next();
+      });
+    },
+  },
+};
+
+function packageTests(
+  name: string,
+  platform: Platform,
+  test: TestProjectInlineConfiguration["test"] = {},
+): TestProjectInlineConfiguration {
+  return {
+    resolve: { alias, extensions: sourceExtensions[platform] },
+    // `using` has to be lowered for Node 20.
+    oxc: { target: "es2022" },
+    test: {
+      name,
+      include: [PACKAGE_TESTS],
+      setupFiles: ["tooling/config/test/setup.ts"],
+      provide: { platform },
+      testTimeout: 60_000,
+      isolate: false,
+      ...test,
+    },
+  };
+}
+
+function browserTests(name: BrowserName): TestProjectInlineConfiguration {
+  const project = packageTests(name, "portable", {
+    exclude: [NODE_ONLY_TESTS],
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      provider: playwright({ launchOptions: launchOptionsFor(name) }),
+      instances: [{ browser: name, name }],
+    },
+  });
+  return {
+    ...project,
+    plugins: [crossOriginIsolation],
+    cacheDir: `node_modules/.vite/${name}`,
+    test: { ...project.test, name: `${name} set-up` },
+  };
+}
+
+declare module "vitest" {
+  interface ProvidedContext {
+    platform: Platform;
+  }
+}
+
+export default defineConfig({
+  test: {
+    globalSetup: ["tooling/judge/provide-verdicts.ts"],
+    projects: [
+      packageTests("node", "node"),
+      packageTests("node-portable", "portable"),
+      ...browserNames.map(browserTests),
+      {
+        test: {
+          name: "types",
+          include: [],
+          typecheck: {
+            enabled: true,
+            include: ["packages/*/{src,test}/**/*.test-d.ts"],
+            tsconfig: "tooling/config/test/tsconfig.type-tests.json",
+          },
+        },
+      },
+      {
+        resolve: { alias: alias.slice(-1) },
+        test: {
+          name: "end-to-end",
+          include: ["{apps,tooling}/*/{src,test}/**/*.test.ts"],
+          exclude: ["**/node_modules"],
+          testTimeout: 120_000,
+          hookTimeout: 180_000,
+          expect: { poll: { timeout: 30_000 } },
+        },
+      },
+    ],
+  },
+});
