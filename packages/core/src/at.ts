@@ -1,0 +1,21 @@
+/**
+ * The element at an index, or the elements at several. As with `Array.prototype.at`, a negative index
+ * counts from the end, fractions are cut, NaN is 0, and an index out of range gives `undefined`.
+ */
+export function at<T>(array: ArrayLike<T>, index: number): T | undefined;
+export function at<T>(array: ArrayLike<T>, indexes: readonly number[]): (T | undefined)[];
+export function at<T>(
+  array: ArrayLike<T>,
+  where: number | readonly number[],
+): T | undefined | (T | undefined)[];
+export function at<T>(
+  array: ArrayLike<T>,
+  where: number | readonly number[],
+): T | undefined | (T | undefined)[] {
+  if (typeof array?.length !== "number") throw new TypeError("Cannot index: expected an array");
+  const elementAt = (index: number): T | undefined =>
+    Array.prototype.at.call(array, index) as T | undefined;
+  if (typeof where === "number") return elementAt(where);
+  if (Array.isArray(where)) return Array.from(where, elementAt);
+  throw new TypeError(`Cannot index: expected a number or an array of them, got ${typeof where}`);
+}

@@ -1,0 +1,33 @@
+/** Milliseconds on a monotonic clock with an arbitrary start. */
+export function performanceNow(): number {
+  return performance.now();
+}
+
+/** One reading of a {@link Trace}, in milliseconds. */
+export interface ITraceEvent {
+  /** Since the trace started. */
+  readonly totalTimeElapsed: number;
+  /** Since the previous reading, or the start. */
+  readonly duration: number;
+  /** The clock's value. */
+  readonly tick: number;
+}
+
+/** A stopwatch with laps. */
+export class Trace {
+  static start(): Trace {
+    return new Trace(performanceNow());
+  }
+
+  protected lastTick: number;
+
+  protected constructor(readonly startTick: number) {
+    this.lastTick = startTick;
+  }
+
+  trace(): ITraceEvent {
+    const { startTick, lastTick } = this;
+    const tick = (this.lastTick = performanceNow());
+    return { totalTimeElapsed: tick - startTick, duration: tick - lastTick, tick };
+  }
+}

@@ -1,0 +1,114 @@
+import type { AbortOptions } from "@isobase/core";
+import type {
+  ArgumentsOf,
+  EventEmitterEventType,
+  EventName,
+  HasEvents,
+  Knowing,
+  ListenerOf,
+} from "./types";
+
+export interface EmitterOptions {
+  /** Receives what a listener throws or rejects with. The other listeners still run. */
+  onListenerError?: ((error: unknown, name: EventEmitterEventType) => void) | undefined;
+  /** As on Node: a listener's rejected promise becomes an `error` event. */
+  captureRejections?: boolean | undefined;
+}
+
+/** Ends a subscription, when called or at the end of a `using` block. */
+export interface Unsubscribe extends Disposable {
+  (): void;
+  dispose(): void;
+}
+
+/**
+ * Node's EventEmitter with checked names and arguments. The overloads with a `this` type serve
+ * generic classes.
+ */
+export interface Emitter<Events> extends HasEvents<Events> {
+  on<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
+  on<Known, Name extends keyof Known>(
+    this: Knowing<Known>,
+    name: Name,
+    listener: NoInfer<Known[Name]>,
+  ): this;
+  addListener<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
+  addListener<Known, Name extends keyof Known>(
+    this: Knowing<Known>,
+    name: Name,
+    listener: NoInfer<Known[Name]>,
+  ): this;
+  once<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
+  once<Known, Name extends keyof Known>(
+    this: Knowing<Known>,
+    name: Name,
+    listener: NoInfer<Known[Name]>,
+  ): this;
+  prependListener<Name extends EventName<Events>>(
+    name: Name,
+    listener: ListenerOf<Events, Name>,
+  ): this;
+  prependListener<Known, Name extends keyof Known>(
+    this: Knowing<Known>,
+    name: Name,
+    listener: NoInfer<Known[Name]>,
+  ): this;
+  prependOnceListener<Name extends EventName<Events>>(
+    name: Name,
+    listener: ListenerOf<Events, Name>,
+  ): this;
+  prependOnceListener<Known, Name extends keyof Known>(
+    this: Knowing<Known>,
+    name: Name,
+    listener: NoInfer<Known[Name]>,
+  ): this;
+  off<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
+  off<Known, Name extends keyof Known>(
+    this: Knowing<Known>,
+    name: Name,
+    listener: NoInfer<Known[Name]>,
+  ): this;
+  removeListener<Name extends EventName<Events>>(
+    name: Name,
+    listener: ListenerOf<Events, Name>,
+  ): this;
+  removeListener<Known, Name extends keyof Known>(
+    this: Knowing<Known>,
+    name: Name,
+    listener: NoInfer<Known[Name]>,
+  ): this;
+
+  /** Like `on`, but returns the function that ends the subscription. `signal` ends it too. */
+  subscribe<Name extends EventName<Events>>(
+    name: Name,
+    listener: ListenerOf<Events, Name>,
+    options?: AbortOptions,
+  ): Unsubscribe;
+  subscribe<Known, Name extends keyof Known>(
+    this: Knowing<Known>,
+    name: Name,
+    listener: NoInfer<Known[Name]>,
+    options?: AbortOptions,
+  ): Unsubscribe;
+
+  /** Calls the listeners that are present now, in order, and returns whether there were any. */
+  emit<Name extends keyof Events>(name: Name, ...args: ArgumentsOf<Events[Name]>): boolean;
+  emit<Known, Name extends keyof Known>(
+    this: Knowing<Known>,
+    name: Name,
+    ...args: ArgumentsOf<Known[Name]>
+  ): boolean;
+
+  removeAllListeners(): this;
+  removeAllListeners<Name extends EventName<Events>>(name?: Name): this;
+  listeners<Name extends EventName<Events>>(name: Name): ListenerOf<Events, Name>[];
+  rawListeners<Name extends EventName<Events>>(name: Name): ListenerOf<Events, Name>[];
+  listenerCount<Name extends EventName<Events>>(
+    name: Name,
+    listener?: ListenerOf<Events, Name>,
+  ): number;
+  /** Numeric names come back as strings. */
+  eventNames(): (string | symbol)[];
+  getMaxListeners(): number;
+  setMaxListeners(count: number): this;
+}

@@ -1,0 +1,102 @@
+import { type AbortOptions, disposeSymbol } from "@isobase/core";
+import { EventEmitter } from "./base";
+import { dispatch, storedListeners } from "./dispatch";
+import type { Emitter, EmitterOptions } from "./emitter-types";
+import { AFTER_REMOVE_ALL, type RemoveAllHook } from "./hooks";
+import type { AnyEvents, AnyListener } from "./types";
+
+type Name = string | symbol;
+
+export interface TypedEventEmitterConstructor {
+  new <Events = AnyEvents>(options?: EmitterOptions): TypedEventEmitter<Events>;
+  readonly prototype: TypedEventEmitter;
+  /** As on Node: listeners for this name see each `error` event without handling it. */
+  readonly errorMonitor: symbol;
+}
+
+/** The `events` package lacks `errorMonitor`, `captureRejections` and counting one listener. */
+const errorMonitor: typeof EventEmitter.errorMonitor =
+  EventEmitter.errorMonitor ?? Symbol.for("events.errorMonitor");
+
+/** An EventEmitter whose names, listeners and emitted arguments are checked against `Events`. */
+export type TypedEventEmitter<Events = AnyEvents> = Emitter<Events>;
+
+export const TypedEventEmitter = class TypedEventEmitter extends EventEmitter {
+  static override readonly errorMonitor: typeof errorMonitor = errorMonitor;
+
+  /** Set only if an option needs the outcome of each listener. */
+  readonly #supervision: EmitterOptions | undefined;
+
+  constructor({
+    onListenerError,
+    captureRejections = EventEmitter.captureRejections,
+  }: EmitterOptions = {}) {
+    super();
+    if (onListenerError || captureRejections) this.#supervision = { onListenerError };
+  }
+
+  override emit(name: Name, ...args: unknown[]): boolean {
+    // With no listener for an error the base class throws, and tells the monitors if it has any.
+    if (name === "error" && (storedListeners(this, name) || !EventEmitter.errorMonitor)) {
+      if (storedListeners(this, errorMonitor)) this.emit(errorMonitor, ...args);
+    }
+    const stored = storedListeners(this, name);
+    if (!stored) return name === "error" && super.emit(name, ...args);
+
+    if (this.#supervision) this.#emitSupervised(name, ...args);
+    else dispatch(this, stored, ...args);
+    return true;
+  }
+
+  #emitSupervised(name: Name, ...args: unknown[]): void {
+    const { onListenerError } = this.#supervision!;
+    const onRejection = (error: unknown): void => {
+      const custom = (this as unknown as Record<symbol, AnyListener | undefined>)[
+        Symbol.for("nodejs.rejection")
+      ];
+      if (onListenerError) onListenerError(error, name);
+      else if (custom) custom.call(this, error, name, ...args);
+      else if (name === "error") throw error;
+      else this.emit("error", error);
+    };
+    for (const listener of this.rawListeners(name)) {
+      try {
+        const result = (
+          listener as (...args: unknown[]) => Partial<Promise<unknown>> | undefined
+        ).apply(this, args);
+        void result?.then?.(undefined, onRejection);
+      } catch (error) {
+        if (!onListenerError) throw error;
+        onListenerError(error, name);
+      }
+    }
+  }
+
+  override listenerCount(name: Name, listener?: AnyListener): number {
+    return listener
+      ? this.listeners(name).filter((other) => other === listener).length
+      : super.listenerCount(name);
+  }
+
+  override removeAllListeners(...name: [Name?]): this {
+    const hooks = this.listeners("removeListener") as RemoveAllHook[];
+    super.removeAllListeners(...name);
+    for (const hook of hooks) hook[AFTER_REMOVE_ALL]?.();
+    return this;
+  }
+
+  subscribe(name: Name, listener: AnyListener, { signal }: AbortOptions = {}): () => void {
+    let isActive = !signal?.aborted;
+    const dispose = (): void => {
+      if (!isActive) return;
+      isActive = false;
+      signal?.removeEventListener("abort", dispose);
+      this.off(name, listener);
+    };
+    if (isActive) {
+      this.on(name, listener);
+      signal?.addEventListener("abort", dispose);
+    }
+    return Object.assign(dispose, { dispose, [disposeSymbol]: dispose });
+  }
+} as unknown as TypedEventEmitterConstructor;

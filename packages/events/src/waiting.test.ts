@@ -1,0 +1,76 @@
+import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { countingController } from "#testing/signal";
+import { iterate, TypedEventEmitter, waitFor } from "./index";
+
+let emitter;
+let controller;
+beforeEach(() => {
+  emitter = new TypedEventEmitter();
+  controller = countingController();
+});
+afterEach(() => {
+  expect([emitter.eventNames(), controller.listeners.size]).toEqual([[], 0]);
+});
+
+describe("waitFor", () => {
+  test("gives the arguments", async () => {
+    const next = waitFor(emitter, "a", { signal: controller.signal, timeoutMs: 60_000 });
+    emitter.emit("a", 1, 2);
+    expect(await next).toEqual([1, 2]);
+  });
+
+  test("rejects on an abort, an error event and a timeout", async () => {
+    const aborted = waitFor(emitter, "a", controller);
+    controller.abort("stop");
+    await expect(aborted).rejects.toBe("stop");
+    const failed = waitFor(emitter, "a");
+    emitter.emit("error", "broken");
+    await expect(failed).rejects.toBe("broken");
+    await expect(waitFor(emitter, "a", { timeoutMs: 1 })).rejects.toMatchObject({
+      name: "TimeoutError",
+    });
+  });
+
+  test.each([NaN, -1, 2 ** 31])("refuses a timeout of %d", async (timeoutMs) => {
+    await expect(waitFor(emitter, "a", { timeoutMs })).rejects.toThrow(RangeError);
+  });
+});
+
+describe("iterate", () => {
+  test("gives events in order, whether they or the reader come first", async () => {
+    const events = iterate(emitter, "a", controller);
+    const early = [events.next(), events.next()];
+    for (const value of [1, 2, 3, 4]) emitter.emit("a", value);
+    expect((await Promise.all(early)).map(({ value }) => value)).toEqual([[1], [2]]);
+    for await (const args of events) {
+      expect(args).toEqual([3]);
+      break;
+    }
+    expect((await events.next()).done).toBe(true);
+  });
+
+  test.each([
+    ["an overflow", () => emitter.emit("a", 3), "more than 2 events are waiting"],
+    ["an error event", () => emitter.emit("error", new Error("broken")), "broken"],
+  ])("delivers what it holds, then throws on %s", async (_, fail, message) => {
+    const events = iterate(emitter, "a", { maxBuffered: 2, signal: controller.signal });
+    emitter.emit("a", 1);
+    emitter.emit("a", 2);
+    fail();
+    expect([(await events.next()).value, (await events.next()).value]).toEqual([[1], [2]]);
+    await expect(events.next()).rejects.toThrow(message);
+    expect((await events.next()).done).toBe(true);
+  });
+
+  test("an abort rejects a waiting reader, and disposal ends one", async () => {
+    const aborted = iterate(emitter, "a", controller).next();
+    controller.abort("stop");
+    await expect(aborted).rejects.toBe("stop");
+    let ended;
+    {
+      using events = iterate(emitter, "a");
+      ended = events.next();
+    }
+    expect((await ended).done).toBe(true);
+  });
+});
