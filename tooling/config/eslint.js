@@ -14,7 +14,10 @@ export default defineConfig(
     rules: {
       eqeqeq: ["error", "always", { null: "ignore" }],
       "@typescript-eslint/explicit-module-boundary-types": "error",
-      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", ignoreUsingDeclarations: true },
+      ],
       // Abort reasons and users' errors are passed on as they are, whatever their type.
       "@typescript-eslint/prefer-promise-reject-errors": "off",
       // An async function turns a throw into a rejection, with or without an await.

@@ -1,0 +1,60 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { describe, expect, inject, test } from "vitest";
+
+const built = new URL(`../dist/${inject("platform")}/esm/index.js`, import.meta.url);
+
+/** The output of a process that must end by itself. */
+function run(setUp, body) {
+  const script = `${setUp}; const lib = await import("${built}"); const { log } = console; ${body}`;
+  return execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "-e", script], {
+    cwd: fileURLToPath(new URL(".", import.meta.url)),
+    encoding: "utf8",
+    timeout: 20_000,
+  })
+    .trim()
+    .split("\n");
+}
+
+test("an idle import, a filled cache and a rejected Deferred let Node exit", () => {
+  const body = `
+    const cache = new lib.PromiseCache({ expiry: { policy: "sliding", durationMs: 1e9 } });
+    for (let key = 0; key < 1000; key++) cache.addValue(key, key);
+    new lib.DuplicateFilter(1e9).filter("client", ["message"]);
+    new lib.RateLimiter(1, 1e9).tryAcquire();
+    new lib.Deferred().reject(new Error("unseen"));
+    log(await cache.get(7));`;
+  expect(run("", "log('idle')")).toEqual(["idle"]);
+  expect(run("", body)).toEqual(["7"]);
+});
+
+describe.each([
+  ["a working", ""],
+  ["no", "delete globalThis.MessageChannel"],
+  ["a throwing", "globalThis.MessageChannel = class { constructor() { throw new Error(); } }"],
+])("with %s MessageChannel", (_, setUp) => {
+  test("pending tasks keep Node alive, and a throw is uncaught and stops no other", () => {
+    const body = `
+      process.on("uncaughtException", (error) => log(error.message));
+      lib.scheduleMacrotask(() => { throw new Error("thrown"); });
+      lib.scheduleMacrotask(() => setTimeout(() => lib.scheduleMacrotask(() => log("last")), 5));`;
+    expect(run(setUp, body)).toEqual(["thrown", "last"]);
+  });
+
+  test("an endless chain lets I/O finish, and a cancelled task is freed at once", () => {
+    const body = `
+      let id;
+      const extend = () => (id = lib.scheduleMacrotask(extend));
+      extend();
+      await (await import("node:fs/promises")).readdir(".");
+      lib.cancelMacrotask(id);
+
+      const task = new WeakRef(() => {});
+      id = lib.scheduleMacrotask(task.deref());
+      lib.cancelMacrotask(id);
+      await lib.delay(0);
+      gc();
+      log(task.deref());`;
+    expect(run(setUp, body)).toEqual(["undefined"]);
+  });
+});

@@ -1,0 +1,86 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Heap, NumberComparer } from "./index";
+
+const byKey = { compare: (a, b) => a.key - b.key };
+
+test.each([true, false])("matches a sorted list, stable: %s", (stable) => {
+  const step = fc.tuple(
+    fc.constantFrom("add", "add", "get", "update", "remove"),
+    fc.nat(9),
+    fc.nat(),
+  );
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 150, size: "max" }), (steps) => {
+      const heap = new Heap(byKey, { stable });
+      const issued = [];
+      let live = [];
+      const sorted = () => live.map(({ value }) => value).sort(byKey.compare);
+      const identity = (value) => (stable ? value : value?.key);
+
+      for (const [action, key, pick] of steps) {
+        const node = issued[pick % issued.length];
+        if (action === "add" || !node) {
+          issued.push(heap.add({ key, id: issued.length }));
+          live.push(issued.at(-1));
+        } else if (action === "get") {
+          const value = heap.tryGet();
+          expect(identity(value)).toEqual(identity(sorted()[0]));
+          live = live.filter((each) => each.value !== value);
+        } else {
+          node.value = { ...node.value, key };
+          expect(heap[action](node)).toBe(live.includes(node));
+          if (action === "remove") live = live.filter((each) => each !== node);
+        }
+        expect(heap.count()).toBe(live.length);
+      }
+      expect([...heap].map(identity)).toEqual(sorted().map(identity));
+      expect(live.map(() => identity(heap.get()))).toEqual(sorted().map(identity));
+    }),
+  );
+});
+
+test("from builds a heap with a linear number of comparisons", () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer(), { maxLength: 500, size: "max" }), (values) => {
+      let comparisons = 0;
+      const heap = Heap.from(values, { compare: (a, b) => (comparisons++, a - b) });
+      expect(comparisons).toBeLessThanOrEqual(values.length * 2);
+      expect(values.map(() => heap.get())).toEqual(values.toSorted((a, b) => a - b));
+    }),
+  );
+});
+
+test("an empty heap", () => {
+  const heap = Heap.from([1, 2], NumberComparer);
+  const stale = heap.peek();
+  heap.clear();
+  expect(() => heap.peek()).toThrow(new RangeError("Cannot read the top of an empty heap"));
+  expect(() => heap.get()).toThrow(RangeError);
+  expect([heap.isEmpty, heap.tryPeek(), heap.tryGet(), heap.remove(stale)]).toEqual([
+    true,
+    undefined,
+    undefined,
+    false,
+  ]);
+});
+
+test("a node of another heap is left alone", () => {
+  const [heap, other] = [Heap.from([1, 2], NumberComparer), Heap.from([3], NumberComparer)];
+  expect([heap.remove(other.peek()), heap.update(other.peek())]).toEqual([false, false]);
+  expect([[...heap], other.get()]).toEqual([[1, 2], 3]);
+});
+
+test("a call that throws changes nothing", () => {
+  let allowance = Infinity;
+  const compare = (a, b) => (allowance-- > 0 ? a - b : JSON.parse("{"));
+  const values = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+  const heap = Heap.from(values, { compare });
+  for (const call of [() => heap.add(0), () => heap.get()]) {
+    allowance = 1;
+    expect(call).toThrow(SyntaxError);
+  }
+  allowance = Infinity;
+  expect(() => heap.add(NaN)).toThrow("Cannot put NaN in a heap");
+  expect(values.map(() => heap.get())).toEqual(values);
+});

@@ -1,0 +1,112 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import stored from "../fixtures/range-tracker.json";
+import { RangeTracker } from "./index";
+
+/** One cell for each position, which remembers the `add` that wrote it. */
+class CellModel {
+  cells = [];
+  add(start, end, secondary) {
+    const owner = {};
+    for (let at = start; at < end; at++)
+      this.cells[at] = { owner, secondary: secondary + at - start };
+  }
+  trim(position) {
+    this.cells.fill(undefined, 0, position);
+  }
+  updateBase(primary, secondary) {
+    const ranges = this.ranges();
+    const range = ranges.findLast((each) => each.primary <= primary) ?? ranges[0];
+    const shift = range && secondary - (range.secondary + primary - range.primary);
+    for (const cell of this.cells) if (cell) cell.secondary += shift;
+  }
+  ranges() {
+    const ranges = [];
+    this.cells.forEach((cell, primary) => {
+      if (cell && cell.owner === this.cells[primary - 1]?.owner) ranges.at(-1).length++;
+      else if (cell) ranges.push({ primary, secondary: cell.secondary, length: 1 });
+    });
+    return ranges;
+  }
+}
+
+test.each([
+  { scale: "few spans", size: 40, minLength: 0, maxLength: 30, numRuns: 200 },
+  { scale: "many blocks of spans", size: 9000, minLength: 4000, maxLength: 4000, numRuns: 5 },
+])("matches a model of cells, with $scale", ({ size, minLength, maxLength, numRuns }) => {
+  const position = fc.noBias(fc.nat(size));
+  const add = (longest) =>
+    fc
+      .tuple(position, fc.nat(longest), fc.integer())
+      .map(([start, length, to]) => ["add", start, start + length, to]);
+  const rare = fc.oneof(
+    add(size / 2),
+    fc.tuple(fc.constant("trim"), position),
+    fc.tuple(fc.constant("updateBase"), position, fc.integer()),
+  );
+  const step = fc.oneof({ weight: Math.max(2, minLength / 4), arbitrary: add(6) }, rare);
+  const steps = fc.array(step, { minLength, maxLength, size: "max" });
+
+  fc.assert(
+    fc.property(
+      steps,
+      fc.array(fc.tuple(position, fc.nat(9)), { minLength: 20 }),
+      (calls, queries) => {
+        const [tracker, model] = [new RangeTracker(), new CellModel()];
+        for (const [method, ...args] of calls)
+          for (const each of [tracker, model]) each[method](...args);
+        const ranges = model.ranges();
+        const overlapping = (from, to) =>
+          ranges.find(
+            ({ primary, length }) => Math.max(primary, from) < Math.min(primary + length, to),
+          );
+        const restored = new RangeTracker();
+        restored.deserialize(JSON.parse(JSON.stringify(tracker.serialize())));
+
+        expect(restored.serialize().ranges).toEqual(ranges);
+        for (const [at, length] of queries) {
+          expect(tracker.map(at)).toBe(model.cells[at]?.secondary);
+          expect(tracker.get(at)).toEqual(overlapping(at, at + 1));
+          expect(tracker.get(at, at + length)).toEqual(overlapping(at, at + length));
+        }
+      },
+    ),
+    { numRuns },
+  );
+});
+
+test("opens a stored snapshot, and shares nothing with the caller", () => {
+  const snapshot = structuredClone(stored);
+  const tracker = new RangeTracker();
+  tracker.deserialize(snapshot);
+  snapshot.ranges[0].length = tracker.serialize().ranges[0].length = tracker.get(0).length = 1;
+  expect([tracker.map(99), tracker.map(100), tracker.map(151)]).toEqual([79, undefined, 601.5]);
+  expect(tracker.serialize()).toEqual(stored);
+});
+
+test.each([
+  ["add", [5, 2, 0], "primaryEnd is 2, less than 5"],
+  ["add", [-1, 2, 0], "primaryStart is -1, less than 0"],
+  ["add", [0, 2.5, 0], "not a safe integer"],
+  ["add", [0, 2, NaN], "secondaryStart is NaN"],
+  ["get", [NaN], "position is NaN"],
+  ["get", [5, 4], "end is 4, less than 5"],
+  ["trim", ["1"], "position is string, not a number"],
+  ["updateBase", [0, Infinity], "secondaryBase is Infinity"],
+  ["deserialize", [null], "it has no ranges array"],
+  [
+    "deserialize",
+    [{ ...stored, ranges: stored.ranges.toReversed() }],
+    "ranges[1].primary is 0, less than 200",
+  ],
+  [
+    "deserialize",
+    [{ ...stored, ranges: stored.ranges.slice(0, 1) }],
+    "lastPrimary is 200, but the ranges end at 100",
+  ],
+])("%s(%j) throws and changes nothing", (method, args, message) => {
+  const tracker = new RangeTracker();
+  tracker.deserialize(stored);
+  expect(() => tracker[method](...args)).toThrow(message);
+  expect(tracker.serialize()).toEqual(stored);
+});
