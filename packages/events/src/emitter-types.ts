@@ -102,10 +102,17 @@ export interface Emitter<Events> extends HasEvents<Events> {
   removeAllListeners(): this;
   removeAllListeners<Name extends EventName<Events>>(name?: Name): this;
   listeners<Name extends EventName<Events>>(name: Name): ListenerOf<Events, Name>[];
+  listeners<Known, Name extends keyof Known>(this: Knowing<Known>, name: Name): Known[Name][];
   rawListeners<Name extends EventName<Events>>(name: Name): ListenerOf<Events, Name>[];
+  rawListeners<Known, Name extends keyof Known>(this: Knowing<Known>, name: Name): Known[Name][];
   listenerCount<Name extends EventName<Events>>(
     name: Name,
     listener?: ListenerOf<Events, Name>,
+  ): number;
+  listenerCount<Known, Name extends keyof Known>(
+    this: Knowing<Known>,
+    name: Name,
+    listener?: NoInfer<Known[Name]>,
   ): number;
   /** Numeric names come back as strings. */
   eventNames(): (string | symbol)[];

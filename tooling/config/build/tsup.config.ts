@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { join, posix, relative } from "node:path";
 import { defineConfig, type Options } from "tsup";
 import { type Platform, readPackage, repositoryRoot, sourceExtensions } from "./workspace";
@@ -6,6 +7,8 @@ type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 const { directory, entryPoints, modules, platforms } = readPackage(process.cwd());
 
+rmSync(join(directory, "dist"), { recursive: true, force: true });
+
 const shared: Options = {
   tsconfig: join(repositoryRoot, "tsconfig.base.json"),
   target: "es2022",
@@ -13,7 +16,6 @@ const shared: Options = {
   external: [/^@isobase\//, /^node:/, "events"],
   removeNodeProtocol: false,
   splitting: false,
-  clean: true,
   silent: true,
 };
 

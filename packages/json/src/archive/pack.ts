@@ -1,0 +1,67 @@
+import { type Binary, bytesOf, isBlobType } from "../binary";
+import { encode, type EncodeOptions } from "../encode";
+import type { PlatformBlob } from "../platform-types";
+import { writeTree } from "../stringify";
+import { escapeColon } from "../tags";
+import { MAX_TEXT_LENGTH } from "../text";
+import {
+  type BinaryRecord,
+  entryName,
+  FORMAT,
+  type Manifest,
+  MANIFEST_NAME,
+  REFERENCE_PREFIX,
+  VERSION,
+} from "./manifest";
+import { type Entry, writeTar } from "./tar";
+
+export type PackOptions = Omit<EncodeOptions, "rich">;
+
+function contentOf(value: object, kind: string): Blob {
+  if (isBlobType(kind)) return value as Blob;
+  const bytes = bytesOf(value as Binary);
+  // Blob refuses shared and resizable memory.
+  const isPlainMemory = bytes.buffer instanceof ArrayBuffer && !bytes.buffer.resizable;
+  return new Blob([isPlainMemory ? (bytes as BlobPart) : bytes.slice()]);
+}
+
+function detailsOf(value: object, kind: string): Partial<BinaryRecord> {
+  const { type, name, lastModified } = value as File;
+  if (kind === "File") return { type, name, lastModified };
+  return kind === "Blob" ? { type } : {};
+}
+
+/**
+ * A tar archive of `value`, with its Blobs, Files and byte arrays unencoded. No Blob is read. Dates,
+ * BigInts, Maps, Sets and non-finite numbers are kept.
+ */
+export function pack(value: unknown, options: PackOptions = {}): PlatformBlob {
+  const references = new Map<object, string>();
+  const binaries: BinaryRecord[] = [];
+  const entries: Entry[] = [];
+
+  function store(binary: object, kind: string): string {
+    const name = entryName(binaries.length);
+    const content = contentOf(binary, kind);
+    references.set(binary, REFERENCE_PREFIX + binaries.length);
+    binaries.push({ entry: name, kind, size: content.size, ...detailsOf(binary, kind) });
+    entries.push({ name, content });
+    return references.get(binary)!;
+  }
+
+  const tree = encode(
+    value,
+    {
+      string: escapeColon,
+      binary: (binary, kind) => references.get(binary) ?? store(binary, kind),
+    },
+    { ...options, rich: true },
+  );
+  const manifest: Manifest = { format: FORMAT, version: VERSION, binaries, value: tree };
+  const content = new Blob([writeTree(manifest)]);
+  if (content.size > MAX_TEXT_LENGTH)
+    throw new RangeError(
+      `Cannot pack over ${MAX_TEXT_LENGTH} bytes of JSON: put large text in Blobs`,
+    );
+  return writeTar([{ name: MANIFEST_NAME, content }, ...entries]);
+}

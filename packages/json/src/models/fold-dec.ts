@@ -1,0 +1,50 @@
+/** A model class, or Date, Map or Set. */
+export type FieldType = new () => object;
+
+/** A string, so that the ESM and CommonJS copies agree on it. */
+export const FIELD_TYPES = "isobase.fieldTypes";
+
+export interface FieldRegistry {
+  saveableProperties?: string[];
+  [FIELD_TYPES]?: Record<string, (() => FieldType) | undefined>;
+}
+
+interface StandardContext {
+  readonly name: string | symbol;
+  readonly private: boolean;
+  readonly static: boolean;
+  addInitializer(initializer: (this: object) => void): void;
+}
+
+/** Works as a standard decorator and as a legacy one, on fields and on accessors. */
+export interface FoldDecorator {
+  (target: unknown, context: StandardContext): void;
+  (prototype: object, name: string, descriptor?: unknown): void;
+}
+
+/** `holder` is an instance or a prototype. It gets lists of its own, so that base classes keep theirs. */
+function register(holder: FieldRegistry, name: string, type: (() => FieldType) | undefined): void {
+  const define = (key: keyof FieldRegistry, value: unknown): unknown =>
+    Object.defineProperty(holder, key, { value, configurable: true, writable: true });
+  define("saveableProperties", [...new Set([...(holder.saveableProperties ?? []), name])]);
+  if (type) define(FIELD_TYPES, { ...holder[FIELD_TYPES], [name]: type });
+}
+
+/**
+ * Marks a field as one to keep. `type` gives the class of a nested model, or of the members of an
+ * array, Set or Map, where the field's default value does not.
+ */
+export function foldDec(type?: () => FieldType): FoldDecorator {
+  return (target: unknown, context: StandardContext | string) => {
+    if (typeof context === "string") return register(target as object, context, type);
+    const { name } = context;
+    if (typeof name !== "string" || context.private || context.static) {
+      throw new TypeError(
+        `Cannot fold ${String(name)}: it must be a public instance field with a string name`,
+      );
+    }
+    context.addInitializer(function () {
+      register(this, name, type);
+    });
+  };
+}

@@ -1,0 +1,36 @@
+import { typeOf } from "../binary";
+import { DEFAULT_MAX_DEPTH } from "../walk";
+import { type StableOptions, stringify } from "./text";
+
+function withoutHazards(value: unknown, ancestors: Set<unknown>): unknown {
+  if (typeof value !== "object" || !value || ["Uint8Array", "Date"].includes(typeOf(value)))
+    return value;
+  if (ancestors.has(value)) return "__cycle__";
+  // What lies deeper is left for `stringify` to refuse.
+  if (ancestors.size >= DEFAULT_MAX_DEPTH) return value;
+
+  const copyOf = (key: string | number): unknown => {
+    let member: unknown;
+    try {
+      member = (value as Record<string, unknown>)[key];
+    } catch {
+      return "__unserializable__";
+    }
+    return withoutHazards(member, ancestors);
+  };
+  ancestors.add(value);
+  const copy = Array.isArray(value)
+    ? value.map((_, index) => copyOf(index))
+    : Object.fromEntries(Object.keys(value).map((key) => [key, copyOf(key)]));
+  ancestors.delete(value);
+  return copy;
+}
+
+/** Text for hashing and comparing. A cycle, or a getter that throws, becomes a marker string. */
+export function stableOneWayStringify(
+  value: unknown,
+  keyOrder?: readonly string[],
+  options?: StableOptions,
+): string {
+  return stringify(withoutHazards(value, new Set()), keyOrder, options);
+}

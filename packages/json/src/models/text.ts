@@ -1,0 +1,102 @@
+import { decodeUtf8, encodeUtf8, fromBase64, toBase64Url } from "@isobase/buffer";
+import { decode, type Reader } from "../decode";
+import { encode, type Writer } from "../encode";
+import { unchanged } from "../formats";
+import { LineParser } from "../lines/line-parser";
+import { readTree } from "../parse";
+import type { Parsed } from "../platform-types";
+import { writeTree } from "../stringify";
+import { isWrapper, unwrap, wrapSmartjson } from "../wrappers";
+
+export interface KeyedValue {
+  key: string;
+  value: Parsed;
+}
+
+export interface StableOptions {
+  /** Orders an object's members, in place of `keyOrder`. */
+  cmp?: (a: KeyedValue, b: KeyedValue) => number;
+  /** Accepted as in smartjson, where it has no effect either. */
+  cycles?: boolean;
+}
+
+/** Other binary types are left to native JSON, as smartjson leaves them. */
+const writer: Writer = {
+  string: unchanged,
+  binary: (value, type) => (type === "Uint8Array" ? wrapSmartjson(value as Uint8Array) : undefined),
+  object: (node) => (isWrapper(node, "Buffer") ? wrapSmartjson(unwrap(node)) : node),
+};
+
+const reader: Reader = {
+  string: unchanged,
+  object: (node) =>
+    isWrapper(node, "EncodedBuffer") || isWrapper(node, "Buffer") ? unwrap(node) : undefined,
+};
+
+function listedFirst(keyOrder: readonly string[]): NonNullable<StableOptions["cmp"]> {
+  const ranks = new Map(keyOrder.map((key, rank) => [key, rank]));
+  const rankOf = ({ key }: KeyedValue): number => ranks.get(key) ?? keyOrder.length;
+  return (a, b) => rankOf(a) - rankOf(b) || (a.key < b.key ? -1 : 1);
+}
+
+/** Native JSON cannot do this: it always puts keys such as "9" and "10" first, in numeric order. */
+function writeOrdered(tree: unknown, cmp: NonNullable<StableOptions["cmp"]>): string | undefined {
+  if (typeof tree !== "object" || !tree) return writeTree(tree);
+  if (Array.isArray(tree))
+    return `[${Array.from(tree, (item) => writeOrdered(item, cmp) ?? "null").join()}]`;
+  const members = Object.entries(tree as Record<string, unknown>)
+    .map(([key, value]) => ({ key, value }))
+    .filter(({ value }) => value !== undefined && typeof value !== "symbol")
+    .sort(cmp)
+    .map(({ key, value }) => `${JSON.stringify(key)}:${writeOrdered(value, cmp)}`);
+  return `{${members.join()}}`;
+}
+
+/** JSON with sorted keys, those in `keyOrder` first, and with bytes as `EncodedBuffer` objects. */
+export function stringify(
+  value: unknown,
+  keyOrder: readonly string[] = [],
+  options: StableOptions = {},
+): string {
+  return writeOrdered(encode(value, writer, {}), options.cmp ?? listedFirst(keyOrder))!;
+}
+
+/** Revives `EncodedBuffer` objects and Node's `{"type":"Buffer"}` ones as Uint8Arrays. */
+export function parse(text: string): Parsed {
+  return decode(readTree(text), reader, undefined);
+}
+
+/** `stringify`, indented by two spaces. */
+export function stringifyPretty(value: unknown): string {
+  return writeTree(readTree(stringify(value)), 2);
+}
+
+/** `stringify`, as URL-safe base64. */
+export function stringifyBase64(...args: Parameters<typeof stringify>): string {
+  return toBase64Url(encodeUtf8(stringify(...args)));
+}
+
+/** Parses JSON that is in base64 of either alphabet. */
+export function parseBase64(base64: string): Parsed {
+  return parse(decodeUtf8(fromBase64(base64.replaceAll("-", "+").replaceAll("_", "/"))));
+}
+
+/** One line for each item, with no newline at the end. */
+export function stringifyJsonL(items: readonly unknown[]): string {
+  return items.map((item) => stringify(item) ?? "null").join("\n");
+}
+
+/** The value of each line that is not blank. */
+export function parseJsonL(text: string): Parsed[] {
+  return [...new LineParser({}, reader).parse(text.split("\n"))];
+}
+
+/** Whether both values give the same text. */
+export function deepEqualObjects(a: unknown, b: unknown): boolean {
+  return stringify(a) === stringify(b);
+}
+
+/** Whether both texts hold equal lines. */
+export function deepEqualJsonLStrings(a: string, b: string): boolean {
+  return deepEqualObjects(parseJsonL(a), parseJsonL(b));
+}

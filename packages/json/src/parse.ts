@@ -1,0 +1,42 @@
+import { decode } from "./decode";
+import { type FormatOptions, readerFor } from "./formats";
+import type { Parsed } from "./platform-types";
+import { decodeText, detectEncoding, requireBytes, stripBom } from "./text";
+
+export interface ParseOptions extends FormatOptions {
+  /** How many arrays and objects may be nested. 1,000 by default, and 2,000 at most. */
+  maxDepth?: number | undefined;
+  /** In the data-url format, reads data URLs of every media type. Pass `dataUrlToBlob` for Blobs. */
+  readDataUrl?: ((url: string) => unknown) | undefined;
+}
+
+/** JSON as text, or as UTF-8 or UTF-16 bytes. */
+export type JsonInput = string | ArrayBufferView | ArrayBufferLike;
+
+/** The pass of `parse` alone, for the result of any JSON parser. `value` is not changed. */
+export function fromJsonValue(value: unknown, options: ParseOptions = {}): Parsed {
+  return decode(value, readerFor(options, options.readDataUrl), options.maxDepth);
+}
+
+export function readTree(input: JsonInput): unknown {
+  if (typeof input === "string") return JSON.parse(stripBom(input));
+  const bytes = requireBytes(input);
+  return readTree(decodeText(bytes, detectEncoding(bytes)));
+}
+
+/**
+ * `JSON.parse` that restores binary data.
+ * @throws SyntaxError for malformed JSON, another encoding, or corrupt binary data (with its path).
+ */
+export function parse(input: JsonInput, options?: ParseOptions): Parsed {
+  return fromJsonValue(readTree(input), options);
+}
+
+/** The value of plain JSON text, or `undefined` for anything else. A byte-order mark is ignored. */
+export function safelyParseJSON(text: string): Parsed {
+  try {
+    return typeof text === "string" ? readTree(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,81 @@
+export type Key = string | number;
+
+export const DEFAULT_MAX_DEPTH = 1000;
+
+/** The deepest nesting that leaves room on the stack of every engine, for this and for native JSON. */
+const DEPTH_CEILING = 2000;
+
+/** Visits the children of `node`, which lists what `owner` holds. If any is replaced, it gives a copy. */
+type Descend = (owner: object, node?: object) => object;
+
+/** Runs `step`, and adds the path of the value being visited to any error. */
+type Locate = <T>(step: () => T) => T;
+
+/**
+ * One pass over a tree, which copies only the containers in which something changes. `visit` returns
+ * each value's replacement, and is spared finite numbers, booleans and null.
+ */
+export function createWalk(
+  visit: (value: unknown, key: Key) => unknown,
+  maxDepth = DEFAULT_MAX_DEPTH,
+): [Descend, Locate] {
+  const limit = Math.min(maxDepth, DEPTH_CEILING);
+  const ancestors: object[] = [];
+  const keys: Key[] = [];
+  let depth = 0;
+
+  const locate: Locate = (step) => {
+    try {
+      return step();
+    } catch (error) {
+      const path = keys
+        .slice(0, depth)
+        .map((key) => (/^[a-z]\w*$/i.test(key as string) ? `.${key}` : `[${JSON.stringify(key)}]`));
+      (error as Error).message += `, at $${path.join("")}`;
+      throw error;
+    }
+  };
+
+  const visitChild = (child: unknown, key: Key): unknown =>
+    typeof child === "boolean" || child === null || Number.isFinite(child)
+      ? child
+      : visit(child, (keys[depth - 1] = key));
+
+  const descend: Descend = (owner, node = owner) => {
+    for (let level = 0; level < depth; level++) {
+      if (ancestors[level] === owner) locate(refuseCycle);
+    }
+    if (!(depth < limit)) {
+      // The first key says where the nesting is. The whole path would be too long to read.
+      keys.length = 1;
+      throw new RangeError(`Cannot nest JSON deeper than maxDepth ${limit}`);
+    }
+    ancestors[depth++] = owner;
+
+    let copy: Record<Key, unknown> | undefined;
+    if (Array.isArray(node)) {
+      for (let key = 0; key < node.length; key++) {
+        const child: unknown = node[key];
+        const result = visitChild(child, key);
+        if (result !== child)
+          (copy ??= [...(node as unknown[])] as object as Record<Key, unknown>)[key] = result;
+      }
+    } else {
+      for (const key in node) {
+        if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
+        const child = (node as Record<Key, unknown>)[key];
+        const result = visitChild(child, key);
+        // The copy has every key as its own, so assigning to `__proto__` reaches no setter.
+        if (result !== child) (copy ??= { ...node })[key] = result;
+      }
+    }
+    depth--;
+    return copy ?? node;
+  };
+
+  return [descend, locate];
+}
+
+function refuseCycle(): never {
+  throw new TypeError("Cannot write a circular structure");
+}
