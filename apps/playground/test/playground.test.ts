@@ -41,7 +41,7 @@ describe.each(browserNames)("in %s", (name) => {
     await page.keyboard.press("Tab");
     await page.keyboard.press("ControlOrMeta+a");
     await page.keyboard.type("<b>hé</b>");
-    await expect.poll(status).toBe("Your text (10 bytes): browser and Node agree on all 7 results");
+    await expect.poll(status).toBe("Your text (10 bytes): browser and Node agree on 7 results");
     const hex = Buffer.from("<b>hé</b>").toString("hex");
     expect(await page.locator("#rows tr:last-child code").allTextContents()).toEqual([hex, hex]);
     expect(await page.locator("#rows b").count()).toBe(0);
@@ -50,8 +50,41 @@ describe.each(browserNames)("in %s", (name) => {
   test("a dropped binary file agrees, and its name stays text", async () => {
     const bytes = [...gzipSync(Array.from({ length: 9000 }, (_, n) => n * n).join())];
     await drop("#drop", [{ name: "<img src=x>.gz", bytes }]);
-    await expect.poll(status).toMatch(/^<img src=x>\.gz .* agree on all 7/);
+    await expect.poll(status).toMatch(/^<img src=x>\.gz .* agree on 7/);
     expect(await page.locator("img").count()).toBe(0);
+  });
+
+  test("every other panel agrees too, chosen with the arrow keys", async () => {
+    await page.locator("#panels input:checked").focus();
+    for (const first of [
+      "json-buffer",
+      "SHA-1",
+      "Heap",
+      "Forwarder",
+      "RateLimiter",
+      "at",
+      "utf8",
+    ]) {
+      if (first === "utf8") await page.locator("#panels label").first().click();
+      else await page.keyboard.press("ArrowRight");
+      await expect.poll(() => page.locator("#rows th").first().textContent()).toBe(first);
+      expect(await status()).toContain("browser and Node agree");
+    }
+  });
+
+  test("dropped files are packed and opened again, and a foreign archive is refused", async () => {
+    const archiveStatus = () => page.locator("#archive-status").textContent();
+    await drop("#pack-drop", [
+      { name: "<i>a", bytes: [1, 2] },
+      { name: "b", size: 5000 },
+    ]);
+    await expect.poll(archiveStatus).toContain("opens to 2 files");
+    expect((await page.locator("#archive-files li").allTextContents()).slice(1)).toEqual([
+      "<i>a (2 bytes)",
+      "b (5,000 bytes)",
+    ]);
+    await drop("#unpack-drop", [{ name: "zeros", size: 5000 }]);
+    await expect.poll(archiveStatus).toContain("it is not a tar file");
   });
 
   test("a file over the limit is refused", async () => {

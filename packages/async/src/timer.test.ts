@@ -1,4 +1,4 @@
-import { Timer as Published } from "@fluidframework/common-utils/lib/timer.js";
+import { Timer as Published } from "fluid-common-utils-original/lib/timer.js";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { useFakeClock } from "#testing/clock";

@@ -76,6 +76,11 @@ test("a generic base class uses its own events, and subclasses add more", () => 
   new Socket().emit("closed");
 });
 
+test("a plain subclass keeps its events", () => {
+  class Reader extends TypedEventEmitter<Events> {}
+  expectTypeOf(waitFor(new Reader(), tick)).toEqualTypeOf<Promise<[]>>();
+});
+
 test("a provider can only listen", () => {
   const provider: IEventProvider<Events> = emitter;
   provider.on("data", (value) => expectTypeOf(value).toEqualTypeOf<string>());

@@ -9,7 +9,8 @@ type Name = string | symbol;
 
 export interface TypedEventEmitterConstructor {
   new <Events = AnyEvents>(options?: EmitterOptions): TypedEventEmitter<Events>;
-  readonly prototype: TypedEventEmitter;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- As for any generic class.
+  readonly prototype: TypedEventEmitter<any>;
   /** As on Node: listeners for this name see each `error` event without handling it. */
   readonly errorMonitor: symbol;
 }

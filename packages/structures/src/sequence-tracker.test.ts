@@ -1,4 +1,4 @@
-import { RangeTracker as Published } from "@fluidframework/common-utils/lib/rangeTracker.js";
+import { RangeTracker as Published } from "fluid-common-utils-original/lib/rangeTracker.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import stored from "../fixtures/sequence-tracker.json";

@@ -4,15 +4,21 @@ import { type Package, subpathOf } from "./workspace";
 const PORTABLE_CONDITIONS = ["browser", "worker", "workerd", "react-native"];
 
 function conditionsOf({ platforms }: Package, entryPoint: string, dist: string): object {
-  const forFormat = (folder: string, extension: string, typesExtension: string): object => {
+  const forFormat = (folder: string, extension: string): object => {
     const portable = `${dist}/portable/${folder}/${entryPoint}.${extension}`;
     const fork = platforms.includes("node") && {
       ...Object.fromEntries(PORTABLE_CONDITIONS.map((condition) => [condition, portable])),
       node: `${dist}/node/${folder}/${entryPoint}.${extension}`,
     };
-    return { types: `${dist}/types/${entryPoint}.${typesExtension}`, ...fork, default: portable };
+    return { ...fork, default: portable };
   };
-  return { import: forFormat("esm", "js", "d.ts"), require: forFormat("cjs", "cjs", "d.cts") };
+  const types = `${dist}/types/${entryPoint}`;
+  return {
+    // Bundlers take this for `require` too, so that a bundle holds one copy and not two.
+    module: forFormat("esm", "js"),
+    import: { types: `${types}.d.ts`, ...forFormat("esm", "js") },
+    require: { types: `${types}.d.cts`, ...forFormat("cjs", "cjs") },
+  };
 }
 
 /** The fields of a package's manifest that tell tools where its files are. */

@@ -13,7 +13,8 @@ const shared: Options = {
   tsconfig: join(repositoryRoot, "tsconfig.base.json"),
   target: "es2022",
   platform: "neutral",
-  external: [/^@isobase\//, /^node:/, "events"],
+  // Everything but the package's own files stays an import.
+  external: [/^(@|node:|events$)/],
   removeNodeProtocol: false,
   splitting: false,
   silent: true,

@@ -70,7 +70,7 @@ export async function compare(panel: Panel, input: Blob): Promise<void> {
     else
       showStatus(
         status,
-        `${subject}: browser and Node agree on all ${ours.length} results`,
+        `${subject}: browser and Node agree on ${count(ours.length, "result")}`,
         "good",
       );
   } catch (error) {

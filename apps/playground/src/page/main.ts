@@ -1,5 +1,6 @@
 import { UPLOAD_LIMIT_TEXT } from "../shared/panel";
 import { panels } from "../shared/panels";
+import { startArchivePanel } from "./archives";
 import { compare } from "./comparison";
 import { byId, element, onFiles } from "./dom";
 
@@ -37,3 +38,4 @@ for (const name of ["dragover", "drop"]) addEventListener(name, (event) => event
 
 byId("limit").textContent = UPLOAD_LIMIT_TEXT;
 refresh();
+startArchivePanel();

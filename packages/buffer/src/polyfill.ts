@@ -1,0 +1,81 @@
+// What a bundler's alias for `buffer` or `node:buffer` points to. It sets no global.
+
+import { bytesOf, type TypedArray } from "./bytes";
+import { MAX_STRING_LENGTH } from "./checks";
+import { isContinuation } from "./codecs/utf8";
+import { wrongType } from "./errors";
+import { isArrayBufferLike, isTypedArray } from "./guards";
+import { decodeUtf8, IsoBuffer } from "./index";
+
+/** The type of a global, if your project's types declare it. */
+type Global<Name extends string> =
+  typeof globalThis extends Record<Name, infer Type> ? Type : unknown;
+
+/** Text is checked in pieces of this size, so that none is too long for a string. */
+const PIECE_BYTES = 1_048_576;
+const MAX_CONTINUATION_BYTES = 3;
+
+export const Buffer: typeof IsoBuffer = IsoBuffer;
+export type Buffer = IsoBuffer;
+
+export const kMaxLength: number = Number.MAX_SAFE_INTEGER;
+export const constants: { readonly MAX_LENGTH: number; readonly MAX_STRING_LENGTH: number } = {
+  MAX_LENGTH: kMaxLength,
+  MAX_STRING_LENGTH,
+};
+export const INSPECT_MAX_BYTES = 50;
+
+export const Blob: Global<"Blob"> = globalThis.Blob;
+export const File: Global<"File"> = globalThis.File;
+
+// Browsers refuse these two when they are called as methods of a module object.
+export function atob(base64: string): string {
+  return globalThis.atob(base64);
+}
+
+export function btoa(latin1: string): string {
+  return globalThis.btoa(latin1);
+}
+
+/** The old spelling of `Buffer.allocUnsafeSlow`, with or without `new`. */
+export const SlowBuffer = function (size: number) {
+  return IsoBuffer.allocUnsafeSlow(size);
+} as { (size: number): Buffer; new (size: number): Buffer };
+
+function requireBytes(input: unknown): Uint8Array {
+  if (isTypedArray(input) || isArrayBufferLike(input)) return bytesOf(input);
+  throw wrongType("check text", "an ArrayBuffer or a typed array", input);
+}
+
+export function isAscii(input: ArrayBufferLike | TypedArray): boolean {
+  return requireBytes(input).every((byte) => byte < 0x80);
+}
+
+export function isUtf8(input: ArrayBufferLike | TypedArray): boolean {
+  const bytes = requireBytes(input);
+  try {
+    for (let start = 0, end; start < bytes.length; start = end) {
+      end = start + PIECE_BYTES;
+      for (let count = 0; count < MAX_CONTINUATION_BYTES && isContinuation(bytes[end]); count++)
+        end++;
+      decodeUtf8(bytes.subarray(start, end));
+    }
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export default {
+  Buffer,
+  SlowBuffer,
+  kMaxLength,
+  constants,
+  INSPECT_MAX_BYTES,
+  isUtf8,
+  isAscii,
+  atob,
+  btoa,
+  Blob,
+  File,
+};

@@ -1,0 +1,28 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- The published signatures have it. */
+import * as buffer from "@isobase/buffer";
+
+declare class PublishedBuffer extends Uint8Array {
+  static from(value: any, encodingOrOffset?: any, length?: any): PublishedBuffer;
+  static isBuffer(value: any): value is PublishedBuffer;
+  toString(encoding?: string): string;
+}
+
+export const IsoBuffer = buffer.IsoBuffer as unknown as typeof PublishedBuffer;
+export type IsoBuffer = PublishedBuffer;
+export const Buffer = IsoBuffer;
+export type Buffer = PublishedBuffer;
+
+// The published functions take any string as an encoding, and leave the check to run time.
+export const stringToBuffer = buffer.stringToBuffer as (
+  input: string,
+  encoding: string,
+) => ArrayBuffer;
+export const bufferToString = buffer.bufferToString as (
+  blob: ArrayBufferLike | ArrayBufferView,
+  encoding: string,
+) => string;
+export const Uint8ArrayToString = buffer.Uint8ArrayToString as (
+  bytes: Uint8Array,
+  encoding?: string,
+) => string;
+export const toUtf8 = buffer.toUtf8 as (input: string, encoding: string) => string;

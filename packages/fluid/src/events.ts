@@ -1,0 +1,93 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- The published signatures have it. */
+import type {
+  IDisposable,
+  IEvent,
+  IEventProvider,
+  IEventTransformer,
+  TransformedEvent,
+} from "@fluidframework/common-definitions";
+import * as events from "@isobase/events";
+
+export type EventEmitterEventType = string | symbol;
+
+type Listener = (...args: any[]) => void;
+
+/** The type of `on` and its kin for Fluid's event interfaces, which are lists of call signatures. */
+export type TypedEventTransform<TThis, TEvent> = TransformedEvent<
+  TThis,
+  "newListener" | "removeListener",
+  [event: string, listener: Listener]
+> &
+  IEventTransformer<TThis, TEvent & IEvent> &
+  TransformedEvent<TThis, EventEmitterEventType, any[]>;
+
+const BOUND_METHODS = [
+  "addListener",
+  "on",
+  "once",
+  "prependListener",
+  "prependOnceListener",
+  "removeListener",
+  "off",
+] as const;
+
+/** An EventEmitter as Fluid types it: listening is checked, and emitting is not. */
+declare class PublishedEmitter<TEvent> {
+  readonly addListener: TypedEventTransform<this, TEvent>;
+  readonly on: TypedEventTransform<this, TEvent>;
+  readonly once: TypedEventTransform<this, TEvent>;
+  readonly prependListener: TypedEventTransform<this, TEvent>;
+  readonly prependOnceListener: TypedEventTransform<this, TEvent>;
+  readonly removeListener: TypedEventTransform<this, TEvent>;
+  readonly off: TypedEventTransform<this, TEvent>;
+  emit(event: EventEmitterEventType, ...args: any[]): boolean;
+  removeAllListeners(event?: EventEmitterEventType): this;
+  listeners(event: EventEmitterEventType): Listener[];
+  rawListeners(event: EventEmitterEventType): Listener[];
+  listenerCount(event: EventEmitterEventType, listener?: unknown): number;
+  eventNames(): EventEmitterEventType[];
+  getMaxListeners(): number;
+  setMaxListeners(count: number): this;
+}
+
+type Source<TEvent> = events.IEventSource<unknown> | IEventProvider<TEvent & IEvent>;
+
+declare class PublishedForwarder<TEvent> extends PublishedEmitter<TEvent> implements IDisposable {
+  constructor(source?: Source<TEvent>);
+  get disposed(): boolean;
+  dispose(): void;
+  protected forwardEvent(source: Source<TEvent>, ...events: string[]): void;
+  protected unforwardEvent(source: Source<TEvent>, ...events: string[]): void;
+}
+
+/** Code written for Fluid passes these methods around without their emitter. */
+function bindMethods(emitter: object, base: { prototype: object }): void {
+  const methods = base.prototype as Record<string, Listener>;
+  for (const name of BOUND_METHODS) (emitter as typeof methods)[name] = methods[name].bind(emitter);
+}
+
+const BaseEmitter = events.TypedEventEmitter as unknown as typeof PublishedEmitter;
+const BaseForwarder = events.EventForwarder as unknown as typeof PublishedForwarder;
+
+export class TypedEventEmitter<TEvent> extends BaseEmitter<TEvent> {
+  constructor() {
+    super();
+    bindMethods(this, BaseEmitter);
+  }
+}
+
+export class EventForwarder<TEvent = IEvent> extends BaseForwarder<TEvent> {
+  protected static isEmitterEvent(event: string): boolean {
+    return event === "newListener" || event === "removeListener";
+  }
+
+  constructor(source?: Source<TEvent>) {
+    super(source);
+    bindMethods(this, BaseForwarder);
+  }
+
+  /** As in Fluid, an event that still has listeners goes on being forwarded. */
+  protected override unforwardEvent(source: Source<TEvent>, ...events: string[]): void {
+    super.unforwardEvent(source, ...events.filter((event) => this.listenerCount(event) === 0));
+  }
+}

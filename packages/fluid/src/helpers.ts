@@ -1,0 +1,26 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- The published signatures have it. */
+import type { IDisposable } from "@fluidframework/common-definitions";
+import * as core from "@isobase/core";
+
+interface BarePerformance {
+  now(): number;
+  mark(name: string): unknown;
+  measure(name: string, start?: string, end?: string): unknown;
+  clearMarks(name?: string): void;
+}
+
+type PlatformPerformance = typeof globalThis extends {
+  performance: infer Type extends BarePerformance;
+}
+  ? Type
+  : BarePerformance;
+
+export type IsomorphicPerformance = Partial<PlatformPerformance> &
+  Pick<PlatformPerformance, keyof BarePerformance>;
+
+export const performance: IsomorphicPerformance = globalThis.performance;
+
+export const doIfNotDisposed: <T>(
+  disposable: IDisposable,
+  f: (...args: any[]) => T,
+) => (...args: any[]) => T = core.doIfNotDisposed;

@@ -1,0 +1,35 @@
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { gitHashFile, hashFile } from "./index";
+
+describe.each([
+  ["with", globalThis.crypto],
+  ["without", {}],
+])("%s crypto.subtle", (_, crypto) => {
+  beforeEach(() => void vi.stubGlobal("crypto", crypto));
+  afterEach(() => void vi.unstubAllGlobals());
+
+  test("gives the digests of FIPS 180 for a view of shared memory", async () => {
+    const memory = new Uint8Array(new SharedArrayBuffer(5));
+    memory.set([0, 97, 98, 99]);
+    const abc = memory.subarray(1, 4);
+    expect(await hashFile(abc)).toBe("a9993e364706816aba3e25717850c26c9cd0d89d");
+    expect(await hashFile(abc, "SHA-256", "base64")).toBe(
+      "ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0=",
+    );
+  });
+
+  test("hashes binary data as git does, as it was at the call", async () => {
+    const bytes = Uint8Array.of(0xff, 0xfe, 0x00, 0x80);
+    const pending = gitHashFile(bytes.buffer);
+    bytes.fill(0);
+    expect(await pending).toBe("2407ff19c1b550300d6dab082a4e960029d33870");
+  });
+});
+
+test("errors name the cause", async () => {
+  await expect(hashFile("text")).rejects.toThrow("got string");
+  await expect(hashFile(new Uint8Array(), "MD5")).rejects.toThrow(
+    "the algorithm is MD5, not SHA-1 or SHA-256",
+  );
+  await expect(hashFile(new Uint8Array(), "SHA-1", "utf8")).rejects.toThrow(RangeError);
+});

@@ -1,0 +1,2 @@
+export { gitHashFile, hashFile } from "./hash-file";
+export type { HashAlgorithm, HashEncoding } from "./types";
