@@ -5,7 +5,7 @@ import typescript from "typescript-eslint";
 const TESTS = ["**/*.test.ts", "**/*.test-d.ts"];
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/fixtures", "**/.*/"] },
+  { ignores: ["**/dist", "**/fixtures", "**/.*/", "docs/api", "release"] },
   js.configs.recommended,
   typescript.configs.recommendedTypeChecked,
   {

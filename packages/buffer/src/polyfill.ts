@@ -66,7 +66,7 @@ export function isUtf8(input: ArrayBufferLike | TypedArray): boolean {
   }
 }
 
-export default {
+const rest = {
   Buffer,
   SlowBuffer,
   kMaxLength,
@@ -76,6 +76,9 @@ export default {
   isAscii,
   atob,
   btoa,
-  Blob,
-  File,
+};
+
+export default { ...rest, Blob, File } as typeof rest & {
+  Blob: Global<"Blob">;
+  File: Global<"File">;
 };

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { locationFields } from "./export-map";
-import { readManifest, readPackages } from "./workspace";
+import { locationFields, rootLocationFields } from "./export-map";
+import { readManifest, readPackages, repositoryRoot } from "./workspace";
 
 function update(directory: string, fields: object): void {
   const manifest = { ...readManifest(directory), ...fields };
@@ -10,3 +10,4 @@ function update(directory: string, fields: object): void {
 
 const packages = readPackages();
 for (const pkg of packages) update(pkg.directory, locationFields(pkg));
+update(repositoryRoot, rootLocationFields(packages));

@@ -3,6 +3,7 @@ import { playwright } from "@vitest/browser-playwright";
 import type { Plugin } from "vite";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import { type Platform, repositoryRoot, sourceExtensions } from "../build/workspace.ts";
+import { endToEndTests, INSTALL_PACKED, testingAlias } from "./end-to-end.ts";
 import { type BrowserName, browserNames, launchOptionsFor } from "./browsers.ts";
 
 const PACKAGE_TESTS = "packages/*/{src,test}/**/*.test.ts";
@@ -12,7 +13,7 @@ const alias = [
   { find: /^@isobase\/(\w+)$/, replacement: join(repositoryRoot, "packages/$1/src/index") },
   { find: /^@isobase\/(\w+)\/(.+)$/, replacement: join(repositoryRoot, "packages/$1/src/$2") },
   { find: /^#judge\/(.+)$/, replacement: join(repositoryRoot, "tooling/judge/$1") },
-  { find: /^#testing\/(.+)$/, replacement: join(repositoryRoot, "tooling/config/test/$1") },
+  testingAlias,
 ];
 
 /** Browsers offer SharedArrayBuffer only to isolated pages. */
@@ -94,17 +95,8 @@ export default defineConfig({
           },
         },
       },
-      {
-        resolve: { alias: alias.slice(-1) },
-        test: {
-          name: "end-to-end",
-          include: ["{apps,tooling}/*/{src,test}/**/*.test.ts"],
-          exclude: ["**/node_modules"],
-          testTimeout: 120_000,
-          hookTimeout: 180_000,
-          expect: { poll: { timeout: 30_000 } },
-        },
-      },
+      endToEndTests("apps", "apps/*/{src,test}/**/*.test.ts"),
+      endToEndTests("packed", "tooling/checks/test/*.test.ts", [INSTALL_PACKED]),
     ],
   },
 });

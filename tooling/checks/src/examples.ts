@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { readPackages, repositoryRoot } from "../../config/build/workspace";
+
+export interface Example {
+  /** The file and line, as a name that suits a file. */
+  name: string;
+  source: string;
+}
+
+function markdownFiles(): string[] {
+  const inFolder = (folder: string): string[] =>
+    readdirSync(join(repositoryRoot, folder)).map((name) => join(repositoryRoot, folder, name));
+  const readmeFolders = [repositoryRoot, ...readPackages().map(({ directory }) => directory)];
+  return [
+    ...readmeFolders.map((folder) => join(folder, "README.md")),
+    ...inFolder("docs").filter((path) => path.endsWith(".md")),
+  ];
+}
+
+export function readExamples(): Example[] {
+  return markdownFiles().flatMap((path) => {
+    const text = readFileSync(path, "utf8");
+    return [...text.matchAll(/^```(?:ts|typescript)\n(.*?)^```/gms)].map(
+      ({ 1: source, index }) => ({
+        name: `${relative(repositoryRoot, path).replace(/\W+/g, "-")}-${text.slice(0, index).split("\n").length}`,
+        source,
+      }),
+    );
+  });
+}
+
+/** Turns `value; // => expected` and `call(); // throws: message` into assertions. */
+export function withAssertions(source: string): string {
+  const checked = source
+    .replace(/^(.+); \/\/ => (.+)$/gm, "check.deepStrictEqual($1, $2);")
+    .replace(
+      /^(.+); \/\/ throws: (.+)$/gm,
+      (_, call: string, message: string) =>
+        `check.throws(() => ${call}, (error) => error.message.includes(${JSON.stringify(message)}));`,
+    );
+  if (/\/\/ (=>|throws:)/.test(checked))
+    throw new Error("A claim must share a line with its statement");
+  return `import check from "node:assert";\n${checked}`;
+}

@@ -1,0 +1,21 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, inject, test } from "vitest";
+import { compile, compilers } from "../src/typescript";
+
+const folder = join(inject("consumer"), "types");
+cpSync(new URL("../fixtures/consumer-types", import.meta.url), folder, { recursive: true });
+cpSync(join(folder, "use.ts"), join(folder, "use-as-commonjs.cts"));
+
+describe.each(compilers)("%s", (compiler) => {
+  test.each([
+    ["node16", "node16", ["es2022"], ["use.ts", "use-as-commonjs.cts"]],
+    ["bundler", "esnext", ["es2022"], ["use.ts"]],
+    ["bundler", "esnext", ["es2022", "dom"], ["use.ts", "use-with-dom.ts"]],
+  ])(
+    "compiles a consumer under %s resolution, as %s with %j",
+    async (moduleResolution, module, lib, files) => {
+      expect(await compile(compiler, folder, files, { moduleResolution, module, lib })).toBe("");
+    },
+  );
+});

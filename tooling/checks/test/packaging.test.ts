@@ -1,0 +1,100 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { publint } from "publint";
+import ts from "typescript";
+import { describe, expect, inject, test } from "vitest";
+import { locationFields, rootLocationFields } from "../../config/build/export-map";
+import { readManifest, readPackages, repositoryRoot } from "../../config/build/workspace";
+import { run } from "../src/run";
+
+const consumer = inject("consumer");
+const here = fileURLToPath(new URL("..", import.meta.url));
+const packages = readPackages();
+
+/** The names that a file uses without declaring them, and the modules that it imports. */
+function outsideReferences(path) {
+  const program = ts.createProgram([path], {
+    allowJs: true,
+    noLib: true,
+    noResolve: true,
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const names = ts
+    .preProcessFile(readFileSync(path, "utf8"), true, true)
+    .importedFiles.map(({ fileName }) => fileName);
+  const visit = (node) => {
+    const isMember =
+      ts.isPropertyAccessExpression(node.parent) &&
+      node.parent.name === node &&
+      node.parent.expression.getText() !== "globalThis";
+    if (ts.isIdentifier(node) && !isMember && !checker.getSymbolAtLocation(node))
+      names.push(node.text);
+    node.forEachChild(visit);
+  };
+  program.getSourceFile(path).forEachChild(visit);
+  return names;
+}
+
+describe.each(packages)("$name", (pkg) => {
+  const installed = join(consumer, "node_modules", pkg.manifest.name);
+  const tarball = join(consumer, `isobase-${pkg.name}-${pkg.manifest.version}.tgz`);
+  const built = (platform, format, entry) =>
+    join(installed, "dist", platform, format, `${entry}.${format === "esm" ? "js" : "cjs"}`);
+
+  test("passes publint and Are the Types Wrong", async () => {
+    expect((await publint({ pkgDir: installed, pack: false, level: "warning" })).messages).toEqual(
+      [],
+    );
+    expect(await run(here, "pnpm", ["exec", "attw", tarball, "--no-definitely-typed"])).toContain(
+      "No problems found",
+    );
+  });
+
+  test("ships its build, README and licence, and a current export map", () => {
+    expect(readdirSync(installed).sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+    expect(readManifest(installed)).toMatchObject(locationFields(pkg));
+  });
+
+  test.each(pkg.entryPoints)(
+    "%s names nothing of Node's or the window's in the portable build",
+    (entry) => {
+      const references = outsideReferences(built("portable", "cjs", entry));
+      expect(references).toContain("Object");
+      expect(
+        references.filter((name) => /^(Buffer|process|window|global|node:.*)$/.test(name)),
+      ).toEqual([]);
+    },
+  );
+
+  test.each(pkg.entryPoints)(
+    "%s has one surface in every build, and importing it does no work",
+    async (entry) => {
+      const files = pkg.platforms.flatMap((platform) =>
+        ["esm", "cjs"].map((format) => built(platform, format, entry)),
+      );
+      const { surfaces, work } = JSON.parse(
+        await run(consumer, process.execPath, [join(here, "fixtures/import-quietly.js"), ...files]),
+      );
+      expect(work).toEqual([]);
+      expect(surfaces[0].length).toBeGreaterThan(1);
+      expect(surfaces).toEqual(files.map(() => surfaces[0]));
+    },
+  );
+});
+
+test("the root package offers every entry point, and has every outside dependency", () => {
+  const root = readManifest(repositoryRoot);
+  const needed = packages.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}));
+  expect(root).toMatchObject(rootLocationFields(packages));
+  expect(root.dependencies).toEqual(
+    Object.fromEntries(needed.filter(([name]) => !name.startsWith("@isobase/"))),
+  );
+});
+
+test("the API reference builds", async () => {
+  const out = join(consumer, "reference");
+  await run(here, "pnpm", ["run", "reference", "--out", out]);
+  expect(existsSync(join(out, "index.html"))).toBe(true);
+});

@@ -1,0 +1,35 @@
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer, type OutgoingHttpHeaders } from "node:http";
+import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+
+export interface Site {
+  url: string;
+  close(): void;
+}
+
+const PAGE =
+  '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.js"></script>';
+
+/** Serves a page that runs `main.js`, and the other scripts in `folder`, on loopback. */
+export async function serveScripts(
+  folder: string,
+  headers: OutgoingHttpHeaders = {},
+): Promise<Site> {
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url!, "http://127.0.0.1");
+    const isPage = pathname === "/";
+    const type = isPage ? "text/html" : "text/javascript";
+    (isPage ? Promise.resolve(PAGE) : readFile(join(folder, pathname))).then(
+      (body) =>
+        response.writeHead(200, { "Content-Type": `${type}; charset=utf-8`, ...headers }).end(body),
+      () => response.writeHead(404).end(),
+    );
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    close: () => server.close().closeAllConnections(),
+  };
+}

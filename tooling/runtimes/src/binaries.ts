@@ -1,0 +1,20 @@
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+const PATHS = {
+  "Node 20": "node-20/bin/node",
+  "Node 24": "node-24/bin/node",
+  "Node 26": "node-26/bin/node",
+  Bun: "@oven/bun-linux-x64/bin/bun",
+  Deno: "@deno/linux-x64-glibc/deno",
+  workerd: "@cloudflare/workerd-linux-64/bin/workerd",
+  Jest: "jest/bin/jest.js",
+};
+
+export function binary(name: keyof typeof PATHS): string {
+  const path = fileURLToPath(new URL(`../node_modules/${PATHS[name]}`, import.meta.url));
+  if (existsSync(path)) return path;
+  throw new Error(
+    `Cannot find ${name}. Run npm run test:runtimes on Linux x64, which installs it.`,
+  );
+}

@@ -1,0 +1,46 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { launch } from "#testing/browsers";
+import { serveScripts } from "#testing/site";
+import { repositoryRoot } from "../../config/build/workspace";
+import { bundlers } from "../../checks/src/bundlers";
+import { resultOfPage } from "../../checks/src/page";
+import { run } from "../../checks/src/run";
+import { compile } from "../../checks/src/typescript";
+import { createProject, expected, IMPORTS } from "../src/project";
+
+const INSTALL_TIMEOUT_MS = 900_000;
+
+test(
+  "the last commit installs from its git URL, and works typed, in Node and in a browser",
+  { timeout: INSTALL_TIMEOUT_MS },
+  async ({ onTestFinished }) => {
+    const project = mkdtempSync(join(tmpdir(), "isobase-git-"));
+    onTestFinished(() => rmSync(project, { recursive: true }));
+    writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+    const url = `git+${pathToFileURL(repositoryRoot).href.replace(/\/$/, "")}`;
+    await run(project, "npm", ["install", "--no-audit", "--no-fund", url], INSTALL_TIMEOUT_MS);
+    expect(readdirSync(join(project, "node_modules"))).not.toContain("@isobase");
+
+    const fromRoot = (path) =>
+      readFileSync(new URL(path, import.meta.url), "utf8").replaceAll("@isobase/", "isobase/");
+    const root = createProject(project, "app", {
+      "libraries.js": fromRoot("../fixtures/libraries.js"),
+      "use.ts": fromRoot("../../checks/fixtures/consumer-types/use.ts"),
+      "main.js": `${IMPORTS} (globalThis.result = observe(libraries)).then((seen) => console.log(JSON.stringify(seen)));`,
+    });
+    expect(
+      await compile("typescript", root, ["use.ts"], { module: "node16", lib: ["es2022"] }),
+    ).toBe("");
+    expect(JSON.parse(await run(root, process.execPath, ["main.js"]))).toEqual(expected);
+
+    const out = join(root, "out");
+    expect(await bundlers.vite({ root, out })).toEqual([]);
+    const [site, browser] = await Promise.all([serveScripts(out), launch("chromium")]);
+    onTestFinished(() => browser.close().then(site.close));
+    expect(await resultOfPage(browser, site.url)).toEqual(expected);
+  },
+);

@@ -1,0 +1,118 @@
+import { realpathSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import { expect, inject, test } from "vitest";
+import { run } from "../../checks/src/run";
+import { binary } from "../src/binaries";
+import { createProject, expected, IMPORTS } from "../src/project";
+
+const consumer = inject("consumer");
+const print = (options = "") =>
+  `observe(libraries, { ${options} }).then((seen) => console.log(JSON.stringify(seen)));`;
+const REQUIRES = `const libraries = require("./libraries.cjs"); const { observe } = require("./conformance.cjs");`;
+
+/** The process has to end by itself, with a filled cache still in it. */
+async function observed(name, runtime, flags, files) {
+  const root = createProject(consumer, name, files);
+  return JSON.parse(await run(root, binary(runtime), [...flags, Object.keys(files)[0]], 30_000));
+}
+
+test.each([
+  ["Node 20", []],
+  ["Node 24", []],
+  ["Node 26", []],
+  ["Bun", ["--no-install"]],
+  ["Deno", ["run", "--allow-read", "--no-lock", "--no-remote"]],
+])("%s", async (runtime, flags) => {
+  expect(await observed(runtime, runtime, flags, { "main.js": IMPORTS + print() })).toEqual(
+    expected,
+  );
+});
+
+test("workerd", async () => {
+  const root = createProject(consumer, "workerd", {
+    "main.js": `${IMPORTS} export default { test: () => ${print().slice(0, -1)} };`,
+    "config.capnp": `using Workerd = import "/workerd/workerd.capnp";
+      const config :Workerd.Config = (services = [(name = "main", worker = (
+        modules = [(name = "worker", esModule = embed "worker.js")], compatibilityDate = "2026-01-01"))]);`,
+  });
+  buildSync({
+    entryPoints: [join(root, "main.js")],
+    outfile: join(root, "worker.js"),
+    bundle: true,
+    format: "esm",
+    conditions: ["workerd", "worker"],
+  });
+  expect(JSON.parse(await run(root, binary("workerd"), ["test", "config.capnp"], 60_000))).toEqual(
+    expected,
+  );
+});
+
+test("require, without require(esm)", async () => {
+  expect(
+    await observed("require", "Node 20", ["--no-experimental-require-module"], {
+      "main.cjs": REQUIRES + print(),
+    }),
+  ).toEqual(expected);
+});
+
+test.each([
+  ["the ESM copy's values in the CommonJS copy", `observe(commonJs, { maker: libraries })`],
+  ["the CommonJS copy's values in the ESM copy", `observe(libraries, { maker: commonJs })`],
+  ["values from a vm context", `observe(libraries, { realm: runInNewContext("globalThis") })`],
+])("%s", async (name, call) => {
+  const main = `${IMPORTS}
+    import { runInNewContext } from "node:vm";
+    import commonJs from "./libraries.cjs";
+    if (commonJs.core.Lazy === libraries.core.Lazy) throw new Error("There is only one copy");
+    console.log(JSON.stringify(await ${call}));`;
+  for (const flags of [[], ["--conditions=browser"]]) {
+    expect(await observed(name, "Node 24", flags, { "main.js": main })).toEqual(expected);
+  }
+});
+
+test("the react-native condition, with no native codec, channel or crypto", async () => {
+  const files = {
+    "main.js": `${IMPORTS} if (libraries.buffer.IsoBuffer === Buffer) throw new Error("This is the Node build"); ${print()}`,
+    "strip.js": `
+      for (const name of ["TextDecoder", "TextEncoder", "MessageChannel", "crypto", "atob", "btoa"]) delete globalThis[name];
+      for (const name of ["Base64", "Hex"]) {
+        delete Uint8Array["from" + name];
+        delete Uint8Array.prototype["to" + name];
+      }`,
+  };
+  expect(
+    await observed(
+      "react-native",
+      "Node 26",
+      ["--conditions=react-native", "--import=./strip.js"],
+      files,
+    ),
+  ).toEqual(expected);
+});
+
+test("Jest with jsdom, which exits by itself", async () => {
+  const testEnvironment = realpathSync(
+    fileURLToPath(new URL("../node_modules/jest-environment-jsdom", import.meta.url)),
+  );
+  const root = createProject(consumer, "jest", {
+    "jest.config.json": JSON.stringify({
+      testEnvironment,
+      transform: {},
+      testMatch: ["**/*.test.cjs"],
+    }),
+    "conformance.test.cjs": `${REQUIRES}
+      test("conforms", async () => require("node:fs").writeSync(1, JSON.stringify(await observe(libraries))));`,
+  });
+  expect(
+    JSON.parse(
+      await run(
+        root,
+        process.execPath,
+        [binary("Jest"), "--runInBand", "--config", "jest.config.json"],
+        60_000,
+      ),
+    ),
+  ).toEqual(expected);
+});
