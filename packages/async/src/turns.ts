@@ -14,6 +14,9 @@ export function onNextTurn(callback: () => void): void {
 }
 
 function openChannel(callback: () => void): typeof onSafeTurn {
+  // workerd delivers messages in microtasks, so a chain of them would starve everything else.
+  if ((globalThis.navigator as Navigator | undefined)?.userAgent === "Cloudflare-Workers")
+    return onSafeTurn;
   try {
     const channel = new MessageChannel();
     const receiver: Port = channel.port1;

@@ -92,6 +92,16 @@ test("has what Node has and the events package lacks", async () => {
   expect(monitor.mock.calls).toEqual([[new Error("unheard")], ["late"]]);
 });
 
+test("an unheard error that is no Error gets Node's code", () => {
+  expect(() => new TypedEventEmitter().emit("error", "boom")).toThrow(
+    expect.objectContaining({
+      message: "Unhandled error. (boom)",
+      code: "ERR_UNHANDLED_ERROR",
+      context: "boom",
+    }),
+  );
+});
+
 test("under onListenerError a failing listener does not stop the others", async () => {
   const onListenerError = vi.fn();
   const last = vi.fn();

@@ -19,6 +19,15 @@ export interface TypedEventEmitterConstructor {
 const errorMonitor: typeof EventEmitter.errorMonitor =
   EventEmitter.errorMonitor ?? Symbol.for("events.errorMonitor");
 
+/** The base classes each word this in their own way, and only Node's sets the code. */
+function throwUnhandled(context: unknown): never {
+  if (context instanceof Error || {}.toString.call(context) === "[object Error]") throw context;
+  const error = new Error(
+    `Unhandled error. (${typeof context === "string" ? context : typeof context})`,
+  );
+  throw Object.assign(error, { code: "ERR_UNHANDLED_ERROR", context });
+}
+
 /** An EventEmitter whose names, listeners and emitted arguments are checked against `Events`. */
 export type TypedEventEmitter<Events = AnyEvents> = Emitter<Events>;
 
@@ -37,12 +46,9 @@ export const TypedEventEmitter = class TypedEventEmitter extends EventEmitter {
   }
 
   override emit(name: Name, ...args: unknown[]): boolean {
-    // With no listener for an error the base class throws, and tells the monitors if it has any.
-    if (name === "error" && (storedListeners(this, name) || !EventEmitter.errorMonitor)) {
-      if (storedListeners(this, errorMonitor)) this.emit(errorMonitor, ...args);
-    }
+    if (name === "error" && storedListeners(this, errorMonitor)) this.emit(errorMonitor, ...args);
     const stored = storedListeners(this, name);
-    if (!stored) return name === "error" && super.emit(name, ...args);
+    if (!stored) return name === "error" && throwUnhandled(args[0]);
 
     if (this.#supervision) this.#emitSupervised(name, ...args);
     else dispatch(this, stored, ...args);

@@ -4,9 +4,12 @@ import type { Browser } from "playwright";
 export async function resultOfPage(browser: Browser, url: string): Promise<unknown> {
   const page = await browser.newPage();
   try {
-    const failure = new Promise<never>((_, reject) => page.on("pageerror", reject));
-    const result = page.goto(url).then(() => page.evaluate("globalThis.result"));
-    return await Promise.race([failure, result]);
+    const errors: Error[] = [];
+    page.on("pageerror", (error) => errors.push(error));
+    await page.goto(url);
+    const result: unknown = await page.evaluate("globalThis.result");
+    if (result === undefined) throw new Error(`The page gave no result: ${errors.join("; ")}`);
+    return result;
   } finally {
     await page.close();
   }

@@ -10,7 +10,7 @@ const { directory, entryPoints, modules, platforms } = readPackage(process.cwd()
 rmSync(join(directory, "dist"), { recursive: true, force: true });
 
 const shared: Options = {
-  tsconfig: join(repositoryRoot, "tsconfig.base.json"),
+  tsconfig: join(repositoryRoot, "tooling/config/build/tsconfig.json"),
   target: "es2022",
   platform: "neutral",
   // Everything but the package's own files stays an import.

@@ -1,7 +1,8 @@
 import { BINARY_TYPE, isBlobType } from "../binary";
+import { readBytes } from "../blob";
 import { readTree } from "../parse";
 import { MAX_TEXT_LENGTH } from "../text";
-import { type Entry, readBytes, refusal } from "./tar";
+import { type Entry, refusal } from "./tar";
 
 export const MANIFEST_NAME = "manifest.json";
 export const FORMAT = "isobase-archive";

@@ -40,7 +40,9 @@ export function pack(value: unknown, options: PackOptions = {}): PlatformBlob {
   const binaries: BinaryRecord[] = [];
   const entries: Entry[] = [];
 
-  function store(binary: object, kind: string): string {
+  function store(binary: object, type: string): string {
+    // Bun tags a File as a Blob.
+    const kind = type === "Blob" && binary instanceof File ? "File" : type;
     const name = entryName(binaries.length);
     const content = contentOf(binary, kind);
     references.set(binary, REFERENCE_PREFIX + binaries.length);

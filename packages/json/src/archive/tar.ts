@@ -2,6 +2,7 @@
 // record. Tar libraries read streams or whole buffers; none hands out slices of a Blob.
 
 import { bufferToString, type Bytes, encodeUtf8 } from "@isobase/buffer";
+import { readBytes } from "../blob";
 import type { AbortOptions } from "../platform-types";
 
 export interface Entry {
@@ -90,10 +91,6 @@ export function writeTar(entries: Entry[]): Blob {
   return new Blob([...parts, new Uint8Array(END_SIZE)], { type: "application/x-tar" });
 }
 
-export async function readBytes(blob: Blob): Promise<Bytes> {
-  return new Uint8Array(await blob.arrayBuffer());
-}
-
 function readHeader(
   block: Uint8Array,
   offset: number,
@@ -113,7 +110,7 @@ function readHeader(
 }
 
 async function checkIsTar(archive: Blob): Promise<void> {
-  const start = bufferToString(await archive.slice(0, BLOCK_SIZE).arrayBuffer(), "latin1");
+  const start = bufferToString(await readBytes(archive.slice(0, BLOCK_SIZE)), "latin1");
   if (start.startsWith("\x1f\x8b"))
     throw refusal("it is compressed with gzip; decompress it first");
   if (!start.startsWith("ustar", MAGIC[0])) {

@@ -1,9 +1,10 @@
 import { binaryFrom, isBlobType, typeOf } from "../binary";
+import { readBytes } from "../blob";
 import { decode } from "../decode";
 import type { AbortOptions, Parsed, PlatformBlob } from "../platform-types";
 import { readTagged } from "../tags";
 import { type BinaryRecord, readManifest, REFERENCE_PREFIX } from "./manifest";
-import { readBytes, readTar, refusal } from "./tar";
+import { readTar, refusal } from "./tar";
 
 export interface UnpackOptions extends AbortOptions {
   /** How many arrays and objects may be nested. 1,000 by default, and 2,000 at most. */

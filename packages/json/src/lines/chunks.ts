@@ -1,5 +1,6 @@
-import { typeOf } from "../binary";
-import type { AbortOptions } from "../platform-types";
+import { isBlobType, typeOf } from "../binary";
+import { readBytes } from "../blob";
+import type { AbortOptions, PlatformBlob } from "../platform-types";
 
 interface WebStream {
   getReader(): {
@@ -10,12 +11,19 @@ interface WebStream {
 }
 
 /** A Blob, a web stream, or a Node stream or other async iterable, of bytes or of strings. */
-export type ChunkSource =
-  { stream(): WebStream } | WebStream | AsyncIterable<string | ArrayBufferView>;
+export type ChunkSource = PlatformBlob | WebStream | AsyncIterable<string | ArrayBufferView>;
 
 interface ChunkReader {
   read(): Promise<{ done?: boolean; value?: unknown }>;
   close(): Promise<unknown>;
+}
+
+const SLICE_BYTES = 1_048_576;
+
+/** Not every Blob has `stream`. */
+async function* slicesOf(blob: Blob): AsyncGenerator<Uint8Array> {
+  for (let at = 0; at < blob.size; at += SLICE_BYTES)
+    yield readBytes(blob.slice(at, at + SLICE_BYTES));
 }
 
 function open(source: ChunkSource): ChunkReader {
@@ -37,7 +45,7 @@ function open(source: ChunkSource): ChunkReader {
       };
       return { read: () => iterator.next(), close };
     }
-    if ("stream" in source) return open(source.stream());
+    if (isBlobType(typeOf(source))) return open(slicesOf(source));
   }
   throw new TypeError(`Cannot read JSON Lines: expected a stream or a Blob, got ${typeOf(source)}`);
 }

@@ -39,7 +39,7 @@ test("any line ending, encoding and chunk size gives the values back", async () 
 });
 
 test("reads a Blob and a web stream, of many chunks", async () => {
-  const values = Array.from({ length: 20_000 }, (_, id) => ({ id }));
+  const values = Array.from({ length: 100_000 }, (_, id) => ({ id }));
   const blob = new Blob([stringifyJsonLines(values)]);
   expect(await collect(readJsonLines(blob))).toEqual(values);
   expect(await collect(readJsonLines(blob.stream()))).toEqual(values);

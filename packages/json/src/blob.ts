@@ -1,0 +1,17 @@
+import type { Bytes } from "@isobase/buffer";
+
+export async function readBytes(blob: Blob): Promise<Bytes> {
+  return new Uint8Array(
+    await ((blob as Partial<Blob>).arrayBuffer?.() ?? readWithFileReader(blob)),
+  );
+}
+
+/** The Blobs of jsdom and React Native have no `arrayBuffer`. */
+function readWithFileReader(blob: Blob): Promise<ArrayBuffer> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as ArrayBuffer);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsArrayBuffer(blob);
+  });
+}
