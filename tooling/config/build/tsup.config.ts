@@ -70,6 +70,11 @@ export default defineConfig([
     format: ["esm", "cjs"],
     entry: sourcesOf(entryPoints, "portable"),
     outDir: "dist/types",
-    dts: { only: true, banner: '/// <reference lib="esnext.disposable" />' },
+    dts: {
+      only: true,
+      banner: '/// <reference lib="esnext.disposable" />',
+      // tsup would resolve `paths` from the package's folder.
+      compilerOptions: { baseUrl: repositoryRoot },
+    },
   },
 ]);
