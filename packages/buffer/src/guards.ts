@@ -1,11 +1,6 @@
 import type { TypedArray } from "./bytes";
 import type { IsoBufferInstance } from "./iso-buffer-types";
 
-/** Every typed array inherits this tag from a getter that tells the truth across realms. */
-function typedArrayName(value: unknown): string | undefined {
-  return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : undefined;
-}
-
 /** The `byteLength` getter of a buffer class throws on anything else, look-alikes included. */
 function hasBrandOf(type: { prototype: object } | undefined, value: unknown): boolean {
   try {
@@ -36,7 +31,8 @@ export function isArrayBufferLike(value: unknown): value is ArrayBufferLike {
 
 /** Whether `value` is a Uint8Array from any realm. Buffers are. */
 export function isUint8Array(value: unknown): value is Uint8Array {
-  return typedArrayName(value) === "Uint8Array";
+  // Every typed array inherits this tag from a getter that tells the truth across realms.
+  return ArrayBuffer.isView(value) && (value instanceof Uint8Array || (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array");
 }
 
 /** Whether `value` is a typed array of any kind from any realm. A DataView is not. */

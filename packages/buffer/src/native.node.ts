@@ -1,6 +1,6 @@
 // Node's Buffer as the native codec. See native.ts for the contract of each function.
 
-import { Buffer, isUtf8 } from "node:buffer";
+import { Buffer, isAscii, isUtf8 } from "node:buffer";
 import { type Bytes, trimTo } from "./bytes";
 import type * as Portable from "./native";
 
@@ -45,8 +45,10 @@ export const hexToBytes: typeof Portable.hexToBytes = (text) => {
   return bytes.length * 2 === text.length ? bytes : undefined;
 };
 
-export const bytesToUtf8: typeof Portable.bytesToUtf8 = (bytes, fatal) =>
-  fatal && !isUtf8(bytes) ? undefined : toText(bytes, "utf8");
+export const bytesToUtf8: typeof Portable.bytesToUtf8 = (bytes) => toText(bytes, "utf8");
+
+export const wellFormedBytesToUtf8: typeof Portable.wellFormedBytesToUtf8 = (bytes) =>
+  isAscii(bytes) ? toText(bytes, "latin1") : isUtf8(bytes) ? toText(bytes, "utf8") : undefined;
 
 export const utf8ToBytes: typeof Portable.utf8ToBytes = (text) => toBytes(text, "utf8");
 

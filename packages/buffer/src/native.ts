@@ -2,7 +2,7 @@
 // `undefined` where the platform lacks the codec, refuses the input or would be slower, and the
 // caller then takes its plain path.
 
-import { type Bytes, trimTo } from "./bytes";
+import type { Bytes } from "./bytes";
 
 interface Base64Options {
   alphabet: "base64" | "base64url";
@@ -22,12 +22,25 @@ type ModernBytesConstructor = typeof Uint8Array & {
 /** In Chromium a native call that allocates costs 1 to 2 µs: as much as a plain loop this long. */
 const MIN_NATIVE_LENGTH = 96;
 
-/** The largest scratch space kept between calls. */
-const MAX_SCRATCH_BYTES = 1_048_576;
+/** From here `encodeInto` and one copy beat `encode`: they tie at 64 KB, and take 0.65 of it at 1 MB. */
+const MIN_SCRATCH_LENGTH = 131_072;
+
+/** The most scratch space kept between calls: room for any text of 1 Mi characters. */
+const MAX_SCRATCH_BYTES = 3_145_728;
+
+/** How many leading bytes must be ASCII before all are tried as ASCII. */
+const ASCII_SAMPLE_LENGTH = 16;
 
 let scratch: Bytes | undefined;
 let utf8Encoder: TextEncoder | undefined;
-let decoders: Record<string, TextDecoder | undefined> | undefined;
+let utf8Decoder: TextDecoder | undefined;
+let strictUtf8Decoder: TextDecoder | undefined;
+let strictUtf16Decoder: TextDecoder | undefined;
+
+/** Firefox's plain Latin-1 loops beat `atob` and `btoa` twofold. In Chromium it is the reverse. */
+function hasFastAtob(): boolean {
+  return typeof atob !== "undefined" && !("InternalError" in globalThis);
+}
 
 function urlOptions(url: boolean): Base64Options | undefined {
   return url ? { alphabet: "base64url", omitPadding: true } : undefined;
@@ -66,38 +79,36 @@ export function hexToBytes(text: string): Bytes | undefined {
   }
 }
 
-function decode(label: string, bytes: ArrayBufferView, fatal: boolean): string | undefined {
+// A decoder throws if it is missing; on malformed input if it is fatal; on shared and resizable
+// memory in browsers; and on Hermes if it does not know a label or option. Chromium answers a result
+// that it cannot allocate with an empty string.
+
+export function bytesToUtf8(bytes: Uint8Array): string | undefined {
   if (typeof TextDecoder === "undefined") return undefined;
   try {
-    const decoder = ((decoders ??= {})[fatal ? label : "lossy"] ??= new TextDecoder(label, {
-      fatal,
-      ignoreBOM: true,
-    }));
-    // Chromium answers a result it cannot allocate with an empty string.
-    return decoder.decode(bytes) || undefined;
+    return (utf8Decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes) || undefined;
   } catch {
-    // Malformed input; or shared or resizable memory, which browsers refuse; or, on Hermes, a
-    // label or option that it does not know.
     return undefined;
   }
 }
 
-export function bytesToUtf8(bytes: Uint8Array, fatal: boolean): string | undefined {
-  return decode("utf-8", bytes, fatal);
+export function wellFormedBytesToUtf8(bytes: Uint8Array): string | undefined {
+  if (typeof TextDecoder === "undefined") return undefined;
+  try {
+    return (strictUtf8Decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })).decode(bytes) || undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 export function utf8ToBytes(text: string): Bytes | undefined {
   if (text.length < MIN_NATIVE_LENGTH || typeof TextEncoder === "undefined") return undefined;
   utf8Encoder ??= new TextEncoder();
-  if (!utf8Encoder.encodeInto) return utf8Encoder.encode(text);
+  if (text.length < MIN_SCRATCH_LENGTH || !utf8Encoder.encodeInto) return utf8Encoder.encode(text);
 
   const worstCase = text.length * 3;
-  if (worstCase > MAX_SCRATCH_BYTES) {
-    const bytes = new Uint8Array(worstCase);
-    return trimTo(bytes, utf8Encoder.encodeInto(text, bytes).written);
-  }
-  scratch ??= new Uint8Array(MAX_SCRATCH_BYTES);
-  return scratch.slice(0, utf8Encoder.encodeInto(text, scratch).written);
+  const space = worstCase > MAX_SCRATCH_BYTES ? new Uint8Array(worstCase) : (scratch ??= new Uint8Array(MAX_SCRATCH_BYTES));
+  return space.slice(0, utf8Encoder.encodeInto(text, space).written);
 }
 
 export function isWellFormed(text: string): boolean | undefined {
@@ -105,17 +116,38 @@ export function isWellFormed(text: string): boolean | undefined {
 }
 
 export function bytesToUtf16le(bytes: Uint8Array): string | undefined {
-  return bytes.length < MIN_NATIVE_LENGTH ? undefined : decode("utf-16le", bytes, true);
+  if (bytes.length < MIN_NATIVE_LENGTH || typeof TextDecoder === "undefined") return undefined;
+  try {
+    return (strictUtf16Decoder ??= new TextDecoder("utf-16le", { fatal: true, ignoreBOM: true })).decode(bytes) || undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 export function utf16leToBytes(_text: string): Bytes | undefined {
   return undefined;
 }
 
-export function bytesToLatin1(_bytes: Uint8Array): string | undefined {
-  return undefined;
+export function bytesToLatin1(bytes: ModernBytes): string | undefined {
+  if (bytes.length < MIN_NATIVE_LENGTH) return undefined;
+  let sample = 0;
+  for (let index = 0; index < ASCII_SAMPLE_LENGTH; index++) sample |= bytes[index];
+  const ascii = sample < 0x80 ? bytesToUtf8(bytes) : undefined;
+  if (ascii?.length === bytes.length && !ascii.includes("\ufffd")) return ascii;
+  try {
+    return bytes.toBase64 && hasFastAtob() ? atob(bytes.toBase64()) : undefined;
+  } catch {
+    // The base64 is too long for a string.
+    return undefined;
+  }
 }
 
-export function latin1ToBytes(_text: string): Bytes | undefined {
-  return undefined;
+export function latin1ToBytes(text: string): Bytes | undefined {
+  if (text.length < MIN_NATIVE_LENGTH || !hasFastAtob()) return undefined;
+  try {
+    return (Uint8Array as ModernBytesConstructor).fromBase64?.(btoa(text));
+  } catch {
+    // A character is above U+00FF, or the base64 is too long for a string.
+    return undefined;
+  }
 }

@@ -3,14 +3,29 @@
 
 import type { AnyListener } from "./types";
 
-type Stored = AnyListener | AnyListener[];
-
-export function storedListeners(emitter: object, name: PropertyKey): Stored | undefined {
-  return (emitter as { _events: Record<PropertyKey, Stored | undefined> })._events[name];
+export function storedListeners(emitter: object, name: PropertyKey): AnyListener | AnyListener[] | undefined {
+  return (emitter as { _events: Record<PropertyKey, AnyListener | AnyListener[] | undefined> })._events[name];
 }
 
-/** Calls the listeners as they are now, whatever they add or remove on the way. */
-export function dispatch(emitter: object, stored: Stored, ...args: unknown[]): void {
-  if (typeof stored === "function") stored.apply(emitter, args);
-  else for (const listener of stored.slice()) listener.apply(emitter, args);
+/** The most listeners that `callUpTo` may have on the stack. */
+export const MAX_DIRECT_LISTENERS = 64;
+
+/** The most arguments that `call` passes on. In Firefox, `apply` makes an emit five times as slow. */
+export const MAX_DIRECT_ARGUMENTS = 3;
+
+export function call(listener: AnyListener, emitter: object, count: number, a: unknown, b: unknown, c: unknown): void {
+  if (count > 2) listener.call(emitter, a, b, c);
+  else if (count > 1) listener.call(emitter, a, b);
+  else if (count > 0) listener.call(emitter, a);
+  else listener.call(emitter);
+}
+
+/**
+ * Calls the listeners up to `index`, in order. It reads them all on the way down, before it calls
+ * any, so the list needs no copy to be safe from what they add or remove.
+ */
+export function callUpTo(index: number, listeners: AnyListener[], emitter: object, count: number, a: unknown, b: unknown, c: unknown): void {
+  const listener = listeners[index];
+  if (index > 0) callUpTo(index - 1, listeners, emitter, count, a, b, c);
+  call(listener, emitter, count, a, b, c);
 }

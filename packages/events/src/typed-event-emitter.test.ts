@@ -38,7 +38,7 @@ function transcript(emitter, actions, reactions) {
   function perform({ method, name, listener }) {
     try {
       if (method === "emit")
-        log.push(emitter.emit(name, ...[new Error("x"), 2, 3].slice(0, listener + 1)));
+        log.push(emitter.emit(name, ...[new Error("x"), 2, 3, 4].slice(0, name === "error" ? 1 : listener + (log.length % 2))));
       else if (method === "clear") emitter.removeAllListeners();
       else if (method === "removeAllListeners") emitter.removeAllListeners(name);
       else emitter[method](name, listeners[listener]);
@@ -65,6 +65,14 @@ test("matches EventEmitter over random sequences, with changes during an emit", 
       );
     }),
   );
+});
+
+test("calls any number of listeners", () => {
+  const emitter = new TypedEventEmitter().setMaxListeners(0);
+  let total = 0;
+  for (let count = 0; count < 100_000; count++) emitter.on("a", (amount) => (total += amount));
+  emitter.emit("a", 2);
+  expect(total).toBe(200_000);
 });
 
 test("is an EventEmitter, and works with events.once", async () => {

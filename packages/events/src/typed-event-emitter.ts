@@ -1,6 +1,6 @@
 import { type AbortOptions, disposeSymbol } from "@isobase/core";
 import { EventEmitter } from "./base";
-import { dispatch, storedListeners } from "./dispatch";
+import { call, callUpTo, MAX_DIRECT_ARGUMENTS, MAX_DIRECT_LISTENERS, storedListeners } from "./dispatch";
 import type { Emitter, EmitterOptions } from "./emitter-types";
 import { AFTER_REMOVE_ALL, type RemoveAllHook } from "./hooks";
 import type { AnyEvents, AnyListener } from "./types";
@@ -34,33 +34,41 @@ export type TypedEventEmitter<Events = AnyEvents> = Emitter<Events>;
 export const TypedEventEmitter = class TypedEventEmitter extends EventEmitter {
   static override readonly errorMonitor: typeof errorMonitor = errorMonitor;
 
-  /** Set only if an option needs the outcome of each listener. */
-  readonly #supervision: EmitterOptions | undefined;
+  readonly #onListenerError: EmitterOptions["onListenerError"];
+  /** Whether an option needs the outcome of each listener. */
+  readonly #isSupervised: boolean;
 
   constructor({
     onListenerError,
     captureRejections = EventEmitter.captureRejections,
   }: EmitterOptions = {}) {
     super();
-    if (onListenerError || captureRejections) this.#supervision = { onListenerError };
+    this.#onListenerError = onListenerError;
+    this.#isSupervised = !!(onListenerError || captureRejections);
   }
 
-  override emit(name: Name, ...args: unknown[]): boolean {
-    if (name === "error" && storedListeners(this, errorMonitor)) this.emit(errorMonitor, ...args);
+  /* eslint-disable prefer-rest-params -- A rest parameter would allocate on every emit. */
+  override emit(name: Name, a?: unknown, b?: unknown, c?: unknown): boolean {
+    const count = arguments.length - 1;
     const stored = storedListeners(this, name);
-    if (!stored) return name === "error" && throwUnhandled(args[0]);
-
-    if (this.#supervision) this.#emitSupervised(name, ...args);
-    else dispatch(this, stored, ...args);
+    if (name === "error" || this.#isSupervised || count > MAX_DIRECT_ARGUMENTS) {
+      return this.#emitFully(...(arguments as unknown as [Name]));
+    }
+    if (typeof stored === "function") call(stored, this, count, a, b, c);
+    else if (!stored) return false;
+    else if (stored.length > MAX_DIRECT_LISTENERS) this.#emitFully(...(arguments as unknown as [Name]));
+    else callUpTo(stored.length - 1, stored, this, count, a, b, c);
     return true;
   }
+  /* eslint-enable prefer-rest-params */
 
-  #emitSupervised(name: Name, ...args: unknown[]): void {
-    const { onListenerError } = this.#supervision!;
+  #emitFully(name: Name, ...args: unknown[]): boolean {
+    if (name === "error" && storedListeners(this, errorMonitor)) this.emit(errorMonitor, ...(args as []));
+    if (!storedListeners(this, name)) return name === "error" && throwUnhandled(args[0]);
+
+    const onListenerError = this.#onListenerError;
     const onRejection = (error: unknown): void => {
-      const custom = (this as unknown as Record<symbol, AnyListener | undefined>)[
-        Symbol.for("nodejs.rejection")
-      ];
+      const custom = (this as unknown as Record<symbol, AnyListener | undefined>)[Symbol.for("nodejs.rejection")];
       if (onListenerError) onListenerError(error, name);
       else if (custom) custom.call(this, error, name, ...args);
       else if (name === "error") throw error;
@@ -68,15 +76,14 @@ export const TypedEventEmitter = class TypedEventEmitter extends EventEmitter {
     };
     for (const listener of this.rawListeners(name)) {
       try {
-        const result = (
-          listener as (...args: unknown[]) => Partial<Promise<unknown>> | undefined
-        ).apply(this, args);
-        void result?.then?.(undefined, onRejection);
+        const result = listener.apply(this, args) as Partial<Promise<unknown>> | undefined;
+        if (this.#isSupervised) void result?.then?.(undefined, onRejection);
       } catch (error) {
         if (!onListenerError) throw error;
         onListenerError(error, name);
       }
     }
+    return true;
   }
 
   override listenerCount(name: Name, listener?: AnyListener): number {

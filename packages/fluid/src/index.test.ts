@@ -61,8 +61,8 @@ describe.each([
     expect(() => heap.get()).toThrow();
     const fresh = new library.Heap(library.NumberComparer);
     for (const value of [3, -1, 2]) fresh.add(value);
-    expect([fresh.peek(), fresh.get(), fresh.count(), fresh.comp.min]).toEqual([
-      { value: -1, position: expect.any(Number) },
+    expect([fresh.peek().value, fresh.get(), fresh.count(), fresh.comp.min]).toEqual([
+      -1,
       -1,
       2,
       Number.MIN_VALUE,

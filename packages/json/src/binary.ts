@@ -1,4 +1,4 @@
-import type { Bytes } from "@isobase/buffer";
+import { type Bytes, isUint8Array } from "@isobase/buffer";
 
 export type Binary = ArrayBufferView | ArrayBufferLike;
 
@@ -8,6 +8,7 @@ export const BINARY_TYPE =
 
 /** The built-in type's name, in any realm: `Date`, `Uint8Array`, `File`. Shared memory counts as plain. */
 export function typeOf(value: unknown): string {
+  if (isUint8Array(value)) return "Uint8Array";
   return Object.prototype.toString.call(value).slice("[object ".length, -1).replace("Shared", "");
 }
 

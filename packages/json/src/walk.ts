@@ -13,7 +13,7 @@ type Locate = <T>(step: () => T) => T;
 
 /**
  * One pass over a tree, which copies only the containers in which something changes. `visit` returns
- * each value's replacement, and is spared finite numbers, booleans and null.
+ * each value's replacement, and is spared those that no format changes.
  */
 export function createWalk(
   visit: (value: unknown, key: Key) => unknown,
@@ -36,11 +36,6 @@ export function createWalk(
     }
   };
 
-  const visitChild = (child: unknown, key: Key): unknown =>
-    typeof child === "boolean" || child === null || Number.isFinite(child)
-      ? child
-      : visit(child, (keys[depth - 1] = key));
-
   const descend: Descend = (owner, node = owner) => {
     for (let level = 0; level < depth; level++) {
       if (ancestors[level] === owner) locate(refuseCycle);
@@ -56,7 +51,8 @@ export function createWalk(
     if (Array.isArray(node)) {
       for (let key = 0; key < node.length; key++) {
         const child: unknown = node[key];
-        const result = visitChild(child, key);
+        if (isInert(child)) continue;
+        const result = visit(child, (keys[depth - 1] = key));
         if (result !== child)
           (copy ??= [...(node as unknown[])] as object as Record<Key, unknown>)[key] = result;
       }
@@ -64,7 +60,8 @@ export function createWalk(
       for (const key in node) {
         if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
         const child = (node as Record<Key, unknown>)[key];
-        const result = visitChild(child, key);
+        if (isInert(child)) continue;
+        const result = visit(child, (keys[depth - 1] = key));
         // The copy has every key as its own, so assigning to `__proto__` reaches no setter.
         if (result !== child) (copy ??= { ...node })[key] = result;
       }
@@ -74,6 +71,12 @@ export function createWalk(
   };
 
   return [descend, locate];
+}
+
+/** Every string that a format writes or escapes starts with the `:` of a tag or the `d` of `data:`. */
+function isInert(value: unknown): boolean {
+  if (typeof value === "string") return value[0] !== ":" && value[0] !== "d";
+  return typeof value === "number" ? value - value === 0 : typeof value === "boolean" || value === null;
 }
 
 function refuseCycle(): never {

@@ -11,7 +11,10 @@ const NATIVES: [owner: object, name: string][] = [
 /** Takes away the codecs that React Native may lack, and returns a function that restores them. */
 export function removeNatives(): () => void {
   const saved = NATIVES.map(([owner, name]) => Object.getOwnPropertyDescriptor(owner, name));
-  for (const [owner, name] of NATIVES) Reflect.deleteProperty(owner, name);
+  // Deleting a built-in's method would put V8 on a slow path for all its others.
+  NATIVES.forEach(([owner, name], index) => {
+    if (saved[index]) Object.defineProperty(owner, name, { value: undefined });
+  });
   return () => {
     NATIVES.forEach(([owner, name], index) => {
       const descriptor = saved[index];

@@ -1,7 +1,7 @@
 import { type Bytes, trimTo } from "../bytes";
 import { checkStringLength } from "../checks";
 import * as native from "../native";
-import { fromCodeUnits, joinChunks } from "./code-units";
+import { buildString } from "./code-units";
 
 const ALPHANUMERICS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 const EQUALS_SIGN = 0x3d;
@@ -36,17 +36,16 @@ export function bytesToBase64(bytes: Uint8Array, url: boolean): string {
 
 function plainBytesToBase64(bytes: Uint8Array, url: boolean): string {
   const alphabet = url ? `${ALPHANUMERICS}-_` : `${ALPHANUMERICS}+/`;
-  return joinChunks(base64Length(bytes.length, true), (start, end) => {
-    const units = new Array<number>(end - start);
-    for (let index = 0, at = (start / 4) * 3; index < end - start; at += 3) {
+  return buildString(base64Length(bytes.length, false), (units, start) => {
+    for (let index = 0, at = (start / 4) * 3; index < units.length; at += 3) {
       // Reading past the end gives undefined, which these operators take as zero.
       const group = (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
-      for (let shift = 18; shift >= 0 && index < end - start; shift -= 6) {
-        units[index++] = alphabet.charCodeAt((group >> shift) & 63);
-      }
+      units[index++] = alphabet.charCodeAt(group >> 18);
+      units[index++] = alphabet.charCodeAt((group >> 12) & 63);
+      units[index++] = alphabet.charCodeAt((group >> 6) & 63);
+      units[index++] = alphabet.charCodeAt(group & 63);
     }
-    return fromCodeUnits(units);
-  });
+  }).slice(0, base64Length(bytes.length, true));
 }
 
 export function base64ToBytes(text: string, url: boolean): Bytes {

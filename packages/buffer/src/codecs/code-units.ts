@@ -5,23 +5,16 @@ export function fromCodeUnits(units: ArrayLike<number>): string {
   return String.fromCharCode.apply(null, units as number[]);
 }
 
-/** Joins the text that `convert` makes for each chunk of the positions up to `length`. */
-export function joinChunks(
-  length: number,
-  convert: (start: number, end: number) => string,
-): string {
+/**
+ * A string of `length` code units, made in chunks. `fill` gets an array to fill, and the position of
+ * its first element in the string.
+ */
+export function buildString(length: number, fill: (units: number[], start: number) => void): string {
   let text = "";
   for (let start = 0; start < length; start += CHUNK_LENGTH) {
-    text += convert(start, Math.min(start + CHUNK_LENGTH, length));
+    const units = new Array<number>(Math.min(length - start, CHUNK_LENGTH));
+    fill(units, start);
+    text += fromCodeUnits(units);
   }
   return text;
-}
-
-/** A string of `length` code units, each given by `unitAt`. */
-export function buildString(length: number, unitAt: (index: number) => number): string {
-  return joinChunks(length, (start, end) => {
-    const units = new Array<number>(end - start);
-    for (let index = start; index < end; index++) units[index - start] = unitAt(index);
-    return fromCodeUnits(units);
-  });
 }

@@ -3,6 +3,8 @@ import { checkStringLength } from "../checks";
 import * as native from "../native";
 import { buildString } from "./code-units";
 
+const DIGITS = "0123456789abcdef";
+
 /** Negative for a character that is no hex digit. */
 function digitValue(code: number): number {
   const letter = (code | 0x20) - 0x61;
@@ -11,12 +13,16 @@ function digitValue(code: number): number {
 
 export function bytesToHex(bytes: Uint8Array): string {
   checkStringLength(bytes.length * 2);
-  return (
-    native.bytesToHex(bytes) ??
-    buildString(bytes.length * 2, (index) =>
-      "0123456789abcdef".charCodeAt(index & 1 ? bytes[index >> 1] & 15 : bytes[index >> 1] >> 4),
-    )
-  );
+  return native.bytesToHex(bytes) ?? plainBytesToHex(bytes);
+}
+
+function plainBytesToHex(bytes: Uint8Array): string {
+  return buildString(bytes.length * 2, (units, start) => {
+    for (let index = 0, at = start / 2; index < units.length; at++) {
+      units[index++] = DIGITS.charCodeAt(bytes[at] >> 4);
+      units[index++] = DIGITS.charCodeAt(bytes[at] & 15);
+    }
+  });
 }
 
 export function hexToBytes(text: string): Bytes {

@@ -1,11 +1,18 @@
 import type { Bytes } from "../bytes";
 import { checkStringLength } from "../checks";
 import * as native from "../native";
-import { buildString } from "./code-units";
+import { CHUNK_LENGTH, fromCodeUnits } from "./code-units";
 
 export function bytesToLatin1(bytes: Uint8Array): string {
   checkStringLength(bytes.length);
-  return native.bytesToLatin1(bytes) ?? buildString(bytes.length, (index) => bytes[index]);
+  return native.bytesToLatin1(bytes) ?? plainBytesToLatin1(bytes);
+}
+
+export function plainBytesToLatin1(bytes: Uint8Array): string {
+  if (bytes.length <= CHUNK_LENGTH) return fromCodeUnits(bytes);
+  let text = "";
+  for (let at = 0; at < bytes.length; at += CHUNK_LENGTH) text += fromCodeUnits(bytes.subarray(at, at + CHUNK_LENGTH));
+  return text;
 }
 
 /** As Node does, this drops each byte's high bit. */
@@ -22,7 +29,8 @@ export function latin1ToBytes(text: string): Bytes {
 }
 
 function plainLatin1ToBytes(text: string): Bytes {
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  const { length } = text;
+  const bytes = new Uint8Array(length);
+  for (let index = 0; index < length; index++) bytes[index] = text.charCodeAt(index);
   return bytes;
 }

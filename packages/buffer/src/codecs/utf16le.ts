@@ -9,7 +9,9 @@ export function bytesToUtf16le(bytes: Uint8Array): string {
   checkStringLength(length);
   return (
     native.bytesToUtf16le(bytes) ??
-    buildString(length, (index) => bytes[index * 2] | (bytes[index * 2 + 1] << 8))
+    buildString(length, (units, start) => {
+      for (let index = 0, at = start * 2; index < units.length; at += 2) units[index++] = bytes[at] | (bytes[at + 1] << 8);
+    })
   );
 }
 
@@ -18,8 +20,9 @@ export function utf16leToBytes(text: string): Bytes {
 }
 
 function plainUtf16leToBytes(text: string): Bytes {
-  const bytes = new Uint8Array(text.length * 2);
-  for (let index = 0; index < text.length; index++) {
+  const { length } = text;
+  const bytes = new Uint8Array(length * 2);
+  for (let index = 0; index < length; index++) {
     const unit = text.charCodeAt(index);
     bytes[index * 2] = unit;
     bytes[index * 2 + 1] = unit >> 8;

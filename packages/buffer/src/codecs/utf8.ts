@@ -9,44 +9,55 @@ export function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
 }
 
-/**
- * A byte-order mark is kept. A malformed sequence becomes U+FFFD, unless `refuse` is given: that
- * is called with the sequence's index, and throws.
- */
-export function bytesToUtf8(bytes: Uint8Array, refuse?: (index: number) => never): string {
+/** Up to this many bytes the plain loop beats TextDecoder, except on ASCII, where they tie. */
+const MAX_PLAIN_BYTES = 40;
+
+/** A byte-order mark is kept, and a malformed sequence becomes U+FFFD. */
+export function bytesToUtf8(bytes: Uint8Array): string {
   // V8 goes by the number of bytes, however few characters they make.
   checkStringLength(bytes.length);
-  return native.bytesToUtf8(bytes, !!refuse) ?? plainBytesToUtf8(bytes, refuse);
+  return (bytes.length > MAX_PLAIN_BYTES && native.bytesToUtf8(bytes)) || plainBytesToUtf8(bytes);
 }
 
-function plainBytesToUtf8(bytes: Uint8Array, refuse?: (index: number) => never): string {
+function plainBytesToUtf8(bytes: Uint8Array): string {
+  const { length } = bytes;
   let text = "";
-  for (let index = 0; index < bytes.length;) {
-    const units: number[] = [];
-    const chunkEnd = Math.min(index + CHUNK_LENGTH, bytes.length);
-    while (index < chunkEnd) {
-      const start = index;
-      const lead = bytes[index++];
-      let point = lead;
-      if (lead > 0x7f) {
-        let missing = lead < 0xc2 || lead > 0xf4 ? -1 : lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
-        // The second byte's range rules out overlong forms, surrogates and points past U+10FFFF.
-        let min = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-        let max = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-        point &= 0x3f >> missing;
-        for (; missing > 0 && bytes[index] >= min && bytes[index] <= max; missing--) {
-          point = (point << 6) | (bytes[index++] & 0x3f);
-          min = 0x80;
-          max = 0xbf;
+  for (let at = 0; at < length; ) {
+    const chunkEnd = Math.min(at + CHUNK_LENGTH, length);
+    const units = new Array<number>(chunkEnd - at);
+    let count = 0;
+    while (at < chunkEnd) {
+      const lead = bytes[at++];
+      if (lead < 0x80) {
+        units[count++] = lead;
+      } else if (at === length || !canFollow(lead, bytes[at])) {
+        units[count++] = REPLACEMENT_CHARACTER;
+      } else if (lead < 0xe0) {
+        units[count++] = ((lead & 0x1f) << 6) | (bytes[at++] & 0x3f);
+      } else if (!isContinuation(bytes[++at])) {
+        units[count++] = REPLACEMENT_CHARACTER;
+      } else {
+        const bits = ((lead & 0x0f) << 12) | ((bytes[at - 1] & 0x3f) << 6) | (bytes[at++] & 0x3f);
+        if (lead < 0xf0) {
+          units[count++] = bits;
+        } else if (isContinuation(bytes[at])) {
+          units[count++] = 0xd7c0 + (bits >> 4);
+          units[count++] = 0xdc00 | ((bits & 0x0f) << 6) | (bytes[at++] & 0x3f);
+        } else {
+          units[count++] = REPLACEMENT_CHARACTER;
         }
-        if (missing !== 0) point = refuse?.(start) ?? REPLACEMENT_CHARACTER;
       }
-      if (point > 0xffff) units.push(0xd7c0 + (point >> 10), 0xdc00 | (point & 0x3ff));
-      else units.push(point);
     }
-    text += fromCodeUnits(units);
+    text += fromCodeUnits(count < units.length ? units.slice(0, count) : units);
   }
   return text;
+}
+
+/** The second byte's range rules out overlong forms, surrogates and points past U+10FFFF. */
+function canFollow(lead: number, second: number): boolean {
+  const min = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  const max = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  return lead >= 0xc2 && lead <= 0xf4 && second >= min && second <= max;
 }
 
 export function utf8ByteLength(text: string): number {

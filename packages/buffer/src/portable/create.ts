@@ -85,16 +85,17 @@ export function concat(list: unknown, totalLength?: unknown): BufferInstance {
   const wanted = totalLength === undefined ? undefined : checkInteger("totalLength", totalLength);
 
   let available = 0;
-  for (const part of list) {
+  for (let index = 0; index < list.length; index++) {
+    const part: unknown = list[index];
     checkBytes("concatenate", part);
     available += part.length;
   }
-  const joined = new BufferInstance(wanted ?? available);
-  let offset = 0;
-  for (const part of list as Uint8Array[]) {
+  const joined = new Uint8Array(wanted ?? available);
+  for (let index = 0, offset = 0; index < list.length && offset < joined.length; index++) {
+    const part = list[index] as Uint8Array;
     const room = joined.length - offset;
     joined.set(part.length > room ? viewOf(part, 0, room) : part, offset);
-    offset += Math.min(part.length, room);
+    offset += part.length;
   }
-  return joined;
+  return adopt(joined);
 }

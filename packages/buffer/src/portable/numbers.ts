@@ -11,12 +11,12 @@ function scratch(): DataView {
 }
 
 function checkOffset(bytes: Uint8Array, offset: number, size: number): void {
-  if (typeof offset !== "number" || offset >>> 0 !== offset || offset + size > bytes.length) {
-    checkUnusualOffset(bytes, offset, size);
+  if (typeof offset !== "number" || bytes[offset] === undefined || bytes[offset + size - 1] === undefined) {
+    refuseOffset(bytes, offset, size);
   }
 }
 
-function checkUnusualOffset(bytes: Uint8Array, offset: number, size: number): void {
+function refuseOffset(bytes: Uint8Array, offset: number, size: number): void {
   checkNumber("offset", offset);
   if (size > bytes.length && Math.floor(offset) === offset) throw outOfBounds(`${size} bytes`);
   checkInteger("offset", offset, bytes.length - size);

@@ -29,7 +29,10 @@ function findBytes(
     fallback.push(advance(fallback[count], needle[first + count * direction]));
   }
 
-  for (let at = start + first, matched = 0; at >= 0 && at < haystack.length; at += direction) {
+  const firstByte = needle[first];
+  const length = haystack.length;
+  for (let at = start + first, matched = 0; at >= 0 && at < length; at += direction) {
+    if (matched === 0 && haystack[at] !== firstByte) continue;
     matched = advance(matched, haystack[at]);
     if (matched === size) {
       const index = at + first - (size - 1);
@@ -40,7 +43,7 @@ function findBytes(
   return -1;
 }
 
-function searching(direction: Direction) {
+function searching(direction: Direction, findByte: (this: Uint8Array, byte: number, start?: number) => number) {
   return function (
     this: Uint8Array,
     value: unknown,
@@ -50,6 +53,10 @@ function searching(direction: Direction) {
   ): number {
     if (typeof end === "string") [encoding, end] = [end, undefined];
     if (typeof offset === "string") [encoding, offset] = [offset, undefined];
+
+    if (typeof value === "number" && offset === undefined && end === undefined) {
+      return findByte.call(this, value & 0xff);
+    }
 
     let needle: Uint8Array;
     if (typeof value === "number") needle = Uint8Array.of(value);
@@ -75,15 +82,17 @@ function searching(direction: Direction) {
     start = Math.min(start, limit - needle.length);
     start -= start % alignment;
     const haystack = limit < this.length ? viewOf(this, 0, limit) : this;
+    if (needle.length === 1) return findByte.call(haystack, needle[0], start);
     return findBytes(haystack, needle, start, direction, alignment);
   };
 }
 
-const indexOf = searching(1);
+/* eslint-disable @typescript-eslint/unbound-method -- `searching` calls them with a `this`. */
+const indexOf = searching(1, Uint8Array.prototype.indexOf);
 
 export const searchMethods = {
   indexOf,
-  lastIndexOf: searching(-1),
+  lastIndexOf: searching(-1, Uint8Array.prototype.lastIndexOf),
 
   includes(this: Uint8Array, ...query: Parameters<typeof indexOf>): boolean {
     return indexOf.apply(this, query) >= 0;

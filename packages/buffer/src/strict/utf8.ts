@@ -1,6 +1,7 @@
 import type { Bytes } from "../bytes";
-import { checkBytes, checkString } from "../checks";
-import { bytesToUtf8, utf8ToBytes } from "../codecs/utf8";
+import { checkBytes, checkString, checkStringLength } from "../checks";
+import { plainBytesToLatin1 } from "../codecs/latin1";
+import { utf8ToBytes } from "../codecs/utf8";
 import { malformed } from "../errors";
 import * as native from "../native";
 
@@ -26,8 +27,20 @@ export function encodeUtf8(text: string): Bytes {
  */
 export function decodeUtf8(bytes: Uint8Array): string {
   checkBytes("decode UTF-8", bytes);
-  return bytesToUtf8(bytes, (index) => {
-    const byte = bytes[index].toString(16);
-    throw new SyntaxError(`Cannot decode UTF-8: 0x${byte} at index ${index} starts no character`);
+  checkStringLength(bytes.length);
+  return native.wellFormedBytesToUtf8(bytes) ?? plainDecodeUtf8(bytes);
+}
+
+/** As many bytes, read as Latin-1, as the first of them promises. */
+const SEQUENCE = /[\x80-\xdf].?|[\xe0-\xef].?.?|[\xf0-\xff].?.?.?/g;
+
+/** Every engine has a strict UTF-8 decoder in `decodeURIComponent`. */
+function plainDecodeUtf8(bytes: Uint8Array): string {
+  return plainBytesToLatin1(bytes).replace(SEQUENCE, (sequence, index: number) => {
+    try {
+      return decodeURIComponent(escape(sequence));
+    } catch {
+      throw new SyntaxError(`Cannot decode UTF-8: 0x${bytes[index].toString(16)} at index ${index} starts no character`);
+    }
   });
 }

@@ -1,0 +1,75 @@
+import { Heap, type IComparer, SequenceTracker } from "@isobase/structures";
+import FastPriorityQueue from "fastpriorityqueue";
+import * as fluid from "fluid-common-utils-original";
+import TinyQueue from "tinyqueue";
+import { type Case, OURS, ownCopy } from "../case";
+import { randomIntegers } from "../inputs";
+
+type HeapClass = new (comparer: Required<IComparer<number>>) => Pick<Heap<number>, "add" | "get" | "count"> & Record<"update" | "remove", (node: never) => unknown>;
+
+const comparer = { compare: (a: number, b: number) => a - b, min: -Infinity };
+const isBefore = (a: number, b: number): boolean => a < b;
+
+const fillAndDrain = (values: number[], add: (value: number) => unknown, take: () => unknown): unknown[] => {
+  for (const value of values) add(value);
+  return values.map(take);
+};
+
+const updateAndRemove = (heap: InstanceType<HeapClass>, values: number[]): number => {
+  const nodes = values.map((value) => heap.add(value));
+  nodes.forEach((node, index) => {
+    node.value = values[values.length - 1 - index];
+    heap.update(node as never);
+  });
+  for (const node of nodes.slice(1)) heap.remove(node as never);
+  return heap.get();
+};
+
+function heapCases(size: number): Case[] {
+  const withHandles = { [OURS]: Heap as HeapClass, fluid: fluid.Heap as HeapClass };
+  const sorting = (add: (value: number) => unknown, take: () => unknown): (() => unknown) => ownCopy(fillAndDrain).bind(null, randomIntegers(size), add, take);
+  return [
+    {
+      name: `heap fill and drain ${size}`,
+      comparisons: [
+        { target: "heap", peers: ["tinyqueue", "fastpriorityqueue"] },
+        { target: "heapFluid", peers: ["fluid"] },
+      ],
+      prepare() {
+        const [ours, theirs] = [new Heap(comparer), new fluid.Heap(comparer)];
+        const [tiny, fast] = [new TinyQueue<number>([], comparer.compare), new FastPriorityQueue(isBefore)];
+        return {
+          [OURS]: sorting((value) => ours.add(value), () => ours.get()),
+          fluid: sorting((value) => theirs.add(value), () => theirs.get()),
+          tinyqueue: sorting((value) => tiny.push(value), () => tiny.pop()),
+          fastpriorityqueue: sorting((value) => fast.add(value), () => fast.poll()),
+        };
+      },
+    },
+    {
+      name: `heap update and remove ${size}`,
+      comparisons: [{ target: "heapFluid", peers: ["fluid"] }],
+      prepare: () =>
+        Object.fromEntries(Object.entries(withHandles).map(([name, Type]) => [name, ownCopy(updateAndRemove).bind(null, new Type(comparer), randomIntegers(size))])),
+    },
+  ];
+}
+
+const RANGE_COUNT = 100_000;
+
+const sequenceCase: Case = {
+  name: "sequence lookup",
+  comparisons: [{ target: "sequence", peers: ["fluid"] }],
+  prepare() {
+    const queries = randomIntegers(100).map((n) => n % (RANGE_COUNT * 2));
+    const lookingUp = (tracker: SequenceTracker | fluid.RangeTracker): (() => unknown) => {
+      for (let step = 1; step < RANGE_COUNT; step++) tracker.add(step * 2, step * 3);
+      return () => queries.map((primary) => tracker.get(primary));
+    };
+    return { [OURS]: lookingUp(new SequenceTracker(0, 0)), fluid: lookingUp(new fluid.RangeTracker(0, 0)) };
+  },
+};
+
+export function structureCases(): Case[] {
+  return [...heapCases(1000), ...heapCases(100_000), sequenceCase];
+}
