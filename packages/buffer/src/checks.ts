@@ -6,8 +6,11 @@ export const MAX_STRING_LENGTH = 536_870_888;
 
 export function checkStringLength(length: number): void {
   if (length > MAX_STRING_LENGTH) {
-    const message = `Cannot make a string of ${length} characters: the limit is ${MAX_STRING_LENGTH}`;
-    throw codedError(Error, "STRING_TOO_LONG", message);
+    throw codedError(
+      Error,
+      "STRING_TOO_LONG",
+      `Cannot make a string of ${length} characters: the limit is ${MAX_STRING_LENGTH}`,
+    );
   }
 }
 

@@ -5,11 +5,15 @@ export function codedError(type: ErrorConstructor, code: string, message: string
 
 export function wrongType(action: string, expected: string, value: unknown): Error {
   const actual = Object.prototype.toString.call(value).slice("[object ".length, -1);
-  const message = `Cannot ${action}: expected ${expected}, got ${actual}`;
-  return codedError(TypeError, "INVALID_ARG_TYPE", message);
+  return codedError(
+    TypeError,
+    "INVALID_ARG_TYPE",
+    `Cannot ${action}: expected ${expected}, got ${actual}`,
+  );
 }
 
 export function malformed(action: string, text: string, index: number, fault: string): Error {
-  const character = JSON.stringify(text[index]);
-  return new SyntaxError(`Cannot ${action}: ${character} at index ${index} ${fault}`);
+  return new SyntaxError(
+    `Cannot ${action}: ${JSON.stringify(text[index])} at index ${index} ${fault}`,
+  );
 }

@@ -32,7 +32,10 @@ export function isArrayBufferLike(value: unknown): value is ArrayBufferLike {
 /** Whether `value` is a Uint8Array from any realm. Buffers are. */
 export function isUint8Array(value: unknown): value is Uint8Array {
   // Every typed array inherits this tag from a getter that tells the truth across realms.
-  return ArrayBuffer.isView(value) && (value instanceof Uint8Array || (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array");
+  return (
+    ArrayBuffer.isView(value) &&
+    (value instanceof Uint8Array || (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array")
+  );
 }
 
 /** Whether `value` is a typed array of any kind from any realm. A DataView is not. */

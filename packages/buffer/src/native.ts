@@ -31,6 +31,7 @@ const MAX_SCRATCH_BYTES = 3_145_728;
 /** How many leading bytes must be ASCII before all are tried as ASCII. */
 const ASCII_SAMPLE_LENGTH = 16;
 
+let isFirefox: boolean | undefined;
 let scratch: Bytes | undefined;
 let utf8Encoder: TextEncoder | undefined;
 let utf8Decoder: TextDecoder | undefined;
@@ -39,7 +40,7 @@ let strictUtf16Decoder: TextDecoder | undefined;
 
 /** Firefox's plain Latin-1 loops beat `atob` and `btoa` twofold. In Chromium it is the reverse. */
 function hasFastAtob(): boolean {
-  return typeof atob !== "undefined" && !("InternalError" in globalThis);
+  return typeof atob !== "undefined" && !(isFirefox ??= "InternalError" in globalThis);
 }
 
 function urlOptions(url: boolean): Base64Options | undefined {
@@ -86,16 +87,21 @@ export function hexToBytes(text: string): Bytes | undefined {
 export function bytesToUtf8(bytes: Uint8Array): string | undefined {
   if (typeof TextDecoder === "undefined") return undefined;
   try {
-    return (utf8Decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes) || undefined;
+    return (
+      (utf8Decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes) || undefined
+    );
   } catch {
     return undefined;
   }
 }
 
 export function wellFormedBytesToUtf8(bytes: Uint8Array): string | undefined {
-  if (typeof TextDecoder === "undefined") return undefined;
   try {
-    return (strictUtf8Decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })).decode(bytes) || undefined;
+    return (
+      (strictUtf8Decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })).decode(
+        bytes,
+      ) || undefined
+    );
   } catch {
     return undefined;
   }
@@ -107,7 +113,10 @@ export function utf8ToBytes(text: string): Bytes | undefined {
   if (text.length < MIN_SCRATCH_LENGTH || !utf8Encoder.encodeInto) return utf8Encoder.encode(text);
 
   const worstCase = text.length * 3;
-  const space = worstCase > MAX_SCRATCH_BYTES ? new Uint8Array(worstCase) : (scratch ??= new Uint8Array(MAX_SCRATCH_BYTES));
+  const space =
+    worstCase > MAX_SCRATCH_BYTES
+      ? new Uint8Array(worstCase)
+      : (scratch ??= new Uint8Array(MAX_SCRATCH_BYTES));
   return space.slice(0, utf8Encoder.encodeInto(text, space).written);
 }
 
@@ -118,7 +127,11 @@ export function isWellFormed(text: string): boolean | undefined {
 export function bytesToUtf16le(bytes: Uint8Array): string | undefined {
   if (bytes.length < MIN_NATIVE_LENGTH || typeof TextDecoder === "undefined") return undefined;
   try {
-    return (strictUtf16Decoder ??= new TextDecoder("utf-16le", { fatal: true, ignoreBOM: true })).decode(bytes) || undefined;
+    return (
+      (strictUtf16Decoder ??= new TextDecoder("utf-16le", { fatal: true, ignoreBOM: true })).decode(
+        bytes,
+      ) || undefined
+    );
   } catch {
     return undefined;
   }

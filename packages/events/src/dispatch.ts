@@ -1,31 +1,42 @@
-// The only file that reads the base class's private `_events`, which has had this shape in Node,
-// Bun, Deno and the `events` package from the start. The conformance run checks it on each.
+// The only file that touches the base class's private `_events`, which has the same shape in Node,
+// Bun, Deno and the `events` package. The conformance run checks it on each.
 
 import type { AnyListener } from "./types";
 
-export function storedListeners(emitter: object, name: PropertyKey): AnyListener | AnyListener[] | undefined {
-  return (emitter as { _events: Record<PropertyKey, AnyListener | AnyListener[] | undefined> })._events[name];
-}
+type Stored = AnyListener | AnyListener[] | undefined;
 
-/** The most listeners that `callUpTo` may have on the stack. */
-export const MAX_DIRECT_LISTENERS = 64;
-
-/** The most arguments that `call` passes on. In Firefox, `apply` makes an emit five times as slow. */
+/** The most arguments that `dispatch` passes on. In Firefox, `apply` makes an emit five times as slow. */
 export const MAX_DIRECT_ARGUMENTS = 3;
 
-export function call(listener: AnyListener, emitter: object, count: number, a: unknown, b: unknown, c: unknown): void {
-  if (count > 2) listener.call(emitter, a, b, c);
-  else if (count > 1) listener.call(emitter, a, b);
-  else if (count > 0) listener.call(emitter, a);
-  else listener.call(emitter);
+export function storeOf(emitter: object): Record<PropertyKey, Stored> {
+  return (emitter as { _events: Record<PropertyKey, Stored> })._events;
 }
 
 /**
- * Calls the listeners up to `index`, in order. It reads them all on the way down, before it calls
- * any, so the list needs no copy to be safe from what they add or remove.
+ * Gives the base class a copy of a name's listeners to change, so that an emit under way keeps its
+ * own list, and no emit has to copy one.
  */
-export function callUpTo(index: number, listeners: AnyListener[], emitter: object, count: number, a: unknown, b: unknown, c: unknown): void {
-  const listener = listeners[index];
-  if (index > 0) callUpTo(index - 1, listeners, emitter, count, a, b, c);
-  call(listener, emitter, count, a, b, c);
+export function detachListeners(emitter: object, name: PropertyKey): void {
+  const stored = storeOf(emitter)[name];
+  if (typeof stored === "object") storeOf(emitter)[name] = Object.assign([], stored);
+}
+
+/** Calls each listener with the first `count` of `a`, `b` and `c`. One appended meanwhile is left out. */
+export function dispatch(
+  emitter: object,
+  stored: Stored,
+  count: number,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+): boolean {
+  const length = typeof stored === "object" ? stored.length : +!!stored;
+  for (let index = 0; index < length; index++) {
+    const listener = typeof stored === "object" ? stored[index] : stored!;
+    if (count > 2) listener.call(emitter, a, b, c);
+    else if (count > 1) listener.call(emitter, a, b);
+    else if (count) listener.call(emitter, a);
+    else listener.call(emitter);
+  }
+  return !!stored;
 }

@@ -46,10 +46,8 @@ export class EventForwarder<Events = AnyEvents>
     checkMethods("target", to, ["on", "off", "emit", "listeners", "listenerCount", "eventNames"]);
     if (to === (from as unknown))
       throw new RangeError("Cannot forward events from an emitter to itself");
-    this.#audiences.push(to as UntypedTarget);
-    this.#unwatch = watchListeners(to as UntypedTarget, (name, isArriving) =>
-      this.#update(name, isArriving),
-    );
+    this.#audiences.push(to);
+    this.#unwatch = watchListeners(to, (name, isArriving) => this.#update(name, isArriving));
   }
 
   // The forwarder follows its own listeners through its methods, which nobody can remove.
@@ -112,7 +110,7 @@ export class EventForwarder<Events = AnyEvents>
         if (audience.listenerCount(name) > 0) audience.emit(name, ...args);
       }
     };
-    const route = new Route(source as UntypedSource, deliver, forwardsByDefault);
+    const route = new Route(source, deliver, forwardsByDefault);
     this.#routes.set(source, route);
     return route;
   }

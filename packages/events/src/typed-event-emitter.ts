@@ -1,6 +1,6 @@
 import { type AbortOptions, disposeSymbol } from "@isobase/core";
 import { EventEmitter } from "./base";
-import { call, callUpTo, MAX_DIRECT_ARGUMENTS, MAX_DIRECT_LISTENERS, storedListeners } from "./dispatch";
+import { detachListeners, dispatch, MAX_DIRECT_ARGUMENTS, storeOf } from "./dispatch";
 import type { Emitter, EmitterOptions } from "./emitter-types";
 import { AFTER_REMOVE_ALL, type RemoveAllHook } from "./hooks";
 import type { AnyEvents, AnyListener } from "./types";
@@ -17,16 +17,7 @@ export interface TypedEventEmitterConstructor {
 
 /** The `events` package lacks `errorMonitor`, `captureRejections` and counting one listener. */
 const errorMonitor: typeof EventEmitter.errorMonitor =
-  EventEmitter.errorMonitor ?? Symbol.for("events.errorMonitor");
-
-/** The base classes each word this in their own way, and only Node's sets the code. */
-function throwUnhandled(context: unknown): never {
-  if (context instanceof Error || {}.toString.call(context) === "[object Error]") throw context;
-  const error = new Error(
-    `Unhandled error. (${typeof context === "string" ? context : typeof context})`,
-  );
-  throw Object.assign(error, { code: "ERR_UNHANDLED_ERROR", context });
-}
+  EventEmitter.errorMonitor ?? Symbol("errorMonitor");
 
 /** An EventEmitter whose names, listeners and emitted arguments are checked against `Events`. */
 export type TypedEventEmitter<Events = AnyEvents> = Emitter<Events>;
@@ -36,7 +27,7 @@ export const TypedEventEmitter = class TypedEventEmitter extends EventEmitter {
 
   readonly #onListenerError: EmitterOptions["onListenerError"];
   /** Whether an option needs the outcome of each listener. */
-  readonly #isSupervised: boolean;
+  readonly #isSupervised: unknown;
 
   constructor({
     onListenerError,
@@ -44,31 +35,32 @@ export const TypedEventEmitter = class TypedEventEmitter extends EventEmitter {
   }: EmitterOptions = {}) {
     super();
     this.#onListenerError = onListenerError;
-    this.#isSupervised = !!(onListenerError || captureRejections);
+    this.#isSupervised = onListenerError || captureRejections;
   }
 
-  /* eslint-disable prefer-rest-params -- A rest parameter would allocate on every emit. */
+  /* eslint-disable prefer-rest-params, prefer-spread -- A rest parameter would allocate on every emit. */
   override emit(name: Name, a?: unknown, b?: unknown, c?: unknown): boolean {
     const count = arguments.length - 1;
-    const stored = storedListeners(this, name);
-    if (name === "error" || this.#isSupervised || count > MAX_DIRECT_ARGUMENTS) {
-      return this.#emitFully(...(arguments as unknown as [Name]));
-    }
-    if (typeof stored === "function") call(stored, this, count, a, b, c);
-    else if (!stored) return false;
-    else if (stored.length > MAX_DIRECT_LISTENERS) this.#emitFully(...(arguments as unknown as [Name]));
-    else callUpTo(stored.length - 1, stored, this, count, a, b, c);
-    return true;
+    return name === "error" || count > MAX_DIRECT_ARGUMENTS || this.#isSupervised
+      ? this.#emitFully.apply(this, arguments as unknown as [Name])
+      : dispatch(this, storeOf(this)[name], count, a, b, c);
   }
-  /* eslint-enable prefer-rest-params */
+  /* eslint-enable prefer-rest-params, prefer-spread */
 
   #emitFully(name: Name, ...args: unknown[]): boolean {
-    if (name === "error" && storedListeners(this, errorMonitor)) this.emit(errorMonitor, ...(args as []));
-    if (!storedListeners(this, name)) return name === "error" && throwUnhandled(args[0]);
+    if (name === "error") this.emit(errorMonitor, ...(args as []));
+    if (!storeOf(this)[name]) {
+      // Under Jest the base class is from another realm, and would not know an Error for one.
+      if (name === "error" && args[0] instanceof Error) throw args[0];
+      // An emitter with no monitors gives the base class's answer without telling them twice.
+      return new EventEmitter().emit(name, ...args);
+    }
 
     const onListenerError = this.#onListenerError;
     const onRejection = (error: unknown): void => {
-      const custom = (this as unknown as Record<symbol, AnyListener | undefined>)[Symbol.for("nodejs.rejection")];
+      const custom = (this as unknown as Record<symbol, AnyListener | undefined>)[
+        Symbol.for("nodejs.rejection")
+      ];
       if (onListenerError) onListenerError(error, name);
       else if (custom) custom.call(this, error, name, ...args);
       else if (name === "error") throw error;
@@ -84,6 +76,21 @@ export const TypedEventEmitter = class TypedEventEmitter extends EventEmitter {
       }
     }
     return true;
+  }
+
+  override prependListener(name: Name, listener: AnyListener): this {
+    detachListeners(this, name);
+    return super.prependListener(name, listener);
+  }
+
+  override removeListener(name: Name, listener: AnyListener): this {
+    detachListeners(this, name);
+    return super.removeListener(name, listener);
+  }
+
+  override off(name: Name, listener: AnyListener): this {
+    detachListeners(this, name);
+    return super.removeListener(name, listener);
   }
 
   override listenerCount(name: Name, listener?: AnyListener): number {

@@ -1,3 +1,4 @@
+import { malformed } from "./binary";
 import { createWalk } from "./walk";
 
 /** How one convention reads what its writer wrote. */
@@ -5,15 +6,9 @@ export interface Reader {
   /** Gives back a string that it does not recognise. */
   string: (text: string) => unknown;
   /** The bytes that an object stands for, if it does. */
-  object?: ((node: object) => Uint8Array | undefined) | undefined;
+  object: (node: object) => Uint8Array | undefined;
   /** Whether an array that starts with `:Map:` or `:Set:` is one. */
   collections?: boolean | undefined;
-}
-
-function readMap(items: unknown[]): unknown {
-  if (items.every((item) => Array.isArray(item) && item.length === 2))
-    return new Map(items as [unknown, unknown][]);
-  throw new SyntaxError("Cannot read a malformed Map");
 }
 
 /** The value that a parsed tree stands for. It shares what did not change with `root`. */
@@ -23,12 +18,15 @@ export function decode(root: unknown, reader: Reader, maxDepth: number | undefin
   function visit(value: unknown): unknown {
     if (typeof value === "string") return reader.string(value);
     if (typeof value !== "object" || !value) return value;
-    if (!Array.isArray(value)) return reader.object?.(value) ?? descend(value);
+    if (!Array.isArray(value)) return reader.object(value) ?? descend(value);
 
     const tag: unknown = reader.collections && value[0];
     if (tag !== ":Map:" && tag !== ":Set:") return descend(value);
     const items = descend(value, value.slice(1)) as unknown[];
-    return tag === ":Set:" ? new Set(items) : readMap(items);
+    if (tag === ":Set:") return new Set(items);
+    if (items.every((item) => Array.isArray(item) && item.length === 2))
+      return new Map(items as [unknown, unknown][]);
+    throw malformed("Map");
   }
 
   return locate(() => visit(root));

@@ -1,12 +1,12 @@
 import { BINARY_TYPE, isBlobType, typeOf } from "./binary";
-import { createWalk, type Key } from "./walk";
+import { createWalk, type Key, refuse } from "./walk";
 
 /** How one convention writes what JSON has no form for. */
 export interface Writer {
   /** Escapes a user's string, if the reader could mistake it. */
-  string(text: string): string;
-  /** The form of a view, an ArrayBuffer or a Blob; or `undefined`, to leave it to native JSON. */
-  binary(value: object, type: string): unknown;
+  string: (text: string) => string;
+  /** The form of a view, an ArrayBuffer or a Blob; or false, to leave it to native JSON. */
+  binary: (value: object, type: string) => unknown;
   /** Sees each object after its children, and may refuse or replace it. */
   object?: ((node: object) => object) | undefined;
 }
@@ -22,21 +22,7 @@ export interface EncodeOptions {
 
 type WithToJson = { toJSON?: (key: string) => unknown };
 
-function sorted(node: object): object {
-  return Object.fromEntries(Object.entries(node).sort(([a], [b]) => (a < b ? -1 : 1)));
-}
-
-export function refuse(what: string): never {
-  throw new TypeError(`Cannot write ${what}`);
-}
-
-function isWrittenAsPrimitive(value: object, type: string): boolean | undefined {
-  return (
-    type === "Number" ||
-    type === "Boolean" ||
-    (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value)
-  );
-}
+type ModernJson = { isRawJSON?(value: unknown): boolean };
 
 /** A tree that native JSON writes as `writer` wants. It shares what did not change with `root`. */
 export function encode(
@@ -61,13 +47,15 @@ export function encode(
     if (typeof value === "function") return undefined;
     if (type === "BigInt") locate(() => refuse("a BigInt without the rich option"));
     if (type === "String") return writer.string(`${value as string}`);
-    if (typeof value !== "object" || !value || (type && isWrittenAsPrimitive(value, type)))
+    if (typeof value !== "object" || !value || type === "Number" || type === "Boolean")
       return value;
+    if (type && (JSON as ModernJson).isRawJSON?.(value)) return value;
 
     let node = descend(value);
     if (Array.isArray(node)) return toJson ? [...(node as unknown[])] : node;
     if (typeof toJson === "function") node = { ...node, toJSON: undefined };
-    if (sortKeys) node = sorted(node);
+    if (sortKeys)
+      node = Object.fromEntries(Object.entries(node).sort(([a], [b]) => (a < b ? -1 : 1)));
     return writer.object ? locate(() => writer.object!(node)) : node;
   }
 

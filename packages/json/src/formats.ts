@@ -1,10 +1,10 @@
-import { fromBase64, toBase64 } from "@isobase/buffer";
-import { type Binary, bytesOf, isBlobType } from "./binary";
+import { type Bytes, fromBase64, toBase64 } from "@isobase/buffer";
+import { type Binary, bytesOf, isBlobType, malformed } from "./binary";
 import type { Reader } from "./decode";
-import { refuse, type Writer } from "./encode";
-import { BYTES_PREFIX, escapeColon, readTagged } from "./tags";
+import type { Writer } from "./encode";
+import { readTagged } from "./tags";
 import { tooLong } from "./text";
-import { isWrapper, unwrap, type Wrapper, wrapNode, wrapSmartjson } from "./wrappers";
+import { refuse } from "./walk";
 
 /** A convention for writing bytes in JSON. */
 export type Format = "json-buffer" | "data-url" | "smartjson" | "node";
@@ -22,79 +22,96 @@ const MAX_BASE64_BYTES = 400_000_000;
 /** V8 aborts the process on an array of about 130 million elements. */
 const MAX_ARRAY_BYTES = 100_000_000;
 
-const DATA_URL_PREFIX = "data:application/octet-stream;base64,";
+/**
+ * Bytes are written as base64 after `prefix`, or with no prefix as an array of numbers. With a `type`,
+ * that goes into an object of exactly the keys `type` and `data`.
+ */
+type Shape = [prefix: string, type?: string];
 
-/** A data URL, or one that has been escaped any number of times. */
-const DATA_URL_LIKE = /^:*data:/;
+interface Wrapper {
+  type?: unknown;
+  data?: unknown;
+}
 
-const FORMATS: Record<Format, [write: (bytes: Uint8Array) => unknown, wrapperType?: string]> = {
-  "json-buffer": [(bytes) => BYTES_PREFIX + toBase64(bytes)],
-  "data-url": [(bytes) => DATA_URL_PREFIX + toBase64(bytes)],
-  smartjson: [wrapSmartjson, "EncodedBuffer"],
-  node: [wrapNode, "Buffer"],
+const SHAPES: Record<Format, Shape> = {
+  "json-buffer": [":base64:"],
+  "data-url": ["data:application/octet-stream;base64,"],
+  smartjson: ["base64:", "EncodedBuffer"],
+  node: ["", "Buffer"],
 };
 
-function requireFormat(format: Format): (typeof FORMATS)[Format] {
-  if (Object.hasOwn(FORMATS, format)) return FORMATS[format];
-  throw new RangeError(
-    `Cannot use format ${format}: expected one of ${Object.keys(FORMATS).join(", ")}`,
-  );
-}
-
-export function unchanged(text: string): string {
-  return text;
-}
-
-export function writerFor({ format = "json-buffer", rich }: FormatOptions): Writer {
-  const [writeBytes, wrapperType] = requireFormat(format);
+function conventionOf({ format = "json-buffer", rich }: FormatOptions) {
+  if (!Array.isArray(SHAPES[format])) {
+    throw new RangeError(
+      `Cannot use the ${format} format: expected ${Object.keys(SHAPES).join(" or ")}`,
+    );
+  }
+  const [prefix, type] = SHAPES[format];
   const hasTags = rich || format === "json-buffer";
-  const escape = hasTags ? escapeColon : unchanged;
+
+  /** A user's string that is like this gets a colon in front. */
+  const isReserved = (text: string): boolean =>
+    (hasTags && text[0] === ":") || (format === "data-url" && /^:*data:/.test(text));
+
+  const isBytes = (data: unknown): boolean =>
+    prefix ? typeof data === "string" && data.startsWith(prefix) : Array.isArray(data);
+
+  const isWrapper = (node: Wrapper): boolean =>
+    node.type === type && Object.keys(node).length === 2 && isBytes(node.data);
+
+  return [format, prefix, type, hasTags, isReserved, isBytes, isWrapper] as const;
+}
+
+export function writerFor(options: FormatOptions): Writer {
+  const [format, prefix, type, hasTags, isReserved, , isWrapper] = conventionOf(options);
   return {
-    string:
-      format === "data-url"
-        ? (text) => (DATA_URL_LIKE.test(text) ? `:${text}` : escape(text))
-        : escape,
-    binary(value, type) {
-      if ((value as Binary).byteLength > (format === "node" ? MAX_ARRAY_BYTES : MAX_BASE64_BYTES))
-        throw tooLong();
-      if (type === "Uint8Array") return writeBytes(value as Uint8Array);
-      if (isBlobType(type)) refuse("a Blob as text: use pack");
-      if (hasTags) return `:${type}:${toBase64(bytesOf(value as Binary))}`;
-      return refuse(`${type} in the ${format} format without the rich option`);
+    string: (text) => (isReserved(text) ? `:${text}` : text),
+
+    binary(value, kind) {
+      if (
+        isBlobType(kind) ||
+        (value as Binary).byteLength > (prefix ? MAX_BASE64_BYTES : MAX_ARRAY_BYTES)
+      )
+        throw tooLong(kind);
+      if (kind !== "Uint8Array") {
+        return hasTags
+          ? `:${kind}:${toBase64(bytesOf(value as Binary))}`
+          : refuse(`${kind} in the ${format} format without the rich option`);
+      }
+      const data = prefix ? prefix + toBase64(value as Bytes) : [...(value as Bytes)];
+      return type ? { type, data } : data;
     },
-    object: wrapperType
-      ? (node) => {
-          // What counts is the object as it will be read, without its undefined members.
-          if (
-            (node as Wrapper).type === wrapperType &&
-            isWrapper(JSON.parse(JSON.stringify(node)) as object, wrapperType)
-          ) {
-            refuse(`an object that the ${format} format reads as bytes`);
-          }
-          return node;
-        }
+
+    // What counts is the object as it will be read, without its undefined members.
+    object: type
+      ? (node: Wrapper) =>
+          node.type === type && isWrapper(JSON.parse(JSON.stringify(node)) as Wrapper)
+            ? refuse(`an object that the ${format} format reads as bytes`)
+            : node
       : undefined,
   };
 }
 
 export function readerFor(
-  { format = "json-buffer", rich }: FormatOptions,
-  readDataUrl?: (url: string) => unknown,
+  options: FormatOptions & { readDataUrl?: ((url: string) => unknown) | undefined },
 ): Reader {
-  const [, wrapperType] = requireFormat(format);
-  const hasTags = rich || format === "json-buffer";
-  const readOther = hasTags ? readTagged : unchanged;
-  const readUrl = (text: string): unknown => {
-    if (!DATA_URL_LIKE.test(text)) return readOther(text);
-    if (text[0] === ":") return text.slice(1);
-    if (readDataUrl) return readDataUrl(text);
-    return text.startsWith(DATA_URL_PREFIX) ? fromBase64(text.slice(DATA_URL_PREFIX.length)) : text;
-  };
+  const [, prefix, type, hasTags, isReserved, isBytes, isWrapper] = conventionOf(options);
+
+  function readBytes(data: unknown): Bytes {
+    if (prefix) return fromBase64((data as string).slice(prefix.length));
+    if ((data as number[]).every((byte) => byte === (byte & 0xff)))
+      return new Uint8Array(data as number[]);
+    throw malformed("Buffer");
+  }
+
   return {
-    string: format === "data-url" ? readUrl : readOther,
-    object: wrapperType
-      ? (node) => (isWrapper(node, wrapperType) ? unwrap(node) : undefined)
-      : undefined,
+    string(text) {
+      if (!isReserved(text)) return text;
+      if (text[0] === ":" && isReserved(text.slice(1))) return text.slice(1);
+      if (text[0] !== ":" && options.readDataUrl) return options.readDataUrl(text);
+      return isBytes(text) ? readBytes(text) : readTagged(text);
+    },
+    object: (node: Wrapper) => (type && isWrapper(node) ? readBytes(node.data) : undefined),
     collections: hasTags,
   };
 }

@@ -23,7 +23,7 @@ describe.each(codecPaths)("bytes, %s", (_, onPath) => {
   test.each([
     ["Latin-1", Uint8Array.of(0x22, 0xe9, 0x22), /0xe9 at index 1.*UTF-8 or UTF-16/],
     ["UTF-32", Uint8Array.of(0xff, 0xfe, 0, 0, 0x37, 0, 0, 0), /UTF-32/],
-    ["half a UTF-16 unit", utf16("[1] ").subarray(0, -1), /cut short/],
+    ["half a UTF-16 unit", utf16("[1] ").subarray(0, -1), /middle of a character/],
   ])("%s is refused", (_, bytes, message) => {
     expect(() => onPath(() => parse(bytes))).toThrow(message);
   });
@@ -38,7 +38,7 @@ test.each([
   ['[":Map:",[1]]', "json-buffer", "malformed Map"],
   ['"data:application/octet-stream;base64,a"', "data-url", "middle of a byte"],
   ['{"type":"EncodedBuffer","data":"base64:*"}', "smartjson", '"*" at index 0'],
-  ['{"type":"Buffer","data":[1,256]}', "node", "data[1]"],
+  ['{"type":"Buffer","data":[1,256]}', "node", "malformed Buffer"],
 ])("%s is an error with its path", (text, format, message) => {
   const read = () => parse(`{"files":[${text}]}`, { format });
   expect(read).toThrow(SyntaxError);

@@ -1,7 +1,7 @@
 import { decode } from "./decode";
 import { type FormatOptions, readerFor } from "./formats";
 import type { Parsed } from "./platform-types";
-import { decodeText, detectEncoding, requireBytes, stripBom } from "./text";
+import { decodeText, detectEncoding, requireBytes } from "./text";
 
 export interface ParseOptions extends FormatOptions {
   /** How many arrays and objects may be nested. 1,000 by default, and 2,000 at most. */
@@ -15,11 +15,11 @@ export type JsonInput = string | ArrayBufferView | ArrayBufferLike;
 
 /** The pass of `parse` alone, for the result of any JSON parser. `value` is not changed. */
 export function fromJsonValue(value: unknown, options: ParseOptions = {}): Parsed {
-  return decode(value, readerFor(options, options.readDataUrl), options.maxDepth);
+  return decode(value, readerFor(options), options.maxDepth);
 }
 
 export function readTree(input: JsonInput): unknown {
-  if (typeof input === "string") return JSON.parse(stripBom(input));
+  if (typeof input === "string") return JSON.parse(input.replace(/^\ufeff/, ""));
   const bytes = requireBytes(input);
   return readTree(decodeText(bytes, detectEncoding(bytes)));
 }

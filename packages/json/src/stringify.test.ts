@@ -101,7 +101,6 @@ test.each([
   [new ArrayBuffer(1), "data-url", "Cannot write ArrayBuffer in the data-url format"],
   [{ type: "Buffer", data: [1], gone: undefined }, "node", "the node format reads as bytes"],
   [{ type: "EncodedBuffer", data: "base64:" }, "smartjson", "the smartjson format reads as bytes"],
-  [new Blob([]), "json-buffer", "use pack"],
   [1n, "json-buffer", "a BigInt without the rich option"],
 ])("refuses %o in %s, with its path", (value, format, message) => {
   const write = () => stringify({ a: [0, { "b c": value }] }, { format });
@@ -128,12 +127,13 @@ test("nesting past maxDepth is a RangeError, never a stack overflow", () => {
   const nested = (depth) => "[".repeat(depth) + "]".repeat(depth);
   expect(stringify(parse(nested(1000)))).toBe(nested(1000));
   expect(stringify(parse(nested(2000), { maxDepth: 2000 }), { maxDepth: 2000 })).toBe(nested(2000));
-  expect(() => parse(nested(1001))).toThrow(/^Cannot nest JSON deeper than maxDepth 1000.{0,200}$/);
+  expect(() => parse(nested(1001))).toThrow(/^Cannot nest deeper than maxDepth 1000.{0,200}$/);
   expect(() => stringify(JSON.parse(nested(3000)), { maxDepth: Infinity })).toThrow(RangeError);
   expect(() => stringify([[]], { maxDepth: 1 })).toThrow("maxDepth 1");
 });
 
 test("too much for a string points to pack", () => {
+  expect(() => stringify([new Blob([])])).toThrow(/Blob.*use pack.*\$\[0\]/);
   expect(() => stringify({ video: new Uint8Array(450_000_000) })).toThrow(/use pack.*\$\.video/);
   expect(() => stringify(new Uint8Array(150_000_000), { format: "node" })).toThrow("use pack");
 });

@@ -22,7 +22,7 @@ export function writeTree(tree: unknown, space?: number | string): string {
     return JSON.stringify(tree, undefined, space);
   } catch (error) {
     // Depth and cycles are ruled out by now. Firefox calls too long a string an InternalError.
-    throw /^(Range|Internal)Error/.test(String(error)) ? tooLong() : error;
+    throw /Range|Internal/.test((error as Error).name) ? tooLong() : error;
   }
 }
 

@@ -1,20 +1,20 @@
 import { decodeUtf8 } from "@isobase/buffer";
 import { type Binary, BINARY_TYPE, bytesOf, typeOf } from "./binary";
 
-export type TextEncoding = "utf-8" | "utf-16le" | "utf-16be";
+/** UTF-8, or else where UTF-16 has the low byte of each unit. */
+export const UTF8 = -1;
+export const UTF16LE = 0;
+export const UTF16BE = 1;
+
+/** Far below any engine's limit on arguments. */
+const UNITS_PER_CALL = 4096;
+export type TextEncoding = typeof UTF8 | typeof UTF16LE | typeof UTF16BE;
 
 /** V8's limit, which @isobase/buffer keeps on every runtime. */
 export const MAX_TEXT_LENGTH = 536_870_888;
 
-/** Far below any engine's limit on arguments. */
-const UNITS_PER_CALL = 4096;
-
-export function tooLong(): Error {
-  return new RangeError("Cannot hold this much JSON in a string: use pack and unpack");
-}
-
-export function stripBom(text: string): string {
-  return text[0] === "\ufeff" ? text.slice(1) : text;
+export function tooLong(what = "JSON"): Error {
+  return new RangeError(`Cannot hold this ${what} in a string: use pack and unpack`);
 }
 
 export function requireBytes(input: unknown): Uint8Array {
@@ -25,15 +25,15 @@ export function requireBytes(input: unknown): Uint8Array {
 /** JSON starts with an ASCII character, so its zero bytes tell the encoding where no BOM does. */
 export function detectEncoding([a, b, c, d]: Uint8Array): TextEncoding {
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) {
-    throw new SyntaxError("Cannot read JSON: it is UTF-32 or binary; expected UTF-8 or UTF-16");
+    throw new SyntaxError("Cannot decode UTF-32 or binary; expected UTF-8 or UTF-16");
   }
-  if (a === 0 || (a === 0xfe && b === 0xff)) return "utf-16be";
-  return b === 0 || (a === 0xff && b === 0xfe) ? "utf-16le" : "utf-8";
+  if (a === 0 || (a === 0xfe && b === 0xff)) return UTF16BE;
+  return b === 0 || (a === 0xff && b === 0xfe) ? UTF16LE : UTF8;
 }
 
 function decodeUtf16(bytes: Uint8Array, lowByteAt: number): string {
-  if (bytes.length % 2 > 0)
-    throw new SyntaxError("Cannot decode UTF-16: the last character is cut short");
+  if (bytes.length % 2)
+    throw new SyntaxError("Cannot decode UTF-16: the text ends in the middle of a character");
   let text = "";
   for (let at = 0; at < bytes.length;) {
     const units = [];
@@ -48,10 +48,9 @@ function decodeUtf16(bytes: Uint8Array, lowByteAt: number): string {
 export function decodeText(bytes: Uint8Array, encoding: TextEncoding): string {
   if (bytes.length > MAX_TEXT_LENGTH) throw tooLong();
   try {
-    return encoding === "utf-8"
-      ? decodeUtf8(bytes)
-      : decodeUtf16(bytes, encoding === "utf-16le" ? 0 : 1);
-  } catch (cause) {
-    throw new SyntaxError(`${(cause as Error).message}; JSON must be UTF-8 or UTF-16`, { cause });
+    return encoding === UTF8 ? decodeUtf8(bytes) : decodeUtf16(bytes, encoding);
+  } catch (error) {
+    (error as Error).message += "; expected UTF-8 or UTF-16";
+    throw error;
   }
 }

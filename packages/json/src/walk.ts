@@ -38,12 +38,12 @@ export function createWalk(
 
   const descend: Descend = (owner, node = owner) => {
     for (let level = 0; level < depth; level++) {
-      if (ancestors[level] === owner) locate(refuseCycle);
+      if (ancestors[level] === owner) locate(() => refuse("a circular structure"));
     }
     if (!(depth < limit)) {
       // The first key says where the nesting is. The whole path would be too long to read.
       keys.length = 1;
-      throw new RangeError(`Cannot nest JSON deeper than maxDepth ${limit}`);
+      throw new RangeError(`Cannot nest deeper than maxDepth ${limit}`);
     }
     ancestors[depth++] = owner;
 
@@ -76,9 +76,9 @@ export function createWalk(
 /** Every string that a format writes or escapes starts with the `:` of a tag or the `d` of `data:`. */
 function isInert(value: unknown): boolean {
   if (typeof value === "string") return value[0] !== ":" && value[0] !== "d";
-  return typeof value === "number" ? value - value === 0 : typeof value === "boolean" || value === null;
+  return Number.isFinite(value) || typeof value === "boolean" || value === null;
 }
 
-function refuseCycle(): never {
-  throw new TypeError("Cannot write a circular structure");
+export function refuse(what: string): never {
+  throw new TypeError(`Cannot write ${what}`);
 }

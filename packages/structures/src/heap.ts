@@ -1,3 +1,5 @@
+import { settle, type Tree } from "./heap-tree";
+
 /** Orders values: `compare(a, b)` is negative if `a` comes first. */
 export interface IComparer<T> {
   compare(a: T, b: T): number;
@@ -23,57 +25,51 @@ export const NumberComparer: Required<IComparer<number>> = {
   min: -Infinity,
 };
 
-function checkValue(value: unknown): void {
-  if (value !== value) throw new RangeError("Cannot put NaN in a heap: it has no order");
-}
-
 class HeapNode<T> implements IHeapNode<T> {
-  readonly #positions: number[];
+  declare value: T;
+  declare id: number;
+  declare readonly positions: number[];
 
-  constructor(
-    public value: T,
-    public id: number,
-    positions: number[],
-  ) {
-    this.#positions = positions;
+  constructor(value: T, id: number, positions: number[]) {
+    this.value = value;
+    this.id = id;
+    this.positions = positions;
   }
 
   get position(): number {
-    return this.#positions[this.id];
+    return this.positions[this.id];
   }
 }
 
-/**
- * A binary min-heap whose values can be changed or removed through their nodes.
- *
- * Sifting moves values and small integer ids, and never touches a node. That measures two to three
- * times as fast as moving the nodes, in a binary or a 4-ary tree.
- */
+function checkValue(value: unknown): void {
+  if (value !== value) throw new RangeError("Cannot put NaN in a heap");
+}
+
+/** A binary min-heap whose values can be changed or removed through their nodes. */
 export class Heap<T> implements Iterable<T> {
-  // By position. The children of `n` are at `2n` and `2n + 1`, and 0 is not used.
-  readonly #values = [0 as T];
-  /** Past the last value come the ids that are free. */
-  readonly #ids = [0];
-
-  // By id. A node that has left has the id 0.
-  readonly #positions = [0];
+  readonly #tree: Tree<T>;
+  /** By id. A node that has left has the id 0. */
   readonly #nodes: (HeapNode<T> | undefined)[] = [];
-  readonly #arrivals: number[] | undefined;
-
-  readonly #comparer: IComparer<T>;
   #arrivalCount = 0;
 
   constructor(comparer: IComparer<T>, options?: HeapOptions) {
-    if (!comparer?.compare) throw new TypeError("Cannot make a heap: expected { compare }");
-    this.#comparer = comparer;
-    if (options?.stable) this.#arrivals = [];
+    if (!comparer?.compare) throw new TypeError("Cannot make a heap without a comparer");
+    this.#tree = {
+      comparer,
+      values: [0 as T],
+      ids: [0],
+      positions: [0],
+      arrivals: options?.stable && [],
+    };
   }
 
   /** Builds a heap in O(n). */
   static from<T>(values: Iterable<T>, comparer: IComparer<T>, options?: HeapOptions): Heap<T> {
     const heap = new this(comparer, options);
-    for (const value of values) heap.#append(value, false);
-    for (let at = heap.count() >> 1; at > 0; at--) heap.#sink(heap.#values[at], heap.#ids[at], at, heap.count());
+    const tree = heap.#tree;
+    for (const value of values) heap.#append(value, Infinity);
+    for (let at = heap.count() >> 1; at > 0; at--)
+      settle(tree, tree.values[at], tree.ids[at], at, heap.count(), at);
     return heap;
   }
 
@@ -82,22 +78,23 @@ export class Heap<T> implements Iterable<T> {
   }
 
   count(): number {
-    return this.#values.length - 1;
+    return this.#tree.values.length - 1;
   }
 
   /** O(log n). */
   add(value: T): IHeapNode<T> {
-    return this.#append(value, true);
+    return this.#append(value);
   }
 
   /** The top node. Throws a RangeError if the heap is empty. */
   peek(): IHeapNode<T> {
-    if (this.isEmpty) throw new RangeError("Cannot read the top of an empty heap");
-    return this.tryPeek()!;
+    const top = this.tryPeek();
+    if (!top) throw new RangeError("Cannot read an empty heap");
+    return top;
   }
 
   tryPeek(): IHeapNode<T> | undefined {
-    return this.#nodes[this.#ids[1]];
+    return this.#nodes[this.#tree.ids[1]];
   }
 
   /** Removes and returns the top value, in O(log n). Throws a RangeError if the heap is empty. */
@@ -108,15 +105,15 @@ export class Heap<T> implements Iterable<T> {
   }
 
   tryGet(): T | undefined {
-    return this.isEmpty ? undefined : this.get();
+    return this.count() ? this.get() : undefined;
   }
 
   /** Moves a node whose value has changed, in O(log n). Returns false if it is not in this heap. */
   update(node: IHeapNode<T>): boolean {
-    const { id, value } = node as HeapNode<T>;
+    const { id } = node as HeapNode<T>;
     if (this.#nodes[id] !== node) return false;
-    checkValue(value);
-    this.#settle(value, id, this.#positions[id], this.count());
+    checkValue(node.value);
+    settle(this.#tree, node.value, id, node.position, this.count());
     return true;
   }
 
@@ -124,80 +121,34 @@ export class Heap<T> implements Iterable<T> {
   remove(node: IHeapNode<T>): boolean {
     const { id } = node as HeapNode<T>;
     if (this.#nodes[id] !== node) return false;
+    const tree = this.#tree;
     const last = this.count();
-    const at = this.#positions[id];
-    if (at < last) this.#settle(this.#values[last], this.#ids[last], at, last - 1);
-    this.#values.pop();
-    this.#ids[last] = id;
+    if (node.position < last)
+      settle(tree, tree.values[last], tree.ids[last], node.position, last - 1);
+    tree.values.pop();
+    tree.ids[last] = id;
     this.#nodes[id] = undefined;
     (node as HeapNode<T>).id = 0;
     return true;
   }
 
   clear(): void {
-    while (this.count()) this.remove(this.#nodes[this.#ids[this.count()]]!);
+    while (this.count()) this.remove(this.#nodes[this.#tree.ids[this.count()]]!);
   }
 
-  /** The values in the order they would leave, in O(n log n). The heap is not changed. */
+  /** The values: the top one first, and the rest in no particular order. */
   [Symbol.iterator](): IterableIterator<T> {
-    return this.#ids
-      .slice(1, this.#values.length)
-      .sort((a, b) => this.#compare(this.#values[this.#positions[a]], a, this.#positions[b]))
-      .map((id) => this.#values[this.#positions[id]])
-      .values();
+    return this.#tree.values.slice(1).values();
   }
 
-  #append(value: T, isSifted: boolean): HeapNode<T> {
+  /** The value rises no higher than position `first`. */
+  #append(value: T, first?: number): HeapNode<T> {
     checkValue(value);
-    const at = this.#values.length;
-    const id = (this.#ids[at] ??= at);
-    if (this.#arrivals) this.#arrivals[id] = this.#arrivalCount++;
-    if (isSifted) this.#rise(value, id, at);
-    else this.#place(value, id, at);
-    return (this.#nodes[id] = new HeapNode(value, id, this.#positions));
-  }
-
-  /** Negative if this value, which has this id, leaves before the one at `at`. */
-  #compare(value: T, id: number, at: number): number {
-    const arrivals = this.#arrivals;
-    return this.#comparer.compare(value, this.#values[at]) || (arrivals ? arrivals[id] - arrivals[this.#ids[at]] : 0);
-  }
-
-  #place(value: T, id: number, at: number): void {
-    this.#values[at] = value;
-    this.#ids[at] = id;
-    this.#positions[id] = at;
-  }
-
-  #settle(value: T, id: number, at: number, last: number): void {
-    if (at > 1 && this.#compare(value, id, at >> 1) < 0) this.#rise(value, id, at);
-    else this.#sink(value, id, at, last);
-  }
-
-  // Both moves compare first and write after, so a comparer that throws leaves the heap as it was.
-
-  #rise(value: T, id: number, at: number): void {
-    let target = at;
-    while (target > 1 && this.#compare(value, id, target >> 1) < 0) target >>= 1;
-    for (; at > target; at >>= 1) this.#place(this.#values[at >> 1], this.#ids[at >> 1], at);
-    this.#place(value, id, at);
-  }
-
-  /** Goes down to a leaf and climbs back, which takes half the comparisons of stopping on the way. */
-  #sink(value: T, id: number, at: number, last: number): void {
-    const values = this.#values;
-    const ids = this.#ids;
-    let target = at;
-    for (let left; (left = target * 2) <= last; ) {
-      target = left < last ? left + +(this.#compare(values[left + 1], ids[left + 1], left) < 0) : left;
-    }
-    while (target > at && this.#compare(value, id, target) < 0) target >>= 1;
-    for (; target >= at; target >>= 1) {
-      const displacedValue = values[target];
-      const displacedId = ids[target];
-      this.#place(value, id, target);
-      value = displacedValue;
-      id = displacedId;
-    }
+    const tree = this.#tree;
+    const at = tree.values.length;
+    const id = (tree.ids[at] ??= at);
+    if (tree.arrivals) tree.arrivals[id] = this.#arrivalCount++;
+    settle(tree, value, id, at, at, first);
+    return (this.#nodes[id] = new HeapNode(value, id, tree.positions));
   }
 }

@@ -26,12 +26,17 @@ export function chart(ratios: Ratio[]): string {
     const { work, peer, max } = targets[id];
     const dots = runtimeNames.map((runtime, lane) => {
       const summary = summarise(ratios, runtime, id);
-      return summary ? `<circle cx="${xOf(summary.mean)}" cy="${y + (lane - 1) * 4}" r="4" fill="${COLOURS[runtime]}"/>` : "";
+      return summary
+        ? `<circle cx="${xOf(summary.mean)}" cy="${y + (lane - 1) * 4}" r="4" fill="${COLOURS[runtime]}"/>`
+        : "";
     });
     const bar = max ? `<path d="M${xOf(max)} ${y - 8}v16" stroke="#000" stroke-width="2"/>` : "";
     return `<text x="10" y="${y + 4}">${work} <tspan fill="#666">÷ ${peer}</tspan></text>${bar}${dots.join("")}`;
   });
-  const legend = runtimeNames.map((runtime, index) => `<text x="${LABEL_WIDTH + 90 + index * 90}" y="24" fill="${COLOURS[runtime]}">● ${runtime}</text>`);
+  const legend = runtimeNames.map(
+    (runtime, index) =>
+      `<text x="${LABEL_WIDTH + 90 + index * 90}" y="24" fill="${COLOURS[runtime]}">● ${runtime}</text>`,
+  );
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${bottom + 20}" font-family="sans-serif" font-size="12">`,
     '<rect width="100%" height="100%" fill="#fff"/>',

@@ -32,9 +32,18 @@ function cut(source: string, size: number): string {
 
 export function textMakers(traces: Trace[]): Record<string, (size: number) => string> {
   const generated = Object.entries(VOCABULARIES).map(([kind, words]) => {
-    const make = (size: number): string => cut(randomIntegers(size / 2).map((n) => words[(n + 1) % words.length]).join(kind === "CJK" ? "" : " "), size);
+    const make = (size: number): string =>
+      cut(
+        randomIntegers(size / 2)
+          .map((n) => words[(n + 1) % words.length])
+          .join(kind === "CJK" ? "" : " "),
+        size,
+      );
     return [kind, make] as const;
   });
-  const real = traces.map(({ name, json }) => [name, (size: number) => cut((JSON.parse(json) as EditingTrace).endContent, size)] as const);
+  const real = traces.map(
+    ({ name, json }) =>
+      [name, (size: number) => cut((JSON.parse(json) as EditingTrace).endContent, size)] as const,
+  );
   return Object.fromEntries([...generated, ...real]);
 }

@@ -19,9 +19,19 @@ export function quantile(values: number[], fraction: number): number {
 
 export function ratiosOf(runtime: RuntimeName, { name, times, comparisons }: Measurement): Ratio[] {
   return comparisons.map(({ target, peers }) => {
-    const [peer] = peers.filter((each) => each in times).sort((a, b) => quantile(times[a], 0.5) - quantile(times[b], 0.5));
+    const [peer] = peers
+      .filter((each) => each in times)
+      .sort((a, b) => quantile(times[a], 0.5) - quantile(times[b], 0.5));
     const rounds = times[OURS].map((time, round) => time / times[peer][round]);
-    return { runtime, name, target, peer, median: quantile(rounds, 0.5), low: quantile(rounds, 0.25), high: quantile(rounds, 0.75) };
+    return {
+      runtime,
+      name,
+      target,
+      peer,
+      median: quantile(rounds, 0.5),
+      low: quantile(rounds, 0.25),
+      high: quantile(rounds, 0.75),
+    };
   });
 }
 
@@ -46,11 +56,22 @@ export interface Summary {
   misses: number;
 }
 
-export function summarise(ratios: Ratio[], runtime: RuntimeName, target: TargetId): Summary | undefined {
+export function summarise(
+  ratios: Ratio[],
+  runtime: RuntimeName,
+  target: TargetId,
+): Summary | undefined {
   const cases = ratios.filter((ratio) => ratio.runtime === runtime && ratio.target === target);
   if (cases.length === 0) return undefined;
-  const mean = Math.exp(cases.reduce((sum, { median }) => sum + Math.log(median), 0) / cases.length);
+  const mean = Math.exp(
+    cases.reduce((sum, { median }) => sum + Math.log(median), 0) / cases.length,
+  );
   const { isMean, max = Infinity } = targets[target];
   const misses = isMean && mean > max ? cases.length : cases.filter(isMiss).length;
-  return { mean, worst: Math.max(...cases.map(({ median }) => median)), count: cases.length, misses };
+  return {
+    mean,
+    worst: Math.max(...cases.map(({ median }) => median)),
+    count: cases.length,
+    misses,
+  };
 }

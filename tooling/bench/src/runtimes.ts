@@ -20,26 +20,49 @@ const againstBuiltPackages = { bundle: true, format: "esm", tsconfigRaw: "{}" } 
 export function buildForNode(entry: string): string {
   const outfile = join(dist, "node", entry.replace(/\.ts$/, ".js"));
   const external = ["@isobase/*", "@exodus/*", "devalue", "tinybench"];
-  const js = 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
-  buildSync({ ...againstBuiltPackages, entryPoints: [join(here, entry)], outfile, platform: "node", external, banner: { js } });
+  const js =
+    'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
+  buildSync({
+    ...againstBuiltPackages,
+    entryPoints: [join(here, entry)],
+    outfile,
+    platform: "node",
+    external,
+    banner: { js },
+  });
   return outfile;
 }
 
-async function runInBrowser(name: BrowserName, job: Omit<Job, "suite">, report: Measure.Report): Promise<string> {
+async function runInBrowser(
+  name: BrowserName,
+  job: Omit<Job, "suite">,
+  report: Measure.Report,
+): Promise<string> {
   const contents = 'import { runSuite } from "./measure"; globalThis.runSuite = runSuite;';
-  buildSync({ ...againstBuiltPackages, stdin: { contents, resolveDir: here }, outfile: join(dist, "browser/main.js"), define: { global: "globalThis" } });
+  buildSync({
+    ...againstBuiltPackages,
+    stdin: { contents, resolveDir: here },
+    outfile: join(dist, "browser/main.js"),
+    define: { global: "globalThis" },
+  });
   // An isolated page has a finer clock.
-  const site = await serveScripts(join(dist, "browser"), { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" });
+  const site = await serveScripts(join(dist, "browser"), {
+    "Cross-Origin-Opener-Policy": "same-origin",
+    "Cross-Origin-Embedder-Policy": "require-corp",
+  });
   const browser = await launch(name);
   try {
     for (const suite of ["browser", "browser without natives"] as const) {
       const page = await browser.newPage();
       await page.exposeFunction("report", report);
       await page.goto(site.url);
-      await page.evaluate((pageJob) => {
-        const scope = globalThis as unknown as typeof Measure & { report: Measure.Report };
-        return scope.runSuite(pageJob, scope.report);
-      }, { ...job, suite });
+      await page.evaluate(
+        (pageJob) => {
+          const scope = globalThis as unknown as typeof Measure & { report: Measure.Report };
+          return scope.runSuite(pageJob, scope.report);
+        },
+        { ...job, suite },
+      );
       await page.close();
     }
     return browser.version();
@@ -50,7 +73,11 @@ async function runInBrowser(name: BrowserName, job: Omit<Job, "suite">, report: 
 }
 
 /** Runs the cases, and gives the runtime's version. */
-export async function runIn(name: RuntimeName, job: Omit<Job, "suite">, report: Measure.Report): Promise<string> {
+export async function runIn(
+  name: RuntimeName,
+  job: Omit<Job, "suite">,
+  report: Measure.Report,
+): Promise<string> {
   if (name !== "node") return runInBrowser(name, job, report);
   // This process has a loader that would give it the packages' sources in place of their builds.
   const child = fork(buildForNode("node-suite.ts"), { execArgv: [] });

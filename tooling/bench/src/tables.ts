@@ -3,7 +3,9 @@ import { runtimeNames } from "./runtimes";
 import { type Target, type TargetId, targets } from "./targets";
 
 export function markdownTable(head: string[], rows: string[][]): string {
-  return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  return [head, head.map(() => "---"), ...rows]
+    .map((cells) => `| ${cells.join(" | ")} |`)
+    .join("\n");
 }
 
 function summaryCell(summary: Summary | undefined, { isMean }: Target): string {
@@ -18,12 +20,25 @@ export function summaryTable(ratios: Ratio[]): string {
     .filter((id) => ratios.some(({ target }) => target === id))
     .map((id) => {
       const { work, peer, max = "none" } = targets[id];
-      return [work, peer, String(max), ...runtimeNames.map((runtime) => summaryCell(summarise(ratios, runtime, id), targets[id]))];
+      return [
+        work,
+        peer,
+        String(max),
+        ...runtimeNames.map((runtime) => summaryCell(summarise(ratios, runtime, id), targets[id])),
+      ];
     });
   return markdownTable(["Work", "Peer", "Target", "Node", "Chromium", "Firefox"], rows);
 }
 
 export function missTable(ratios: Ratio[]): string {
-  const rows = ratios.filter(isMiss).map((ratio) => [ratio.runtime, ratio.name, ratio.peer, withSpread(ratio), String(targets[ratio.target].max)]);
+  const rows = ratios
+    .filter(isMiss)
+    .map((ratio) => [
+      ratio.runtime,
+      ratio.name,
+      ratio.peer,
+      withSpread(ratio),
+      String(targets[ratio.target].max),
+    ]);
   return markdownTable(["Runtime", "Case", "Peer", "Ratio (quartiles)", "Target"], rows);
 }

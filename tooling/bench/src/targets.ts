@@ -8,9 +8,17 @@ export interface Target {
 }
 
 const table = {
-  codecs: { work: "Browser codecs, 1 KB and up", peer: "the fastest peer or native call", max: 1.15 },
+  codecs: {
+    work: "Browser codecs, 1 KB and up",
+    peer: "the fastest peer or native call",
+    max: 1.15,
+  },
   codecsMean: { work: "The same, geometric mean", peer: "buffer", max: 0.15, isMean: true },
-  utf8Encode: { work: "UTF-8 encoding, large non-ASCII text", peer: "TextEncoder.encode", max: 0.7 },
+  utf8Encode: {
+    work: "UTF-8 encoding, large non-ASCII text",
+    peer: "TextEncoder.encode",
+    max: 0.7,
+  },
   shortCodecs: { work: "Browser codecs, 32 B", peer: "buffer", max: 1 },
   methods: { work: "Buffer methods", peer: "buffer", max: 1 },
   plainCodecs: { work: "Codecs with native paths off", peer: "buffer", max: 1 },

@@ -3,19 +3,17 @@ import { checkStringLength } from "../checks";
 import * as native from "../native";
 import { buildString } from "./code-units";
 
-const ALPHANUMERICS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
-const EQUALS_SIGN = 0x3d;
+/** The standard alphabet, and then the two digits that base64url has in place of its last two. */
+const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/-_";
 
 let digitValues: Int8Array | undefined;
 
 /** The value of each character code in either alphabet, and -1 for the rest. */
 export function base64DigitValues(): Int8Array {
-  return (digitValues ??= new Int8Array(256).map((_, code) =>
-    Math.max(
-      `${ALPHANUMERICS}+/`.indexOf(String.fromCharCode(code)),
-      `${ALPHANUMERICS}-_`.indexOf(String.fromCharCode(code)),
-    ),
-  ));
+  return (digitValues ??= new Int8Array(256).map((_, code) => {
+    const index = DIGITS.indexOf(String.fromCharCode(code));
+    return index > 63 ? index - 2 : index;
+  }));
 }
 
 export function base64Length(byteLength: number, url: boolean): number {
@@ -24,7 +22,7 @@ export function base64Length(byteLength: number, url: boolean): number {
 
 /** How many bytes `text` holds if all of it is digits and padding; otherwise it holds fewer. */
 export function base64Capacity(text: string): number {
-  const padding = text.endsWith("==") ? 2 : text.endsWith("=") ? 1 : 0;
+  const padding = +text.endsWith("=") + +text.endsWith("==");
   return Math.floor(((text.length - padding) * 3) / 4);
 }
 
@@ -35,8 +33,9 @@ export function bytesToBase64(bytes: Uint8Array, url: boolean): string {
 }
 
 function plainBytesToBase64(bytes: Uint8Array, url: boolean): string {
-  const alphabet = url ? `${ALPHANUMERICS}-_` : `${ALPHANUMERICS}+/`;
-  return buildString(base64Length(bytes.length, false), (units, start) => {
+  const length = base64Length(bytes.length, true);
+  const alphabet = url ? DIGITS.replace("+/", "") : DIGITS;
+  return buildString(length, (units, start) => {
     for (let index = 0, at = (start / 4) * 3; index < units.length; at += 3) {
       // Reading past the end gives undefined, which these operators take as zero.
       const group = (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
@@ -45,7 +44,7 @@ function plainBytesToBase64(bytes: Uint8Array, url: boolean): string {
       units[index++] = alphabet.charCodeAt((group >> 6) & 63);
       units[index++] = alphabet.charCodeAt(group & 63);
     }
-  }).slice(0, base64Length(bytes.length, true));
+  }).slice(0, length);
 }
 
 export function base64ToBytes(text: string, url: boolean): Bytes {
@@ -63,7 +62,7 @@ export function plainBase64ToBytes(text: string): Bytes {
       bits = (bits << 6) | values[code];
       bitCount += 6;
       if (bitCount >= 8) bytes[length++] = bits >> (bitCount -= 8);
-    } else if (code === EQUALS_SIGN) break;
+    } else if (code === "=".charCodeAt(0)) break;
   }
   return trimTo(bytes, length);
 }

@@ -1,20 +1,19 @@
 /** How many code units go to `String.fromCharCode` at once: far below any engine's argument limit. */
 export const CHUNK_LENGTH = 4096;
 
-export function fromCodeUnits(units: ArrayLike<number>): string {
-  return String.fromCharCode.apply(null, units as number[]);
-}
-
 /**
  * A string of `length` code units, made in chunks. `fill` gets an array to fill, and the position of
  * its first element in the string.
  */
-export function buildString(length: number, fill: (units: number[], start: number) => void): string {
+export function buildString(
+  length: number,
+  fill: (units: number[], start: number) => void,
+): string {
   let text = "";
   for (let start = 0; start < length; start += CHUNK_LENGTH) {
     const units = new Array<number>(Math.min(length - start, CHUNK_LENGTH));
     fill(units, start);
-    text += fromCodeUnits(units);
+    text += String.fromCharCode.apply(null, units);
   }
   return text;
 }

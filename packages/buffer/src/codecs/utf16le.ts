@@ -10,7 +10,8 @@ export function bytesToUtf16le(bytes: Uint8Array): string {
   return (
     native.bytesToUtf16le(bytes) ??
     buildString(length, (units, start) => {
-      for (let index = 0, at = start * 2; index < units.length; at += 2) units[index++] = bytes[at] | (bytes[at + 1] << 8);
+      for (let index = 0, at = start * 2; index < units.length; at += 2)
+        units[index++] = bytes[at] | (bytes[at + 1] << 8);
     })
   );
 }

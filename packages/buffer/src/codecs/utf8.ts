@@ -1,7 +1,7 @@
 import type { Bytes } from "../bytes";
 import { checkStringLength } from "../checks";
 import * as native from "../native";
-import { CHUNK_LENGTH, fromCodeUnits } from "./code-units";
+import { CHUNK_LENGTH } from "./code-units";
 
 const REPLACEMENT_CHARACTER = 0xfffd;
 
@@ -22,33 +22,32 @@ export function bytesToUtf8(bytes: Uint8Array): string {
 function plainBytesToUtf8(bytes: Uint8Array): string {
   const { length } = bytes;
   let text = "";
-  for (let at = 0; at < length; ) {
+  for (let at = 0; at < length;) {
     const chunkEnd = Math.min(at + CHUNK_LENGTH, length);
-    const units = new Array<number>(chunkEnd - at);
-    let count = 0;
+    const units: number[] = [];
     while (at < chunkEnd) {
       const lead = bytes[at++];
       if (lead < 0x80) {
-        units[count++] = lead;
+        units.push(lead);
       } else if (at === length || !canFollow(lead, bytes[at])) {
-        units[count++] = REPLACEMENT_CHARACTER;
+        units.push(REPLACEMENT_CHARACTER);
       } else if (lead < 0xe0) {
-        units[count++] = ((lead & 0x1f) << 6) | (bytes[at++] & 0x3f);
+        units.push(((lead & 0x1f) << 6) | (bytes[at++] & 0x3f));
       } else if (!isContinuation(bytes[++at])) {
-        units[count++] = REPLACEMENT_CHARACTER;
+        units.push(REPLACEMENT_CHARACTER);
       } else {
         const bits = ((lead & 0x0f) << 12) | ((bytes[at - 1] & 0x3f) << 6) | (bytes[at++] & 0x3f);
         if (lead < 0xf0) {
-          units[count++] = bits;
+          units.push(bits);
         } else if (isContinuation(bytes[at])) {
-          units[count++] = 0xd7c0 + (bits >> 4);
-          units[count++] = 0xdc00 | ((bits & 0x0f) << 6) | (bytes[at++] & 0x3f);
+          units.push(0xd7c0 + (bits >> 4));
+          units.push(0xdc00 | ((bits & 0x0f) << 6) | (bytes[at++] & 0x3f));
         } else {
-          units[count++] = REPLACEMENT_CHARACTER;
+          units.push(REPLACEMENT_CHARACTER);
         }
       }
     }
-    text += fromCodeUnits(count < units.length ? units.slice(0, count) : units);
+    text += String.fromCharCode.apply(null, units);
   }
   return text;
 }

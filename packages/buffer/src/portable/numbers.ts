@@ -11,7 +11,11 @@ function scratch(): DataView {
 }
 
 function checkOffset(bytes: Uint8Array, offset: number, size: number): void {
-  if (typeof offset !== "number" || bytes[offset] === undefined || bytes[offset + size - 1] === undefined) {
+  if (
+    typeof offset !== "number" ||
+    bytes[offset] === undefined ||
+    bytes[offset + size - 1] === undefined
+  ) {
     refuseOffset(bytes, offset, size);
   }
 }

@@ -43,7 +43,10 @@ function findBytes(
   return -1;
 }
 
-function searching(direction: Direction, findByte: (this: Uint8Array, byte: number, start?: number) => number) {
+function searching(
+  direction: Direction,
+  findByte: (this: Uint8Array, byte: number, start?: number) => number,
+) {
   return function (
     this: Uint8Array,
     value: unknown,

@@ -4,6 +4,9 @@ import { base64DigitValues, bytesToBase64, plainBase64ToBytes } from "../codecs/
 import { malformed } from "../errors";
 import * as native from "../native";
 
+export const FOREIGN_TO_BASE64 = /[^\t\n\f\r A-Za-z\d+/=]/;
+const FOREIGN_TO_BASE64URL = /[^\t\n\f\r \w=-]/;
+
 /** Standard base64, padded. */
 export function toBase64(bytes: Uint8Array): string {
   checkBytes("encode base64", bytes);
@@ -22,7 +25,7 @@ export function toBase64Url(bytes: Uint8Array): string {
  */
 export function fromBase64(text: string): Bytes {
   checkString("decode base64", text);
-  return decodeBase64(text, false, (index, fault) =>
+  return decodeBase64(text, false, FOREIGN_TO_BASE64, (index, fault) =>
     malformed("decode base64", text, index, fault),
   );
 }
@@ -33,7 +36,7 @@ export function fromBase64(text: string): Bytes {
  */
 export function fromBase64Url(text: string): Bytes {
   checkString("decode base64url", text);
-  return decodeBase64(text, true, (index, fault) =>
+  return decodeBase64(text, true, FOREIGN_TO_BASE64URL, (index, fault) =>
     malformed("decode base64url", text, index, fault),
   );
 }
@@ -41,17 +44,18 @@ export function fromBase64Url(text: string): Bytes {
 export function decodeBase64(
   text: string,
   url: boolean,
+  foreign: RegExp,
   errorAt: (index: number, fault: string) => Error,
 ): Bytes {
   let bytes = native.base64ToBytes(text, url);
   let hasLoneDigit = false;
   if (!bytes) {
-    const foreignAt = text.search(url ? /[^\t\n\f\r \w=-]/ : /[^\t\n\f\r A-Za-z\d+/=]/);
+    const foreignAt = text.search(foreign);
     if (foreignAt >= 0) throw errorAt(foreignAt, "is not a base64 digit");
 
     const compact = text.replace(/\s+/g, "");
     const paddingAt = text.indexOf("=");
-    if (paddingAt >= 0 && (compact.length % 4 > 0 || /=[^=]|===/.test(compact))) {
+    if (paddingAt >= 0 && (compact.length % 4 || /=[^=]|===/.test(compact))) {
       throw errorAt(paddingAt, "is misplaced padding");
     }
     hasLoneDigit = compact.length % 4 === 1;

@@ -97,6 +97,17 @@ describe.each(codecPaths)("%s", (_, onPath) => {
     }
   });
 
+  test("decodeUtf8 reads long text, whichever character a chunk ends in", () => {
+    for (const lead of ["", "a", "ab", "abc"]) {
+      const text = `${lead}${"😀".repeat(3000)}${"中é".repeat(3000)}`;
+      const bytes = new TextEncoder().encode(text);
+      expect(onPath(() => decodeUtf8(bytes))).toBe(text);
+      expect(() => onPath(() => decodeUtf8(bytes.subarray(0, -1)))).toThrow(
+        `index ${bytes.length - 2}`,
+      );
+    }
+  });
+
   test("decodeUtf8 names the sequence that is malformed", () => {
     expect(() => onPath(() => decodeUtf8(Uint8Array.of(0x41, 0xe0, 0xac)))).toThrow(
       "Cannot decode UTF-8: 0xe0 at index 1 starts no character",

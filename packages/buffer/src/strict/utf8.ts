@@ -1,7 +1,7 @@
 import type { Bytes } from "../bytes";
 import { checkBytes, checkString, checkStringLength } from "../checks";
-import { plainBytesToLatin1 } from "../codecs/latin1";
-import { utf8ToBytes } from "../codecs/utf8";
+import { CHUNK_LENGTH } from "../codecs/code-units";
+import { isContinuation, utf8ToBytes } from "../codecs/utf8";
 import { malformed } from "../errors";
 import * as native from "../native";
 
@@ -34,13 +34,25 @@ export function decodeUtf8(bytes: Uint8Array): string {
 /** As many bytes, read as Latin-1, as the first of them promises. */
 const SEQUENCE = /[\x80-\xdf].?|[\xe0-\xef].?.?|[\xf0-\xff].?.?.?/g;
 
-/** Every engine has a strict UTF-8 decoder in `decodeURIComponent`. */
+/** Every engine has a strict UTF-8 decoder in `decodeURIComponent`, and it adds little to a bundle. */
 function plainDecodeUtf8(bytes: Uint8Array): string {
-  return plainBytesToLatin1(bytes).replace(SEQUENCE, (sequence, index: number) => {
-    try {
-      return decodeURIComponent(escape(sequence));
-    } catch {
-      throw new SyntaxError(`Cannot decode UTF-8: 0x${bytes[index].toString(16)} at index ${index} starts no character`);
-    }
-  });
+  let text = "";
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end += CHUNK_LENGTH;
+    // A chunk ends between characters, unless so many continuations are malformed anyway.
+    while (isContinuation(bytes[end]) && end < start + CHUNK_LENGTH + 3) end++;
+    text += String.fromCharCode(...bytes.subarray(start, end)).replace(
+      SEQUENCE,
+      (sequence, index: number) => {
+        try {
+          return decodeURIComponent(escape(sequence));
+        } catch {
+          throw new SyntaxError(
+            `Cannot decode UTF-8: 0x${bytes[start + index].toString(16)} at index ${start + index} starts no character`,
+          );
+        }
+      },
+    );
+  }
+  return text;
 }

@@ -1,8 +1,8 @@
 import { type Binary, bytesOf, isBlobType } from "../binary";
 import { encode, type EncodeOptions } from "../encode";
+import { writerFor } from "../formats";
 import type { PlatformBlob } from "../platform-types";
 import { writeTree } from "../stringify";
-import { escapeColon } from "../tags";
 import { MAX_TEXT_LENGTH } from "../text";
 import {
   type BinaryRecord,
@@ -54,7 +54,7 @@ export function pack(value: unknown, options: PackOptions = {}): PlatformBlob {
   const tree = encode(
     value,
     {
-      string: escapeColon,
+      ...writerFor({}),
       binary: (binary, kind) => references.get(binary) ?? store(binary, kind),
     },
     { ...options, rich: true },

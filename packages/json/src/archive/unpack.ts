@@ -1,8 +1,8 @@
 import { binaryFrom, isBlobType, typeOf } from "../binary";
 import { readBytes } from "../blob";
 import { decode } from "../decode";
+import { readerFor } from "../formats";
 import type { AbortOptions, Parsed, PlatformBlob } from "../platform-types";
-import { readTagged } from "../tags";
 import { type BinaryRecord, readManifest, REFERENCE_PREFIX } from "./manifest";
 import { readTar, refusal } from "./tar";
 
@@ -44,10 +44,11 @@ export async function unpack(archive: PlatformBlob, options: UnpackOptions = {})
     if (options.signal?.aborted) throw options.signal.reason;
   }
 
+  const reader = readerFor({});
   const string = (text: string): unknown => {
-    if (!text.startsWith(REFERENCE_PREFIX)) return readTagged(text);
+    if (!text.startsWith(REFERENCE_PREFIX)) return reader.string(text);
     if (binaries.has(text)) return binaries.get(text);
     throw refusal("its manifest refers to a binary that it does not list");
   };
-  return decode(manifest.value, { string, collections: true }, options.maxDepth);
+  return decode(manifest.value, { ...reader, string }, options.maxDepth);
 }

@@ -22,10 +22,7 @@ export class LineParser {
   readonly #maxLength: number;
   #number = 1;
 
-  constructor(
-    options: ParseLinesOptions,
-    reader: Reader = readerFor(options, options.readDataUrl),
-  ) {
+  constructor(options: ParseLinesOptions, reader: Reader = readerFor(options)) {
     const { maxDepth, maxLineLength = DEFAULT_MAX_LINE_LENGTH } = options;
     if (!(maxLineLength >= 0))
       throw new RangeError(`Cannot use maxLineLength ${maxLineLength}: expected 0 or more`);

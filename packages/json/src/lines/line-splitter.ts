@@ -1,4 +1,4 @@
-import { decodeText, detectEncoding, type TextEncoding } from "../text";
+import { decodeText, detectEncoding, type TextEncoding, UTF16BE, UTF8 } from "../text";
 
 const LINE_FEED = 0x0a;
 const DETECTION_BYTES = 4;
@@ -24,7 +24,7 @@ export class LineSplitter {
   *push(chunk: Uint8Array): Generator<string> {
     for (let at = 0; at < chunk.length; at += PIECE_BYTES) {
       this.#append(chunk.length > PIECE_BYTES ? chunk.subarray(at, at + PIECE_BYTES) : chunk);
-      if (this.#encoding || this.#length >= DETECTION_BYTES) yield* this.#takeLines();
+      if (this.#encoding !== undefined || this.#length >= DETECTION_BYTES) yield* this.#takeLines();
     }
   }
 
@@ -47,7 +47,7 @@ export class LineSplitter {
 
   *#takeLines(): Generator<string> {
     const encoding = (this.#encoding ??= detectEncoding(this.#pending.subarray(0, this.#length)));
-    const unit = encoding === "utf-8" ? 1 : 2;
+    const unit = encoding === UTF8 ? 1 : 2;
     let start = 0;
     for (let end; (end = this.#findLineFeed(encoding, unit)) >= 0; start = end + unit) {
       this.#checkLength((end - start) / unit);
@@ -61,7 +61,7 @@ export class LineSplitter {
 
   #findLineFeed(encoding: TextEncoding, unit: number): number {
     const bytes = this.#pending;
-    const low = encoding === "utf-16be" ? 1 : 0;
+    const low = encoding === UTF16BE ? 1 : 0;
     const last = this.#length - unit;
     let at = this.#searched;
     while (at <= last && (bytes[at + low] !== LINE_FEED || (unit > 1 && bytes[at + 1 - low] !== 0)))

@@ -1,6 +1,6 @@
 import { stringToBuffer } from "@isobase/buffer";
 import type { AbortOptions, Parsed } from "../platform-types";
-import { requireBytes } from "../text";
+import { requireBytes, UTF16LE } from "../text";
 import { type ChunkSource, chunksOf } from "./chunks";
 import { LineParser, type ParseLinesOptions } from "./line-parser";
 import { LineSplitter } from "./line-splitter";
@@ -16,7 +16,7 @@ export async function* readJsonLines(
   let splitter: LineSplitter | undefined;
   for await (const chunk of chunksOf(source, options)) {
     const isText = typeof chunk === "string";
-    splitter ??= new LineSplitter(parser.checkLength, isText ? "utf-16le" : undefined);
+    splitter ??= new LineSplitter(parser.checkLength, isText ? UTF16LE : undefined);
     const bytes = requireBytes(isText ? stringToBuffer(chunk, "utf16le") : chunk);
     for (const value of parser.parse(splitter.push(bytes))) {
       if (options.signal?.aborted) throw options.signal.reason;

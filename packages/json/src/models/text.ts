@@ -1,12 +1,12 @@
 import { decodeUtf8, encodeUtf8, fromBase64, toBase64Url } from "@isobase/buffer";
+import { bytesOnlyWriter } from "../bytes-only";
 import { decode, type Reader } from "../decode";
 import { encode, type Writer } from "../encode";
-import { unchanged } from "../formats";
+import { readerFor } from "../formats";
 import { LineParser } from "../lines/line-parser";
 import { readTree } from "../parse";
 import type { Parsed } from "../platform-types";
 import { writeTree } from "../stringify";
-import { isWrapper, unwrap, wrapSmartjson } from "../wrappers";
 
 export interface KeyedValue {
   key: string;
@@ -20,18 +20,23 @@ export interface StableOptions {
   cycles?: boolean;
 }
 
-/** Other binary types are left to native JSON, as smartjson leaves them. */
-const writer: Writer = {
-  string: unchanged,
-  binary: (value, type) => (type === "Uint8Array" ? wrapSmartjson(value as Uint8Array) : undefined),
-  object: (node) => (isWrapper(node, "Buffer") ? wrapSmartjson(unwrap(node)) : node),
-};
+/** smartjson also takes an object in Node's form for the bytes that it stands for. */
+function createWriter(): Writer {
+  const writer = bytesOnlyWriter("smartjson");
+  const { object: readNodeForm } = readerFor({ format: "node" });
+  return {
+    ...writer,
+    object(node) {
+      const bytes = readNodeForm(node);
+      return bytes ? (writer.binary(bytes, "Uint8Array") as object) : node;
+    },
+  };
+}
 
-const reader: Reader = {
-  string: unchanged,
-  object: (node) =>
-    isWrapper(node, "EncodedBuffer") || isWrapper(node, "Buffer") ? unwrap(node) : undefined,
-};
+function createReader(): Reader {
+  const [ownForm, nodeForm] = [readerFor({ format: "smartjson" }), readerFor({ format: "node" })];
+  return { ...ownForm, object: (node) => ownForm.object(node) ?? nodeForm.object(node) };
+}
 
 function listedFirst(keyOrder: readonly string[]): NonNullable<StableOptions["cmp"]> {
   const ranks = new Map(keyOrder.map((key, rank) => [key, rank]));
@@ -58,12 +63,12 @@ export function stringify(
   keyOrder: readonly string[] = [],
   options: StableOptions = {},
 ): string {
-  return writeOrdered(encode(value, writer, {}), options.cmp ?? listedFirst(keyOrder))!;
+  return writeOrdered(encode(value, createWriter(), {}), options.cmp ?? listedFirst(keyOrder))!;
 }
 
 /** Revives `EncodedBuffer` objects and Node's `{"type":"Buffer"}` ones as Uint8Arrays. */
 export function parse(text: string): Parsed {
-  return decode(readTree(text), reader, undefined);
+  return decode(readTree(text), createReader(), undefined);
 }
 
 /** `stringify`, indented by two spaces. */
@@ -88,7 +93,7 @@ export function stringifyJsonL(items: readonly unknown[]): string {
 
 /** The value of each line that is not blank. */
 export function parseJsonL(text: string): Parsed[] {
-  return [...new LineParser({}, reader).parse(text.split("\n"))];
+  return [...new LineParser({}, createReader()).parse(text.split("\n"))];
 }
 
 /** Whether both values give the same text. */

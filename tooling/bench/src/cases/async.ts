@@ -29,7 +29,11 @@ export const macrotaskCase: Case = {
       next = task;
       port2.postMessage(0);
     };
-    return { [OURS]: chainOn(scheduleMacrotask), MessageChannel: chainOn(post), setTimeout: chainOn((task) => setTimeout(task)) };
+    return {
+      [OURS]: chainOn(scheduleMacrotask),
+      MessageChannel: chainOn(post),
+      setTimeout: chainOn((task) => setTimeout(task)),
+    };
   },
 };
 

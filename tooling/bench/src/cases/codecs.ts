@@ -32,7 +32,10 @@ const exodus: Record<Encoding, Codec> = {
   hex: { toText: exodusHex.toHex, toBytes: exodusHex.fromHex },
   utf8: { toText: exodusUtf8.utf8toString, toBytes: exodusUtf8.utf8fromString },
   latin1: { toText: latin1toString, toBytes: latin1fromString },
-  utf16le: { toText: (bytes) => utf16toString(bytes, "uint8-le"), toBytes: (text) => utf16fromString(text, "uint8-le") },
+  utf16le: {
+    toText: (bytes) => utf16toString(bytes, "uint8-le"),
+    toBytes: (text) => utf16fromString(text, "uint8-le"),
+  },
 };
 
 const strict: Partial<Record<Encoding, Codec>> = {
@@ -44,13 +47,29 @@ const strict: Partial<Record<Encoding, Codec>> = {
 
 function nativeCodecs(): Partial<Record<Encoding, Codec>> {
   type Methods = Record<string, (options?: object) => string>;
-  const statics = Uint8Array as unknown as Record<string, (text: string, options?: object) => Uint8Array>;
+  const statics = Uint8Array as unknown as Record<
+    string,
+    (text: string, options?: object) => Uint8Array
+  >;
   const url = { alphabet: "base64url", omitPadding: true };
-  const [encoder, utf8, utf16] = [new TextEncoder(), new TextDecoder(), new TextDecoder("utf-16le")];
+  const [encoder, utf8, utf16] = [
+    new TextEncoder(),
+    new TextDecoder(),
+    new TextDecoder("utf-16le"),
+  ];
   return {
-    base64: { toText: (bytes) => (bytes as unknown as Methods).toBase64(), toBytes: (text) => statics.fromBase64(text) },
-    base64url: { toText: (bytes) => (bytes as unknown as Methods).toBase64(url), toBytes: (text) => statics.fromBase64(text, url) },
-    hex: { toText: (bytes) => (bytes as unknown as Methods).toHex(), toBytes: (text) => statics.fromHex(text) },
+    base64: {
+      toText: (bytes) => (bytes as unknown as Methods).toBase64(),
+      toBytes: (text) => statics.fromBase64(text),
+    },
+    base64url: {
+      toText: (bytes) => (bytes as unknown as Methods).toBase64(url),
+      toBytes: (text) => statics.fromBase64(text, url),
+    },
+    hex: {
+      toText: (bytes) => (bytes as unknown as Methods).toHex(),
+      toBytes: (text) => statics.fromHex(text),
+    },
     utf8: { toText: (bytes) => utf8.decode(bytes), toBytes: (text) => encoder.encode(text) },
     utf16le: { toText: (bytes) => utf16.decode(bytes) },
   };
@@ -63,15 +82,24 @@ function samples({ traces }: Job): Sample[] {
       label: `${kind} ${sizeName}`,
       encoding,
       size,
-      isLargeNonAscii: encoding === "utf8" && size >= SIZES["64 KB"] && (kind === "mixed" || kind === "CJK"),
+      isLargeNonAscii:
+        encoding === "utf8" && size >= SIZES["64 KB"] && (kind === "mixed" || kind === "CJK"),
       makeBytes,
     });
-    const kinds = Object.keys(texts).filter((kind) => size === SIZES["64 KB"] || !traces.some(({ name }) => name === kind));
+    const kinds = Object.keys(texts).filter(
+      (kind) => size === SIZES["64 KB"] || !traces.some(({ name }) => name === kind),
+    );
     return [
-      ...(["base64", "base64url", "hex", "latin1"] as const).map((encoding) => sample(encoding, "binary", () => randomBytes(size))),
+      ...(["base64", "base64url", "hex", "latin1"] as const).map((encoding) =>
+        sample(encoding, "binary", () => randomBytes(size)),
+      ),
       sample("latin1", "ASCII", () => IsoBuffer.from(texts.ASCII(size))),
       ...kinds.map((kind) => sample("utf8", kind, () => IsoBuffer.from(texts[kind](size)))),
-      ...["ASCII", "CJK"].map((kind) => sample("utf16le", kind, () => IsoBuffer.from(texts[kind](size * 2).slice(0, size / 2), "utf16le"))),
+      ...["ASCII", "CJK"].map((kind) =>
+        sample("utf16le", kind, () =>
+          IsoBuffer.from(texts[kind](size * 2).slice(0, size / 2), "utf16le"),
+        ),
+      ),
     ];
   });
 }
@@ -104,14 +132,20 @@ interface BufferClass {
 
 function throughClass(type: unknown, bytes: Uint8Array, encoding: string): Required<Codec> {
   const buffer = (type as BufferClass).from(bytes);
-  return { toText: () => buffer.toString(encoding), toBytes: (text) => (type as BufferClass).from(text, encoding) };
+  return {
+    toText: () => buffer.toString(encoding),
+    toBytes: (text) => (type as BufferClass).from(text, encoding),
+  };
 }
 
 /** The `buffer` package has no base64url. Its base64 reads it, and its users patch up what it writes. */
 function throughPeerBuffer(bytes: isobase.Bytes, encoding: Encoding): Codec {
   if (encoding !== "base64url") return throughClass(PeerBuffer, bytes, encoding);
   const { toText, toBytes } = throughClass(PeerBuffer, bytes, "base64");
-  return { toBytes, toText: () => toText(bytes).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "") };
+  return {
+    toBytes,
+    toText: () => toText(bytes).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, ""),
+  };
 }
 
 export function browserCodecCases(job: Job): Case[] {
@@ -122,19 +156,25 @@ export function browserCodecCases(job: Job): Case[] {
     const codecsFor = (bytes: isobase.Bytes): Record<string, Codec | undefined> => ({
       [OURS]: throughClass(IsoBuffer, bytes, encoding),
       buffer: throughPeerBuffer(bytes, encoding),
-      ...(hasNatives && !isShort && {
-        fluid: encoding === "utf8" || encoding === "base64" ? throughClass(FluidBuffer, bytes, encoding) : undefined,
-        exodus: exodus[encoding],
-        native: nativeCodecs()[encoding],
-      }),
+      ...(hasNatives &&
+        !isShort && {
+          fluid:
+            encoding === "utf8" || encoding === "base64"
+              ? throughClass(FluidBuffer, bytes, encoding)
+              : undefined,
+          exodus: exodus[encoding],
+          native: nativeCodecs()[encoding],
+        }),
     });
     return bothWays(hasNatives ? "codec" : "plain", sample, codecsFor, (direction) => {
-      if (!hasNatives || isShort) return [{ target: hasNatives ? "shortCodecs" : "plainCodecs", peers: ["buffer"] }];
+      if (!hasNatives || isShort)
+        return [{ target: hasNatives ? "shortCodecs" : "plainCodecs", peers: ["buffer"] }];
       const comparisons: Comparison[] = [
         { target: "codecs", peers: ["buffer", "fluid", "exodus", "native"] },
         { target: "codecsMean", peers: ["buffer"] },
       ];
-      if (isLargeNonAscii && direction === "toBytes") comparisons.push({ target: "utf8Encode", peers: ["native"] });
+      if (isLargeNonAscii && direction === "toBytes")
+        comparisons.push({ target: "utf8Encode", peers: ["native"] });
       return comparisons;
     });
   });
@@ -145,22 +185,37 @@ export function nodeCodecCases(job: Job): Case[] {
     .filter(({ size }) => size >= SIZES["1 KB"])
     .flatMap((sample) => {
       const { encoding } = sample;
-      const owned = (text: string): ArrayBuffer => isobase.Uint8ArrayToArrayBuffer(Buffer.from(text, encoding));
+      const owned = (text: string): ArrayBuffer =>
+        isobase.Uint8ArrayToArrayBuffer(Buffer.from(text, encoding));
       const functions = bothWays(
         "function",
         sample,
         (bytes) => {
           const buffer = Buffer.from(bytes);
           return {
-            [OURS]: { toText: () => isobase.bufferToString(buffer, encoding), toBytes: (text) => isobase.stringToBuffer(text, encoding) as never },
+            [OURS]: {
+              toText: () => isobase.bufferToString(buffer, encoding),
+              toBytes: (text) => isobase.stringToBuffer(text, encoding) as never,
+            },
             Buffer: throughClass(Buffer, bytes, encoding),
             owned: { toBytes: owned as never },
           };
         },
-        (direction) => [{ target: "nodeFunctions", peers: ["Buffer"] }, ...(direction === "toBytes" ? [{ target: "nodeOwned" as const, peers: ["owned"] }] : [])],
+        (direction) => [
+          { target: "nodeFunctions", peers: ["Buffer"] },
+          ...(direction === "toBytes" ? [{ target: "nodeOwned" as const, peers: ["owned"] }] : []),
+        ],
       );
       if (!strict[encoding]) return functions;
       const codecs = { [OURS]: strict[encoding], exodus: exodus[encoding] };
-      return [...functions, ...bothWays("strict", sample, () => codecs, () => [{ target: "nodeStrict", peers: ["exodus"] }])];
+      return [
+        ...functions,
+        ...bothWays(
+          "strict",
+          sample,
+          () => codecs,
+          () => [{ target: "nodeStrict", peers: ["exodus"] }],
+        ),
+      ];
     });
 }

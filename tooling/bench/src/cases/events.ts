@@ -7,9 +7,18 @@ import { type EditingTrace, randomIntegers } from "../inputs";
 
 type Patch = EditingTrace["txns"][number]["patches"][number];
 
-const EMITTERS = { [OURS]: TypedEventEmitter, eventemitter3: EventEmitter3, events: EventEmitter, tseep: Tseep };
+const EMITTERS = {
+  [OURS]: TypedEventEmitter,
+  eventemitter3: EventEmitter3,
+  events: EventEmitter,
+  tseep: Tseep,
+};
 
-const replayer = (emitter: EventEmitter, listenerCount: number, patches: Patch[]): (() => number) => {
+const replayer = (
+  emitter: EventEmitter,
+  listenerCount: number,
+  patches: Patch[],
+): (() => number) => {
   let total = 0;
   const listeners = [
     (position: number) => (total ^= position),
@@ -29,7 +38,12 @@ const replayer = (emitter: EventEmitter, listenerCount: number, patches: Patch[]
 export function eventCases({ traces }: Job): Case[] {
   const sources: [string, () => Patch[]][] = [
     ["generated", () => randomIntegers(10_000).map((n) => [n & 0xffff, n & 1, "x"])],
-    ...traces.slice(0, 1).map(({ name, json }): [string, () => Patch[]] => [name, () => (JSON.parse(json) as EditingTrace).txns.flatMap(({ patches }) => patches)]),
+    ...traces
+      .slice(0, 1)
+      .map(({ name, json }): [string, () => Patch[]] => [
+        name,
+        () => (JSON.parse(json) as EditingTrace).txns.flatMap(({ patches }) => patches),
+      ]),
   ];
   return sources.flatMap(([label, makePatches]) =>
     [1, 2, 5].map((count): Case => ({
@@ -40,7 +54,12 @@ export function eventCases({ traces }: Job): Case[] {
         { target: "emitTseep", peers: ["tseep"] },
       ],
       prepare: () =>
-        Object.fromEntries(Object.entries(EMITTERS).map(([name, Type]) => [name, ownCopy(replayer)(new (Type as typeof EventEmitter)(), count, makePatches())])),
+        Object.fromEntries(
+          Object.entries(EMITTERS).map(([name, Type]) => [
+            name,
+            ownCopy(replayer)(new (Type as typeof EventEmitter)(), count, makePatches()),
+          ]),
+        ),
     })),
   );
 }

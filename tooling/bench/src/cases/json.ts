@@ -27,13 +27,22 @@ function records(count: number, payloadOf: (id: number) => unknown): unknown {
   }));
 }
 
-function pair(label: string, makeWriters: () => Record<string, () => string>, comparisons: [Case["comparisons"], Case["comparisons"]]): Case[] {
+function pair(
+  label: string,
+  makeWriters: () => Record<string, () => string>,
+  comparisons: [Case["comparisons"], Case["comparisons"]],
+): Case[] {
   const makeReaders = (): Record<string, () => unknown> => {
     const texts = Object.entries(makeWriters()).map(([name, write]) => [name, write()] as const);
     return Object.fromEntries(texts.map(([name, text]) => [name, () => PARSERS[name](text)]));
   };
   return [
-    { name: `json stringify ${label}`, comparisons: comparisons[0], prepare: makeWriters, interpret: (text, name) => PARSERS[name](text as string) },
+    {
+      name: `json stringify ${label}`,
+      comparisons: comparisons[0],
+      prepare: makeWriters,
+      interpret: (text, name) => PARSERS[name](text as string),
+    },
     { name: `json parse ${label}`, comparisons: comparisons[1], prepare: makeReaders },
   ];
 }
@@ -42,12 +51,25 @@ function binaryCases(label: string, build: Build): Case[] {
   const makeWriters = (): Record<string, () => string> => {
     // json-buffer needs a global Buffer, which its users in browsers take from `buffer`.
     globalThis.Buffer ??= PeerBuffer as never;
-    const [withBytes, withBuffers] = [build((bytes) => bytes), build((bytes) => Buffer.from(bytes))];
-    return { [OURS]: () => stringify(withBytes), devalue: () => devalue.stringify(withBytes), "json-buffer": () => jsonBuffer.stringify(withBuffers) };
+    const [withBytes, withBuffers] = [
+      build((bytes) => bytes),
+      build((bytes) => Buffer.from(bytes)),
+    ];
+    return {
+      [OURS]: () => stringify(withBytes),
+      devalue: () => devalue.stringify(withBytes),
+      "json-buffer": () => jsonBuffer.stringify(withBuffers),
+    };
   };
   return pair(`binary, ${label}`, makeWriters, [
-    [{ target: "stringifyDevalue", peers: ["devalue"] }, { target: "stringifyJsonBuffer", peers: ["json-buffer"] }],
-    [{ target: "parseDevalue", peers: ["devalue"] }, { target: "parseJsonBuffer", peers: ["json-buffer"] }],
+    [
+      { target: "stringifyDevalue", peers: ["devalue"] },
+      { target: "stringifyJsonBuffer", peers: ["json-buffer"] },
+    ],
+    [
+      { target: "parseDevalue", peers: ["devalue"] },
+      { target: "parseJsonBuffer", peers: ["json-buffer"] },
+    ],
   ]);
 }
 
@@ -56,12 +78,17 @@ function plainCases(label: string, build: () => unknown): Case[] {
     const value = build();
     return { [OURS]: () => stringify(value), native: () => JSON.stringify(value) };
   };
-  return pair(`plain, ${label}`, makeWriters, [[{ target: "stringifyPlain", peers: ["native"] }], [{ target: "parsePlain", peers: ["native"] }]]);
+  return pair(`plain, ${label}`, makeWriters, [
+    [{ target: "stringifyPlain", peers: ["native"] }],
+    [{ target: "parsePlain", peers: ["native"] }],
+  ]);
 }
 
 export function jsonCases({ traces }: Job): Case[] {
   return [
-    ...binaryCases("1,000 records of 256 B", (toBinary) => records(1000, () => toBinary(randomBytes(256)))),
+    ...binaryCases("1,000 records of 256 B", (toBinary) =>
+      records(1000, () => toBinary(randomBytes(256))),
+    ),
     ...plainCases("1,000 records", () => records(1000, (id) => `edit number ${id}`)),
     ...traces.flatMap(({ name, json }) => [
       ...binaryCases(name, (toBinary) => {

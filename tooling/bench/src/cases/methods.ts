@@ -5,7 +5,15 @@ import { randomBytes, SIZES, textMakers } from "../inputs";
 
 type Work = (buffer: IsoBuffer, twin: IsoBuffer, type: typeof IsoBuffer) => unknown;
 
-const NUMBER_TYPES = ["UInt8", "Int16BE", "UInt32LE", "FloatLE", "DoubleBE", "BigUInt64LE", "IntBE"];
+const NUMBER_TYPES = [
+  "UInt8",
+  "Int16BE",
+  "UInt32LE",
+  "FloatLE",
+  "DoubleBE",
+  "BigUInt64LE",
+  "IntBE",
+];
 
 function numberWork(verb: "read" | "write", type: string): Work {
   const value = type.startsWith("Big") ? "12345678901234n" : "at & 127";
@@ -40,10 +48,14 @@ function methodCase(name: string, work: Work, makeBytes: () => Uint8Array): Case
 
 export function methodCases(): Case[] {
   const numbers = NUMBER_TYPES.flatMap((type) =>
-    (["read", "write"] as const).map((verb) => methodCase(verb + type, numberWork(verb, type), () => randomBytes(SIZES["1 KB"]))),
+    (["read", "write"] as const).map((verb) =>
+      methodCase(verb + type, numberWork(verb, type), () => randomBytes(SIZES["1 KB"])),
+    ),
   );
   const sized = Object.entries(SIZED_WORK).flatMap(([name, work]) =>
-    Object.entries(SIZES).map(([label, size]) => methodCase(`${name} ${label}`, work, () => IsoBuffer.from(textMakers([]).ASCII(size)))),
+    Object.entries(SIZES).map(([label, size]) =>
+      methodCase(`${name} ${label}`, work, () => IsoBuffer.from(textMakers([]).ASCII(size))),
+    ),
   );
   return [...numbers, ...sized];
 }

@@ -5,12 +5,19 @@ import TinyQueue from "tinyqueue";
 import { type Case, OURS, ownCopy } from "../case";
 import { randomIntegers } from "../inputs";
 
-type HeapClass = new (comparer: Required<IComparer<number>>) => Pick<Heap<number>, "add" | "get" | "count"> & Record<"update" | "remove", (node: never) => unknown>;
+type HeapClass = new (
+  comparer: Required<IComparer<number>>,
+) => Pick<Heap<number>, "add" | "get" | "count"> &
+  Record<"update" | "remove", (node: never) => unknown>;
 
 const comparer = { compare: (a: number, b: number) => a - b, min: -Infinity };
 const isBefore = (a: number, b: number): boolean => a < b;
 
-const fillAndDrain = (values: number[], add: (value: number) => unknown, take: () => unknown): unknown[] => {
+const fillAndDrain = (
+  values: number[],
+  add: (value: number) => unknown,
+  take: () => unknown,
+): unknown[] => {
   for (const value of values) add(value);
   return values.map(take);
 };
@@ -27,7 +34,8 @@ const updateAndRemove = (heap: InstanceType<HeapClass>, values: number[]): numbe
 
 function heapCases(size: number): Case[] {
   const withHandles = { [OURS]: Heap as HeapClass, fluid: fluid.Heap as HeapClass };
-  const sorting = (add: (value: number) => unknown, take: () => unknown): (() => unknown) => ownCopy(fillAndDrain).bind(null, randomIntegers(size), add, take);
+  const sorting = (add: (value: number) => unknown, take: () => unknown): (() => unknown) =>
+    ownCopy(fillAndDrain).bind(null, randomIntegers(size), add, take);
   return [
     {
       name: `heap fill and drain ${size}`,
@@ -37,12 +45,27 @@ function heapCases(size: number): Case[] {
       ],
       prepare() {
         const [ours, theirs] = [new Heap(comparer), new fluid.Heap(comparer)];
-        const [tiny, fast] = [new TinyQueue<number>([], comparer.compare), new FastPriorityQueue(isBefore)];
+        const [tiny, fast] = [
+          new TinyQueue<number>([], comparer.compare),
+          new FastPriorityQueue(isBefore),
+        ];
         return {
-          [OURS]: sorting((value) => ours.add(value), () => ours.get()),
-          fluid: sorting((value) => theirs.add(value), () => theirs.get()),
-          tinyqueue: sorting((value) => tiny.push(value), () => tiny.pop()),
-          fastpriorityqueue: sorting((value) => fast.add(value), () => fast.poll()),
+          [OURS]: sorting(
+            (value) => ours.add(value),
+            () => ours.get(),
+          ),
+          fluid: sorting(
+            (value) => theirs.add(value),
+            () => theirs.get(),
+          ),
+          tinyqueue: sorting(
+            (value) => tiny.push(value),
+            () => tiny.pop(),
+          ),
+          fastpriorityqueue: sorting(
+            (value) => fast.add(value),
+            () => fast.poll(),
+          ),
         };
       },
     },
@@ -50,7 +73,12 @@ function heapCases(size: number): Case[] {
       name: `heap update and remove ${size}`,
       comparisons: [{ target: "heapFluid", peers: ["fluid"] }],
       prepare: () =>
-        Object.fromEntries(Object.entries(withHandles).map(([name, Type]) => [name, ownCopy(updateAndRemove).bind(null, new Type(comparer), randomIntegers(size))])),
+        Object.fromEntries(
+          Object.entries(withHandles).map(([name, Type]) => [
+            name,
+            ownCopy(updateAndRemove).bind(null, new Type(comparer), randomIntegers(size)),
+          ]),
+        ),
     },
   ];
 }
@@ -66,7 +94,10 @@ const sequenceCase: Case = {
       for (let step = 1; step < RANGE_COUNT; step++) tracker.add(step * 2, step * 3);
       return () => queries.map((primary) => tracker.get(primary));
     };
-    return { [OURS]: lookingUp(new SequenceTracker(0, 0)), fluid: lookingUp(new fluid.RangeTracker(0, 0)) };
+    return {
+      [OURS]: lookingUp(new SequenceTracker(0, 0)),
+      fluid: lookingUp(new fluid.RangeTracker(0, 0)),
+    };
   },
 };
 

@@ -13,4 +13,6 @@ async function time(name: string, scale: number): Promise<number> {
 
 const [name, scale] = process.argv.slice(2);
 const milliseconds = name in workloads ? await time(name, Number(scale)) : await archiveRoundTrip();
-console.log(JSON.stringify({ milliseconds, megabytes: (process.resourceUsage().maxRSS * 1024) / 1e6 }));
+console.log(
+  JSON.stringify({ milliseconds, megabytes: (process.resourceUsage().maxRSS * 1024) / 1e6 }),
+);

@@ -1,5 +1,18 @@
-import { cancelMacrotask, DuplicateFilter, PromiseCache, RateLimiter, scheduleMacrotask, yieldToEventLoop } from "@isobase/async";
-import { bufferToString, type Encoding, fromBase64, IsoBuffer, stringToBuffer } from "@isobase/buffer";
+import {
+  cancelMacrotask,
+  DuplicateFilter,
+  PromiseCache,
+  RateLimiter,
+  scheduleMacrotask,
+  yieldToEventLoop,
+} from "@isobase/async";
+import {
+  bufferToString,
+  type Encoding,
+  fromBase64,
+  IsoBuffer,
+  stringToBuffer,
+} from "@isobase/buffer";
 import { parse, readJsonLines, stringify } from "@isobase/json";
 import { Heap, NumberComparer, RangeTracker, SequenceTracker } from "@isobase/structures";
 import { randomIntegers } from "../inputs";
@@ -21,7 +34,11 @@ function roundTrip(encoding: Encoding): Workload {
 }
 
 /** Work that calls `step` with each of `size` random integers. */
-function stepping(size: number, unit: string, start: () => (value: number, index: number) => unknown): Workload {
+function stepping(
+  size: number,
+  unit: string,
+  start: () => (value: number, index: number) => unknown,
+): Workload {
   const prepare = (count: number): (() => void) => {
     const values = randomIntegers(count);
     return () => values.forEach(start());
@@ -39,14 +56,30 @@ async function drain(chunk: Uint8Array, count: number): Promise<unknown> {
 }
 
 export const workloads: Record<string, Workload> = {
-  ...Object.fromEntries((["utf8", "utf16le", "latin1", "ascii", "base64", "base64url", "hex"] as const).map((name) => [`${name}, both ways`, roundTrip(name)])),
-  "base64 full of whitespace": [5, "MB", (size) => fromBase64.bind(null, "Q U\r\nJ\tD  ".repeat((size * MB) / 10))],
-  "base64 with a fault at its end": [5, "MB", (size) => stringToBuffer.bind(null, `${"QUJD".repeat((size * MB) / 4)}!`, "base64")],
+  ...Object.fromEntries(
+    (["utf8", "utf16le", "latin1", "ascii", "base64", "base64url", "hex"] as const).map((name) => [
+      `${name}, both ways`,
+      roundTrip(name),
+    ]),
+  ),
+  "base64 full of whitespace": [
+    5,
+    "MB",
+    (size) => fromBase64.bind(null, "Q U\r\nJ\tD  ".repeat((size * MB) / 10)),
+  ],
+  "base64 with a fault at its end": [
+    5,
+    "MB",
+    (size) => stringToBuffer.bind(null, `${"QUJD".repeat((size * MB) / 4)}!`, "base64"),
+  ],
   "indexOf on repetitive data": [
     5,
     "MB",
     (size) => {
-      const [haystack, needle] = [IsoBuffer.alloc(size * MB, "a"), IsoBuffer.alloc(size * 1000, "a")];
+      const [haystack, needle] = [
+        IsoBuffer.alloc(size * MB, "a"),
+        IsoBuffer.alloc(size * 1000, "a"),
+      ];
       needle[needle.length / 2]++;
       return () => haystack.indexOf(needle) + haystack.lastIndexOf(needle);
     },
@@ -59,8 +92,16 @@ export const workloads: Record<string, Workload> = {
       return (): unknown => parse(stringify(records));
     },
   ],
-  "JSON Lines": [10, "MB", (size) => () => drain(IsoBuffer.alloc(50_000, `{"text":"${"x".repeat(88)}"}\n`), size * 20)],
-  "one long line in 4-byte chunks": [200_000, "bytes", (size) => () => drain(IsoBuffer.from("    "), size / 4)],
+  "JSON Lines": [
+    10,
+    "MB",
+    (size) => () => drain(IsoBuffer.alloc(50_000, `{"text":"${"x".repeat(88)}"}\n`), size * 20),
+  ],
+  "one long line in 4-byte chunks": [
+    200_000,
+    "bytes",
+    (size) => () => drain(IsoBuffer.from("    "), size / 4),
+  ],
   "Heap, fill and drain": [
     100_000,
     "values",
@@ -75,7 +116,11 @@ export const workloads: Record<string, Workload> = {
   }),
   "SequenceTracker, moving base": stepping(100_000, "pairs", () => {
     const tracker = new SequenceTracker(0, 0);
-    return (_, index) => [tracker.add(index * 2, index * 3), tracker.updateBase(index), tracker.get(index)];
+    return (_, index) => [
+      tracker.add(index * 2, index * 3),
+      tracker.updateBase(index),
+      tracker.get(index),
+    ];
   }),
   RateLimiter: stepping(100_000, "calls", () => {
     let time = 0;
@@ -88,7 +133,10 @@ export const workloads: Record<string, Workload> = {
     return (message, index) => ((time = index), filter.filter("client", [String(message)]));
   }),
   "PromiseCache, evicting": stepping(100_000, "keys", () => {
-    const cache = new PromiseCache({ maxSize: 20_000, expiry: { policy: "sliding", durationMs: 60_000 } });
+    const cache = new PromiseCache({
+      maxSize: 20_000,
+      expiry: { policy: "sliding", durationMs: 60_000 },
+    });
     return (key) => cache.addValue(key, key);
   }),
   "cancelled macrotasks": [
