@@ -13,7 +13,6 @@ export default defineConfig(
     linterOptions: { reportUnusedDisableDirectives: "error" },
     rules: {
       eqeqeq: ["error", "always", { null: "ignore" }],
-      "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/no-unused-vars": [
         "error",
         { argsIgnorePattern: "^_", ignoreUsingDeclarations: true },
@@ -28,15 +27,15 @@ export default defineConfig(
     files: ["packages/*/src/**/*.ts"],
     ignores: ["**/*.node.ts", ...TESTS],
     rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
       "no-restricted-globals": ["error", "Buffer", "process", "window", "global", "require"],
       "no-restricted-imports": ["error", { patterns: ["node:*", "**/packages/**"] }],
     },
   },
   {
-    files: [...TESTS, "packages/*/test/**", "**/*.js", "*.ts"],
+    files: [...TESTS, "packages/*/test/**", "**/*.{js,cjs}", "*.ts"],
     extends: [typescript.configs.disableTypeChecked],
     rules: {
-      "@typescript-eslint/explicit-module-boundary-types": "off",
       "@typescript-eslint/no-explicit-any": "off",
     },
   },

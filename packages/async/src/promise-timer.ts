@@ -7,7 +7,7 @@ export interface IPromiseTimerResult {
   timerResult: "timeout" | "cancel";
 }
 
-export interface IPromiseTimer extends ITimer {
+export interface IPromiseTimer extends Omit<ITimer, "start"> {
   start(): Promise<IPromiseTimerResult>;
 }
 

@@ -2,7 +2,7 @@ import { disposeSymbol, type IDisposable } from "@isobase/core";
 import type { EmitterOptions } from "./emitter-types";
 import { Route } from "./route";
 import { TypedEventEmitter } from "./typed-event-emitter";
-import type { AnyEvents, IEventSource, UntypedSource } from "./types";
+import type { AnyEvents, IEventSource } from "./types";
 import { type IEventTarget, type UntypedTarget, watchListeners } from "./watch-listeners";
 
 const LISTENER_CHANGING_METHODS = [

@@ -52,6 +52,7 @@ declare class PublishedEmitter<TEvent> {
 
 type Source<TEvent> = events.IEventSource<unknown> | IEventProvider<TEvent & IEvent>;
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Only a class has protected members.
 declare class PublishedForwarder<TEvent> extends PublishedEmitter<TEvent> implements IDisposable {
   constructor(source?: Source<TEvent>);
   get disposed(): boolean;

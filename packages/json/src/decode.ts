@@ -29,5 +29,5 @@ export function decode(root: unknown, reader: Reader, maxDepth: number | undefin
     throw malformed("Map");
   }
 
-  return locate(() => visit(root));
+  return locate(visit, root);
 }

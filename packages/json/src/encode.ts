@@ -38,28 +38,6 @@ export function encode(
     const isPlain =
       Array.isArray(value) || (value && Object.getPrototypeOf(value) === Object.prototype);
     const type = isPlain ? "" : typeOf(value);
-    const replacement = type && replaceBuiltIn(value, type);
-    if (replacement) return replacement;
-
-    const toJson = (value as WithToJson | null)?.toJSON;
-    if (typeof toJson === "function" && key !== undefined)
-      return visit(toJson.call(value, `${key}`));
-    if (typeof value === "function") return undefined;
-    if (type === "BigInt") locate(() => refuse("a BigInt without the rich option"));
-    if (type === "String") return writer.string(`${value as string}`);
-    if (typeof value !== "object" || !value || type === "Number" || type === "Boolean")
-      return value;
-    if (type && (JSON as ModernJson).isRawJSON?.(value)) return value;
-
-    let node = descend(value);
-    if (Array.isArray(node)) return toJson ? [...(node as unknown[])] : node;
-    if (typeof toJson === "function") node = { ...node, toJSON: undefined };
-    if (sortKeys)
-      node = Object.fromEntries(Object.entries(node).sort(([a], [b]) => (a < b ? -1 : 1)));
-    return writer.object ? locate(() => writer.object!(node)) : node;
-  }
-
-  function replaceBuiltIn(value: unknown, type: string): unknown {
     if (rich) {
       if (type === "Map" || type === "Set") {
         return [
@@ -71,10 +49,28 @@ export function encode(
       if (type === "BigInt" || (type === "Number" && !isFinite(value as number)))
         return `:${type}:${value as number}`;
     }
-    return (
+    const written =
+      type &&
       (BINARY_TYPE.test(type) || isBlobType(type)) &&
-      locate(() => writer.binary(value as object, type))
-    );
+      locate(writer.binary, value as object, type);
+    if (written) return written;
+
+    const toJson = (value as WithToJson | null)?.toJSON;
+    if (typeof toJson === "function" && key !== undefined)
+      return visit(toJson.call(value, `${key}`));
+    if (typeof value === "function") return undefined;
+    if (type === "BigInt") locate(refuse, "a BigInt without the rich option");
+    if (type === "String") return writer.string(`${value as string}`);
+    if (typeof value !== "object" || !value || type === "Number" || type === "Boolean")
+      return value;
+    if (type && (JSON as ModernJson).isRawJSON?.(value)) return value;
+
+    let node = descend(value);
+    if (Array.isArray(node)) return toJson ? [...(node as unknown[])] : node;
+    if (typeof toJson === "function") node = { ...node, toJSON: undefined };
+    if (sortKeys)
+      node = Object.fromEntries(Object.entries(node).sort(([a], [b]) => (a < b ? -1 : 1)));
+    return writer.object ? locate(writer.object, node) : node;
   }
 
   return visit(root, "");

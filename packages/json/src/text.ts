@@ -31,24 +31,21 @@ export function detectEncoding([a, b, c, d]: Uint8Array): TextEncoding {
   return b === 0 || (a === 0xff && b === 0xfe) ? UTF16LE : UTF8;
 }
 
-function decodeUtf16(bytes: Uint8Array, lowByteAt: number): string {
-  if (bytes.length % 2)
-    throw new SyntaxError("Cannot decode UTF-16: the text ends in the middle of a character");
-  let text = "";
-  for (let at = 0; at < bytes.length;) {
-    const units = [];
-    for (; at < bytes.length && units.length < UNITS_PER_CALL; at += 2) {
-      units.push(bytes[at + lowByteAt] | (bytes[at + 1 - lowByteAt] << 8));
-    }
-    text += String.fromCharCode(...units);
-  }
-  return text;
-}
-
 export function decodeText(bytes: Uint8Array, encoding: TextEncoding): string {
   if (bytes.length > MAX_TEXT_LENGTH) throw tooLong();
   try {
-    return encoding === UTF8 ? decodeUtf8(bytes) : decodeUtf16(bytes, encoding);
+    if (encoding === UTF8) return decodeUtf8(bytes);
+    if (bytes.length % 2)
+      throw new SyntaxError("Cannot decode UTF-16: the text ends in the middle of a character");
+    let text = "";
+    for (let at = 0; at < bytes.length;) {
+      const units = [];
+      for (; at < bytes.length && units.length < UNITS_PER_CALL; at += 2) {
+        units.push(bytes[at + encoding] | (bytes[at + 1 - encoding] << 8));
+      }
+      text += String.fromCharCode(...units);
+    }
+    return text;
   } catch (error) {
     (error as Error).message += "; expected UTF-8 or UTF-16";
     throw error;

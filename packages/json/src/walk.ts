@@ -8,8 +8,14 @@ const DEPTH_CEILING = 2000;
 /** Visits the children of `node`, which lists what `owner` holds. If any is replaced, it gives a copy. */
 type Descend = (owner: object, node?: object) => object;
 
-/** Runs `step`, and adds the path of the value being visited to any error. */
-type Locate = <T>(step: () => T) => T;
+/**
+ * Calls `step`, and adds the path of the value being visited to any error. It takes arguments because
+ * a closure in a visitor would cost an allocation on every visit.
+ */
+type Locate = <Args extends unknown[], Result>(
+  step: (...args: Args) => Result,
+  ...args: Args
+) => Result;
 
 /**
  * One pass over a tree, which copies only the containers in which something changes. `visit` returns
@@ -24,9 +30,9 @@ export function createWalk(
   const keys: Key[] = [];
   let depth = 0;
 
-  const locate: Locate = (step) => {
+  const locate: Locate = (step, ...args) => {
     try {
-      return step();
+      return step(...args);
     } catch (error) {
       const path = keys
         .slice(0, depth)
@@ -38,7 +44,7 @@ export function createWalk(
 
   const descend: Descend = (owner, node = owner) => {
     for (let level = 0; level < depth; level++) {
-      if (ancestors[level] === owner) locate(() => refuse("a circular structure"));
+      if (ancestors[level] === owner) locate(refuse, "a circular structure");
     }
     if (!(depth < limit)) {
       // The first key says where the nesting is. The whole path would be too long to read.
@@ -75,8 +81,9 @@ export function createWalk(
 
 /** Every string that a format writes or escapes starts with the `:` of a tag or the `d` of `data:`. */
 function isInert(value: unknown): boolean {
-  if (typeof value === "string") return value[0] !== ":" && value[0] !== "d";
-  return Number.isFinite(value) || typeof value === "boolean" || value === null;
+  if (typeof value === "object") return !value;
+  if (typeof value === "string") return !value || (value[0] !== ":" && value[0] !== "d");
+  return Number.isFinite(value) || typeof value === "boolean";
 }
 
 export function refuse(what: string): never {

@@ -87,6 +87,7 @@ export class Note extends TypedEventEmitter<NoteEvents> {
   }
 
   get status(): "Connecting…" | "Saving…" | "Saved" {
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-comparison -- Fluid declares the states twice.
     if (this.container.connectionState !== ConnectionState.Connected) return "Connecting…";
     return this.container.isDirty ? "Saving…" : "Saved";
   }

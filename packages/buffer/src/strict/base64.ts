@@ -53,13 +53,14 @@ export function decodeBase64(
     const foreignAt = text.search(foreign);
     if (foreignAt >= 0) throw errorAt(foreignAt, "is not a base64 digit");
 
-    const compact = text.replace(/\s+/g, "");
+    let length = 0;
+    for (let index = 0; index < text.length; index++) if (text[index] > " ") length++;
     const paddingAt = text.indexOf("=");
-    if (paddingAt >= 0 && (compact.length % 4 || /=[^=]|===/.test(compact))) {
+    if (paddingAt >= 0 && (length % 4 || !/^=\s*(=\s*)?$/.test(text.slice(paddingAt)))) {
       throw errorAt(paddingAt, "is misplaced padding");
     }
-    hasLoneDigit = compact.length % 4 === 1;
-    bytes = plainBase64ToBytes(compact);
+    hasLoneDigit = length % 4 === 1;
+    bytes = plainBase64ToBytes(text);
   }
 
   // Bits left over in the last digit mean that the text was cut short or altered.

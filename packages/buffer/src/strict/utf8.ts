@@ -31,9 +31,6 @@ export function decodeUtf8(bytes: Uint8Array): string {
   return native.wellFormedBytesToUtf8(bytes) ?? plainDecodeUtf8(bytes);
 }
 
-/** As many bytes, read as Latin-1, as the first of them promises. */
-const SEQUENCE = /[\x80-\xdf].?|[\xe0-\xef].?.?|[\xf0-\xff].?.?.?/g;
-
 /** Every engine has a strict UTF-8 decoder in `decodeURIComponent`, and it adds little to a bundle. */
 function plainDecodeUtf8(bytes: Uint8Array): string {
   let text = "";
@@ -42,7 +39,8 @@ function plainDecodeUtf8(bytes: Uint8Array): string {
     // A chunk ends between characters, unless so many continuations are malformed anyway.
     while (isContinuation(bytes[end]) && end < start + CHUNK_LENGTH + 3) end++;
     text += String.fromCharCode(...bytes.subarray(start, end)).replace(
-      SEQUENCE,
+      // As many bytes as the first of them promises.
+      /[\x80-\xdf].?|[\xe0-\xef].?.?|[\xf0-\xff].?.?.?/g,
       (sequence, index: number) => {
         try {
           return decodeURIComponent(escape(sequence));
