@@ -60,4 +60,6 @@ export const utf16leToBytes: typeof Portable.utf16leToBytes = (text) => toBytes(
 
 export const bytesToLatin1: typeof Portable.bytesToLatin1 = (bytes) => toText(bytes, "latin1");
 
+export const bytesToAscii: typeof Portable.bytesToAscii = (bytes) => toText(bytes, "ascii");
+
 export const latin1ToBytes: typeof Portable.latin1ToBytes = (text) => toBytes(text, "latin1");

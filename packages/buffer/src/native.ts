@@ -22,6 +22,9 @@ type ModernBytesConstructor = typeof Uint8Array & {
 /** In Chromium a native call that allocates costs 1 to 2 µs: as much as a plain loop this long. */
 const MIN_NATIVE_LENGTH = 96;
 
+/** At 32 bytes of mixed or CJK text the plain loop beats TextDecoder in Chromium; at 1 KB it loses. */
+const MIN_DECODER_BYTES = 40;
+
 /** From here `encodeInto` and one copy beat `encode`: they tie at 64 KB, and take 0.65 of it at 1 MB. */
 const MIN_SCRATCH_LENGTH = 131_072;
 
@@ -85,7 +88,7 @@ export function hexToBytes(text: string): Bytes | undefined {
 // that it cannot allocate with an empty string.
 
 export function bytesToUtf8(bytes: Uint8Array): string | undefined {
-  if (typeof TextDecoder === "undefined") return undefined;
+  if (bytes.length < MIN_DECODER_BYTES || typeof TextDecoder === "undefined") return undefined;
   try {
     return (
       (utf8Decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes) || undefined
@@ -153,6 +156,10 @@ export function bytesToLatin1(bytes: ModernBytes): string | undefined {
     // The base64 is too long for a string.
     return undefined;
   }
+}
+
+export function bytesToAscii(_bytes: Uint8Array): string | undefined {
+  return undefined;
 }
 
 export function latin1ToBytes(text: string): Bytes | undefined {

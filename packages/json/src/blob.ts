@@ -6,7 +6,7 @@ export async function readBytes(blob: Blob): Promise<Bytes> {
   );
 }
 
-/** The Blobs of jsdom and React Native have no `arrayBuffer`. */
+/** jsdom's Blobs have no `arrayBuffer`. */
 function readWithFileReader(blob: Blob): Promise<ArrayBuffer> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();

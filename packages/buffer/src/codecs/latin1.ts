@@ -21,6 +21,10 @@ function plainBytesToLatin1(bytes: Uint8Array): string {
 /** As Node does, this drops each byte's high bit. */
 export function bytesToAscii(bytes: Uint8Array): string {
   checkStringLength(bytes.length);
+  return native.bytesToAscii(bytes) ?? plainBytesToAscii(bytes);
+}
+
+function plainBytesToAscii(bytes: Uint8Array): string {
   const ascii = new Uint8Array(bytes.length);
   for (let index = 0; index < ascii.length; index++) ascii[index] = bytes[index] & 0x7f;
   return bytesToLatin1(ascii);

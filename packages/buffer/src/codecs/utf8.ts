@@ -9,14 +9,11 @@ export function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
 }
 
-/** Up to this many bytes the plain loop beats TextDecoder, except on ASCII, where they tie. */
-const MAX_PLAIN_BYTES = 40;
-
 /** A byte-order mark is kept, and a malformed sequence becomes U+FFFD. */
 export function bytesToUtf8(bytes: Uint8Array): string {
   // V8 goes by the number of bytes, however few characters they make.
   checkStringLength(bytes.length);
-  return (bytes.length > MAX_PLAIN_BYTES && native.bytesToUtf8(bytes)) || plainBytesToUtf8(bytes);
+  return native.bytesToUtf8(bytes) ?? plainBytesToUtf8(bytes);
 }
 
 function plainBytesToUtf8(bytes: Uint8Array): string {
