@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expectTypeOf, test } from "vitest";
 import { fromBase64, isArrayBuffer, isBuffer, IsoBuffer, isUint8Array } from "./index";
 
@@ -6,8 +7,10 @@ test("returned bytes suit Blob and fetch without a cast", () => {
   expectTypeOf(IsoBuffer.from("").subarray(1)).toExtend<BlobPart & BodyInit>();
 });
 
-test("an IsoBuffer goes wherever Node's types want a Buffer", () => {
+test("an IsoBuffer goes wherever Node's types want a Buffer, and the reverse", () => {
   const buffer: Buffer = IsoBuffer.alloc(1);
+  const back: IsoBuffer[] = [Buffer.from("a"), readFileSync("a")];
+  expectTypeOf(back).toBeArray();
   expectTypeOf(IsoBuffer.from(buffer)).toEqualTypeOf<IsoBuffer>();
 });
 

@@ -16,17 +16,7 @@ type NumberMethods = Record<`read${FixedSizeNumber}`, (offset?: number) => numbe
   Record<`read${AnySizeInteger}`, (offset: number, byteLength: number) => number> &
   Record<`write${AnySizeInteger}`, (value: number, offset: number, byteLength: number) => number>;
 
-interface Search<Result> {
-  (value: string | number | Uint8Array, byteOffset?: number, encoding?: Encoding): Result;
-  (value: string | number | Uint8Array, encoding: Encoding): Result;
-  /** Looks only before `end`. Node's own Buffer lacks this form in older releases. */
-  (
-    value: string | number | Uint8Array,
-    byteOffset: number,
-    end: number,
-    encoding?: Encoding,
-  ): Result;
-}
+type Pattern = string | number | Uint8Array;
 
 /** A Uint8Array with the methods of Node's Buffer. */
 export interface IsoBufferInstance extends Bytes, NumberMethods {
@@ -36,14 +26,9 @@ export interface IsoBufferInstance extends Bytes, NumberMethods {
   write(text: string, encoding?: Encoding): number;
   write(text: string, offset: number, encoding?: Encoding): number;
   write(text: string, offset: number, length: number, encoding?: Encoding): number;
-  fill(
-    value: string | number | Uint8Array,
-    offset?: number,
-    end?: number,
-    encoding?: Encoding,
-  ): this;
-  fill(value: string | number | Uint8Array, offset: number, encoding: Encoding): this;
-  fill(value: string | number | Uint8Array, encoding: Encoding): this;
+  fill(value: Pattern, offset?: number, end?: number, encoding?: Encoding): this;
+  fill(value: Pattern, offset: number, encoding: Encoding): this;
+  fill(value: Pattern, encoding: Encoding): this;
   /** Copies as much as fits, and returns the number of bytes copied. */
   copy(target: Uint8Array, targetStart?: number, sourceStart?: number, sourceEnd?: number): number;
   equals(other: Uint8Array): boolean;
@@ -54,9 +39,12 @@ export interface IsoBufferInstance extends Bytes, NumberMethods {
     sourceStart?: number,
     sourceEnd?: number,
   ): -1 | 0 | 1;
-  indexOf: Search<number>;
-  lastIndexOf: Search<number>;
-  includes: Search<boolean>;
+  indexOf(value: Pattern, byteOffset?: number, encoding?: Encoding): number;
+  indexOf(value: Pattern, encoding: Encoding): number;
+  lastIndexOf(value: Pattern, byteOffset?: number, encoding?: Encoding): number;
+  lastIndexOf(value: Pattern, encoding: Encoding): number;
+  includes(value: Pattern, byteOffset?: number, encoding?: Encoding): boolean;
+  includes(value: Pattern, encoding: Encoding): boolean;
   /** Shares memory, unlike a Uint8Array's `slice`. */
   slice(start?: number, end?: number): IsoBufferInstance;
   subarray(start?: number, end?: number): IsoBufferInstance;

@@ -1,4 +1,5 @@
 import { disposeSymbol, type IDisposable } from "@isobase/core";
+import { checkMethods } from "./checks";
 import type { EmitterOptions } from "./emitter-types";
 import { Route } from "./route";
 import { TypedEventEmitter } from "./typed-event-emitter";
@@ -13,13 +14,6 @@ const LISTENER_CHANGING_METHODS = [
   "removeListener",
   "removeAllListeners",
 ];
-
-function checkMethods(role: string, value: unknown, methods: string[]): void {
-  const missing = methods.find(
-    (name) => typeof (value as Record<string, unknown> | null)?.[name] !== "function",
-  );
-  if (missing) throw new TypeError(`Cannot forward events: the ${role} has no ${missing} method`);
-}
 
 /**
  * Repeats the events of `from` to its own listeners, and to those of `to`. It listens on a source

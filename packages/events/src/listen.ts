@@ -1,3 +1,4 @@
+import { checkMethods } from "./checks";
 import type { IEventSource, UntypedSource } from "./types";
 
 /** Listens for an event and, as Node's `once` and `on` do, for `error`. Returns the way to stop. */
@@ -7,6 +8,7 @@ export function listen(
   onEvent: (args: unknown[]) => void,
   onError: (error: unknown) => void,
 ): () => void {
+  checkMethods("emitter", emitter, ["on", "off"]);
   const source = emitter as UntypedSource;
   const listener = (...args: unknown[]): void => onEvent(args);
   source.on(name, listener);

@@ -31,6 +31,10 @@ describe("waitFor", () => {
     });
   });
 
+  test("refuses what has no on and off", async () => {
+    await expect(waitFor(new EventTarget(), "a")).rejects.toThrow("the emitter has no on method");
+  });
+
   test.each([NaN, -1, 2 ** 31])("refuses a timeout of %d", async (timeoutMs) => {
     await expect(waitFor(emitter, "a", { timeoutMs })).rejects.toThrow(RangeError);
   });

@@ -1,5 +1,5 @@
 import { type Bytes, fromBase64, toBase64 } from "@isobase/buffer";
-import { type Binary, bytesOf, isBlobType, malformed } from "./binary";
+import { type Binary, bytesOf, isBlobType, malformed, typeOf } from "./binary";
 import type { Reader } from "./decode";
 import type { Writer } from "./encode";
 import { readTagged } from "./tags";
@@ -40,7 +40,12 @@ const SHAPES: Record<Format, Shape> = {
   node: ["", "Buffer"],
 };
 
-function conventionOf({ format = "json-buffer", rich }: FormatOptions) {
+function conventionOf(options: FormatOptions) {
+  // A replacer or reviver in this place must not be ignored.
+  if (typeof options !== "object" || !options || Array.isArray(options)) {
+    throw new TypeError(`Cannot use ${typeOf(options)} as options`);
+  }
+  const { format = "json-buffer", rich } = options;
   if (!Array.isArray(SHAPES[format])) {
     throw new RangeError(
       `Cannot use the ${format} format: expected ${Object.keys(SHAPES).join(" or ")}`,

@@ -138,6 +138,14 @@ test("too much for a string points to pack", () => {
   expect(() => stringify(new Uint8Array(150_000_000), { format: "node" })).toThrow("use pack");
 });
 
+test.each([[["a"]], [() => {}], [null]])(
+  "native JSON's second argument %o is refused",
+  (argument) => {
+    expect(() => stringify({ a: 1 }, argument)).toThrow(/^Cannot use \w+ as options/);
+    expect(() => parse("1", argument)).toThrow(/^Cannot use \w+ as options/);
+  },
+);
+
 test("an unknown format is refused", () => {
   expect(() => stringify(1, { format: "toString" })).toThrow(RangeError);
 });

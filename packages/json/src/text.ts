@@ -14,12 +14,12 @@ export type TextEncoding = typeof UTF8 | typeof UTF16LE | typeof UTF16BE;
 export const MAX_TEXT_LENGTH = 536_870_888;
 
 export function tooLong(what = "JSON"): Error {
-  return new RangeError(`Cannot hold this ${what} in a string: use pack and unpack`);
+  return new RangeError(`Cannot hold this ${what} in a string: use pack`);
 }
 
 export function requireBytes(input: unknown): Uint8Array {
   if (BINARY_TYPE.test(typeOf(input))) return bytesOf(input as Binary);
-  throw new TypeError(`Cannot read JSON: expected a string or bytes, got ${typeOf(input)}`);
+  throw new TypeError(`Cannot use ${typeOf(input)} as JSON: expected a string or bytes`);
 }
 
 /** JSON starts with an ASCII character, so its zero bytes tell the encoding where no BOM does. */

@@ -53,7 +53,7 @@ export class Heap<T> implements Iterable<T> {
   #arrivalCount = 0;
 
   constructor(comparer: IComparer<T>, options?: HeapOptions) {
-    if (!comparer?.compare) throw new TypeError("Cannot make a heap without a comparer");
+    if (!comparer?.compare) throw new TypeError("Cannot make a heap without { compare }");
     this.#tree = {
       comparer,
       values: [0 as T],

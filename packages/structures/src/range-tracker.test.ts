@@ -77,8 +77,7 @@ test.each([
 
 test("opens a stored snapshot, and shares nothing with the caller", () => {
   const snapshot = structuredClone(stored);
-  const tracker = new RangeTracker();
-  tracker.deserialize(snapshot);
+  const tracker = new RangeTracker(snapshot);
   snapshot.ranges[0].length = tracker.serialize().ranges[0].length = tracker.get(0).length = 1;
   expect([tracker.map(99), tracker.map(100), tracker.map(151)]).toEqual([79, undefined, 601.5]);
   expect(tracker.serialize()).toEqual(stored);

@@ -34,6 +34,11 @@ export class RangeTracker {
   /** Added to every stored target, so that moving the base touches no span. */
   #shift = 0;
 
+  /** Empty, or as the snapshot says. */
+  constructor(snapshot?: IRangeTrackerSnapshot) {
+    if (snapshot !== undefined) this.deserialize(snapshot);
+  }
+
   /** Maps `[primaryStart, primaryEnd)`, in place of whatever it overlaps. An empty span does nothing. */
   add(primaryStart: number, primaryEnd: number, secondaryStart: number): void {
     const action = "add a span";
