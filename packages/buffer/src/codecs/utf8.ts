@@ -26,6 +26,15 @@ function plainBytesToUtf8(bytes: Uint8Array): string {
       const lead = bytes[at++];
       if (lead < 0x80) {
         units.push(lead);
+      } else if (
+        lead > 0xe0 &&
+        lead < 0xed &&
+        at + 1 < length &&
+        isContinuation(bytes[at]) &&
+        isContinuation(bytes[at + 1])
+      ) {
+        // Most of CJK, whose second byte needs no range check.
+        units.push(((lead & 0x0f) << 12) | ((bytes[at++] & 0x3f) << 6) | (bytes[at++] & 0x3f));
       } else if (at === length || !canFollow(lead, bytes[at])) {
         units.push(REPLACEMENT_CHARACTER);
       } else if (lead < 0xe0) {
