@@ -3,7 +3,8 @@
 
 import type { AnyListener } from "./types";
 
-type Stored = AnyListener | AnyListener[] | undefined;
+/** A list that an emit has read is marked, and is never changed again, but for being appended to. */
+type Stored = AnyListener | (AnyListener[] & { emitted?: boolean }) | undefined;
 
 /** The most arguments that `dispatch` passes on. In Firefox, `apply` makes an emit five times as slow. */
 export const MAX_DIRECT_ARGUMENTS = 3;
@@ -13,12 +14,13 @@ export function storeOf(emitter: object): Record<PropertyKey, Stored> {
 }
 
 /**
- * Gives the base class a copy of a name's listeners to change, so that an emit under way keeps its
- * own list, and no emit has to copy one.
+ * Gives the base class a copy of a marked list to change, so that an emit under way keeps its own. A
+ * list is copied at most once for each emit, however many listeners leave.
  */
 export function detachListeners(emitter: object, name: PropertyKey): void {
   const stored = storeOf(emitter)[name];
-  if (typeof stored === "object") storeOf(emitter)[name] = Object.assign([], stored);
+  if (typeof stored === "object" && stored.emitted)
+    storeOf(emitter)[name] = Object.assign([], stored, { emitted: false });
 }
 
 /** Calls each listener with the first `count` of `a`, `b` and `c`. One appended meanwhile is left out. */
@@ -30,6 +32,7 @@ export function dispatch(
   b: unknown,
   c: unknown,
 ): boolean {
+  if (typeof stored === "object") stored.emitted = true;
   const length = typeof stored === "object" ? stored.length : +!!stored;
   for (let index = 0; index < length; index++) {
     const listener = typeof stored === "object" ? stored[index] : stored!;

@@ -89,6 +89,7 @@ test("is an EventEmitter, and works with events.once", async () => {
   emitter.emit("data", 1, 2);
   expect(await next).toEqual([1, 2]);
   expect(emitter).toBeInstanceOf(EventEmitter);
+  expect(emitter.constructor.name).toBe("TypedEventEmitter");
 });
 
 test("has what Node has and the events package lacks", async () => {

@@ -22,7 +22,7 @@ const errorMonitor: typeof EventEmitter.errorMonitor =
 /** An EventEmitter whose names, listeners and emitted arguments are checked against `Events`. */
 export type TypedEventEmitter<Events = AnyEvents> = Emitter<Events>;
 
-export const TypedEventEmitter = class TypedEventEmitter extends EventEmitter {
+export const TypedEventEmitter = class extends EventEmitter {
   static override readonly errorMonitor: typeof errorMonitor = errorMonitor;
 
   readonly #onListenerError: EmitterOptions["onListenerError"];

@@ -13,6 +13,7 @@ import {
   IsoBuffer,
   stringToBuffer,
 } from "@isobase/buffer";
+import { TypedEventEmitter } from "@isobase/events";
 import { parse, readJsonLines, stringify } from "@isobase/json";
 import { Heap, NumberComparer, RangeTracker, SequenceTracker } from "@isobase/structures";
 import { randomIntegers } from "../inputs";
@@ -139,6 +140,17 @@ export const workloads: Record<string, Workload> = {
     });
     return (key) => cache.addValue(key, key);
   }),
+  "listeners, added and removed": [
+    100_000,
+    "listeners",
+    (size) => () => {
+      const emitter = new TypedEventEmitter().setMaxListeners(0);
+      const listeners = Array.from({ length: size }, () => () => {});
+      for (const listener of listeners) emitter.on("edit", listener);
+      emitter.emit("edit");
+      for (const listener of listeners.reverse()) emitter.off("edit", listener);
+    },
+  ],
   "cancelled macrotasks": [
     100_000,
     "tasks",
