@@ -127,7 +127,7 @@ export const wrongType = fc.constantFrom<unknown>(
   3,
 );
 
-export const oddNumber = fc.constantFrom(
+const oddNumber = fc.constantFrom(
   -0,
   -1,
   -3,

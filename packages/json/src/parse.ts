@@ -18,10 +18,14 @@ export function fromJsonValue(value: unknown, options: ParseOptions = {}): Parse
   return decode(value, readerFor(options), options.maxDepth);
 }
 
+function readText(text: string): unknown {
+  return JSON.parse(text.replace(/^\ufeff/, ""));
+}
+
 export function readTree(input: JsonInput): unknown {
-  if (typeof input === "string") return JSON.parse(input.replace(/^\ufeff/, ""));
+  if (typeof input === "string") return readText(input);
   const bytes = requireBytes(input);
-  return readTree(decodeText(bytes, detectEncoding(bytes)));
+  return readText(decodeText(bytes, detectEncoding(bytes)));
 }
 
 /**
@@ -35,7 +39,7 @@ export function parse(input: JsonInput, options?: ParseOptions): Parsed {
 /** The value of plain JSON text, or `undefined` for anything else. A byte-order mark is ignored. */
 export function safelyParseJSON(text: string): Parsed {
   try {
-    return typeof text === "string" ? readTree(text) : undefined;
+    return typeof text === "string" ? readText(text) : undefined;
   } catch {
     return undefined;
   }

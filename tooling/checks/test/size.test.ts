@@ -13,6 +13,7 @@ test.each([
   ["stringToBuffer, bufferToString, isBuffer", "@isobase/buffer", "copyBytesFrom"],
   ["TypedEventEmitter", "@isobase/events", "Cannot wait for|maxBuffered|Cannot forward"],
   ["stringify, parse", "@isobase/json", "ustar|maxLineLength|copyBytesFrom"],
+  ["safelyParseJSON", "@isobase/json", "UTF-16"],
   ["assert", "@isobase/fluid", "newListener|copyBytesFrom|heap"],
 ])("%s from %s leaves the rest out", (names, from, marks) => {
   expect(bundle(consumer, `export * from "${from}"`)).toMatch(new RegExp(marks));
