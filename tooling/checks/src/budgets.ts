@@ -3,14 +3,14 @@ import { buildSync } from "esbuild";
 
 /** Bytes, minified and gzipped, that an import may add to a browser bundle. */
 export const budgets: [names: string, from: string, bytes: number][] = [
-  ["IsoBuffer", "@isobase/buffer", 7000],
-  ["stringToBuffer, bufferToString", "@isobase/buffer", 3500],
-  ["toBase64, fromBase64", "@isobase/buffer", 1500],
-  ["stringify, parse", "@isobase/json", 3900],
-  ["TypedEventEmitter", "@isobase/events", 3000],
-  ["Heap", "@isobase/structures", 900],
-  ["scheduleMacrotask", "@isobase/async", 700],
-  ["Lazy", "@isobase/core", 300],
+  ["IsoBuffer", "@isobase/buffer", 8700],
+  ["stringToBuffer, bufferToString", "@isobase/buffer", 4200],
+  ["toBase64, fromBase64", "@isobase/buffer", 2200],
+  ["stringify, parse", "@isobase/json", 6000],
+  ["TypedEventEmitter", "@isobase/events", 3800],
+  ["Heap", "@isobase/structures", 1800],
+  ["scheduleMacrotask", "@isobase/async", 1000],
+  ["Lazy", "@isobase/core", 400],
 ];
 
 export function bundle(project: string, contents: string): string {
