@@ -29,6 +29,11 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "no-restricted-globals": ["error", "Buffer", "process", "window", "global", "require"],
+      "no-restricted-syntax": [
+        "error",
+        { selector: "PrivateIdentifier", message: "It throws behind a Proxy. Use a symbol key." },
+        { selector: "StaticBlock", message: "React Native's Babel preset cannot compile it." },
+      ],
       "no-restricted-imports": ["error", { patterns: ["node:*", "**/packages/**"] }],
     },
   },

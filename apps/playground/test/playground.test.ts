@@ -118,6 +118,11 @@ test("the service refuses an upload past its limit, whether or not it is announc
   }
 });
 
+test("the service sets no time after which it closes a connection under its client", async () => {
+  const { headers } = await fetch(app.url);
+  expect([headers.get("connection"), headers.get("keep-alive")]).toEqual(["keep-alive", null]);
+});
+
 test("the service serves only the page's files", async () => {
   expect((await fetch(`${app.url}..%2fservice.js`)).status).toBe(404);
 });

@@ -1,34 +1,55 @@
-/** A promise that is settled from outside. Rejecting it before anyone awaits it is no crash. */
+const state = Symbol("state");
+
+interface DeferredState<T> {
+  promise: Promise<T>;
+  resolve(value: T | PromiseLike<T>): void;
+  reject(reason: unknown): void;
+  isCompleted: boolean;
+}
+
+/**
+ * A promise that is settled from outside. Rejecting it before anyone awaits it is no crash.
+ *
+ * @example
+ * ```ts
+ * import { Deferred } from "@isobase/async";
+ *
+ * const ready = new Deferred<string>();
+ * ready.resolve("go");
+ * await ready.promise; // => "go"
+ * ```
+ */
 export class Deferred<T> {
-  readonly #promise: Promise<T>;
-  #resolve!: (value: T | PromiseLike<T>) => void;
-  #reject!: (reason: unknown) => void;
-  #isCompleted = false;
+  private readonly [state]: DeferredState<T>;
 
   constructor() {
-    this.#promise = new Promise((resolve, reject) => {
-      this.#resolve = resolve;
-      this.#reject = reject;
+    let settlers!: Pick<DeferredState<T>, "resolve" | "reject">;
+    const promise = new Promise<T>((resolve, reject) => {
+      settlers = { resolve, reject };
     });
-    this.#promise.catch(() => {});
+    promise.catch(() => {});
+    this[state] = { promise, isCompleted: false, ...settlers };
   }
 
   /** Whether `resolve` or `reject` has been called. */
   get isCompleted(): boolean {
-    return this.#isCompleted;
+    return this[state].isCompleted;
   }
 
+  /** Settles with the first call of `resolve` or `reject`. */
   get promise(): Promise<T> {
-    return this.#promise;
+    return this[state].promise;
   }
 
+  /** Fulfils the promise, unless it is already settled. */
   resolve(value: T | PromiseLike<T>): void {
-    this.#isCompleted = true;
-    this.#resolve(value);
+    this[state].isCompleted = true;
+    this[state].resolve(value);
   }
 
+  /** Rejects the promise, unless it is already settled. */
   reject(error: unknown): void {
-    this.#isCompleted = true;
-    this.#reject(error);
+    this[state].isCompleted = true;
+    this[state].reject(error);
   }
 }

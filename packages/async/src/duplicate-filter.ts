@@ -1,46 +1,52 @@
-import { performanceNow } from "@isobase/core";
-import { checkNumber } from "./checks";
-import { ExpiringKeys } from "./expiring-keys";
-import type { ClockOptions } from "./rate-limiter";
+import { checkNumber } from "@isobase/core/internal";
+import { type ClockOptions, steadyClock } from "./clock";
+import { Lifetimes } from "./lifetimes";
 import { checkNotDisposed, Resource } from "./resource";
+
+const passed = Symbol("passed");
+const lifetimes = Symbol("lifetimes");
+
+function isListOfStrings(value: unknown): boolean {
+  return Array.isArray(value) && value.every((each) => typeof each === "string");
+}
 
 /** Passes a client's message only if the same one was not passed within the window. */
 export class DuplicateFilter extends Resource {
-  readonly #passed: ExpiringKeys<string>;
+  private readonly [passed] = new Set<string>();
+  private readonly [lifetimes]: Lifetimes<string>;
 
-  constructor(windowMs: number, { now = performanceNow }: ClockOptions = {}) {
+  constructor(windowMs: number, options: ClockOptions = {}) {
     super();
     checkNumber("create a duplicate filter", "windowMs", windowMs, 0);
-    this.#passed = new ExpiringKeys(windowMs, now);
+    const forget = (key: string): boolean => this[passed].delete(key);
+    this[lifetimes] = new Lifetimes(windowMs, steadyClock(options.now), forget);
   }
 
   /** How many messages it holds in memory. */
   get size(): number {
-    return this.#passed.size;
+    return this[passed].size;
   }
 
   /** The messages that pass, in amortised O(1) each. */
   filter(clientId: string, messages: readonly string[]): string[] {
     checkNotDisposed(this);
-    if (
-      typeof clientId !== "string" ||
-      !Array.isArray(messages) ||
-      messages.some((each) => typeof each !== "string")
-    ) {
+    if (typeof clientId !== "string" || !isListOfStrings(messages)) {
       throw new TypeError("Cannot filter messages: expected a string and an array of strings");
     }
-    return (messages as readonly string[]).filter((message) => {
+    return messages.filter((message) => {
       // The length says where the id ends, whatever characters it has.
       const key = `${clientId.length}:${clientId}${message}`;
-      this.#passed.sweep();
-      if (this.#passed.has(key)) return false;
-      this.#passed.renew(key);
+      const now = this[lifetimes].sweep();
+      if (this[passed].has(key)) return false;
+      this[passed].add(key);
+      this[lifetimes].start(key, now);
       return true;
     });
   }
 
   override dispose(): void {
     super.dispose();
-    this.#passed.clear();
+    this[passed].clear();
+    this[lifetimes].clear();
   }
 }

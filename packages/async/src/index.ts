@@ -1,3 +1,5 @@
+export type { AcquireOptions } from "./acquire-options";
+export type { ClockOptions } from "./clock";
 export { Deferred } from "./deferred";
 export { DuplicateFilter } from "./duplicate-filter";
 export { LazyPromise } from "./lazy-promise";
@@ -11,6 +13,6 @@ export {
 } from "./macrotask";
 export { PromiseCache, type PromiseCacheExpiry, type PromiseCacheOptions } from "./promise-cache";
 export { type IPromiseTimer, type IPromiseTimerResult, PromiseTimer } from "./promise-timer";
-export { type ClockOptions, RateLimiter } from "./rate-limiter";
+export { RateLimiter } from "./rate-limiter";
 export { scheduleIdleTask, scheduleMicrotask, yieldToEventLoop } from "./scheduling";
 export { type ITimer, Timer } from "./timer";

@@ -1,8 +1,5 @@
 import { abortable, type AbortOptions } from "@isobase/core";
-import { checkNumber, checkTask } from "./checks";
-
-/** 24.8 days. Past this, `setTimeout` fires at once. */
-export const MAX_TIMEOUT_MS = 2 ** 31 - 1;
+import { checkFunction, checkNumber, MAX_TIMEOUT_MS } from "@isobase/core/internal";
 
 /** What `setTimeout` returns under the types that your project uses. */
 export type TimeoutHandle = typeof globalThis extends {
@@ -20,7 +17,7 @@ export function setLongTimeout(
   timeoutMs: number,
   onHandle?: (handle: TimeoutHandle) => void,
 ): TimeoutHandle {
-  checkTask(callback);
+  checkFunction("set a timeout", callback);
   checkNumber("set a timeout", "the delay", timeoutMs);
   const legMs = Math.min(Math.max(timeoutMs, 0), MAX_TIMEOUT_MS);
   const handle = setTimeout(() => {
@@ -35,17 +32,25 @@ export function setLongTimeout(
 export function startTimeout(
   callback: () => void,
   timeoutMs: number,
-  keepsProcessAlive = true,
+  { keepsProcessAlive = true }: { keepsProcessAlive?: boolean } = {},
 ): () => void {
   let current: TimeoutHandle;
-  setLongTimeout(callback, timeoutMs, (handle) => {
+  // On Workers, `clearTimeout` does nothing to another request's timer.
+  let isCancelled = false;
+  const fire = (): void => {
+    if (!isCancelled) callback();
+  };
+  setLongTimeout(fire, timeoutMs, (handle) => {
     current = handle;
     if (!keepsProcessAlive) (handle as { unref?(): void }).unref?.();
   });
-  return () => clearTimeout(current);
+  return () => {
+    isCancelled = true;
+    clearTimeout(current);
+  };
 }
 
 /** Resolves after `timeMs`, however long that is. */
-export function delay(timeMs: number, { signal }: AbortOptions = {}): Promise<void> {
-  return abortable(signal, (resolve) => startTimeout(resolve, timeMs));
+export function delay(timeMs: number, options: AbortOptions = {}): Promise<void> {
+  return abortable(options.signal, (resolve) => startTimeout(resolve, timeMs));
 }

@@ -43,6 +43,28 @@ describe.each([
     expect(links).toBeGreaterThan(0);
   });
 
+  test("a turn that is lost with fake timers holds up no later task", async () => {
+    vi.useFakeTimers();
+    schedule(() => {});
+    vi.useRealTimers();
+    const task = vi.fn();
+    schedule(task);
+    await drained();
+    expect(task).toHaveBeenCalledOnce();
+  });
+
+  test("keeps the order where a browser stretches nested timeouts", async () => {
+    const log = [];
+    const nested = (depth, resolve) => {
+      if (depth > 0) return setTimeout(nested, 0, depth - 1, resolve);
+      schedule(() => log.push("nested"));
+      tasks.scheduleMacrotask(() => resolve(schedule(() => log.push("later"))));
+    };
+    await new Promise((resolve) => nested(20, resolve));
+    await drained();
+    expect(log).toEqual(["nested", "later"]);
+  });
+
   test("refuses what is no function", () => {
     expect(() => schedule("code")).toThrow("expected a function, got string");
   });

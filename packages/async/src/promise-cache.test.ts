@@ -70,3 +70,27 @@ test("refuses bad options, and new entries after disposal", () => {
   cache.dispose();
   expect(() => cache.addValue(1, 1)).toThrow("Already disposed");
 });
+
+test("with the wall clock, an entry expires during a sleep in which no timer runs", () => {
+  using cache = new PromiseCache({
+    now: Date.now,
+    expiry: { policy: "absolute", durationMs: 100 },
+  });
+  cache.addValue("a", 1);
+  vi.setSystemTime(Date.now() + 100);
+  expect(cache.has("a")).toBe(false);
+});
+
+test.each(["absolute", "sliding"])("a %s lifetime can start when the load ends", async (policy) => {
+  using cache = new PromiseCache({ expiry: { policy, durationMs: 100, startsOn: "settle" } });
+  const slow = new Deferred();
+  cache.add("a", () => slow.promise);
+  cache.get("a");
+  await vi.advanceTimersByTimeAsync(500);
+  expect(cache.addValue("a", 2)).toBe(false);
+  slow.resolve(1);
+  await vi.advanceTimersByTimeAsync(99);
+  expect(cache.has("a")).toBe(true);
+  await vi.advanceTimersByTimeAsync(1);
+  expect(cache.has("a")).toBe(false);
+});

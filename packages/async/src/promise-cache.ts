@@ -1,14 +1,23 @@
-import { performanceNow } from "@isobase/core";
-import { checkCount, checkNumber } from "./checks";
-import { ExpiringKeys } from "./expiring-keys";
-import { KeyedQueue } from "./keyed-queue";
+import { checkCount, checkNumber } from "@isobase/core/internal";
+import { CacheEntries, type Expiry } from "./cache-entries";
+import { type ClockOptions, steadyClock } from "./clock";
 import { checkNotDisposed, Resource } from "./resource";
 
 /** An entry lives for ever, for a time from when it was added, or for a time from its last use. */
 export type PromiseCacheExpiry =
-  { policy: "indefinite" } | { policy: "absolute" | "sliding"; durationMs: number };
+  | { policy: "indefinite" }
+  | {
+      policy: "absolute" | "sliding";
+      durationMs: number;
+      /**
+       * When the lifetime starts: on `"add"`, the default, or when the promise settles. With
+       * `"settle"`, a load that is slower than `durationMs` is not started twice.
+       */
+      startsOn?: "add" | "settle" | undefined;
+    };
 
-export interface PromiseCacheOptions {
+/** The options of a {@link PromiseCache}. */
+export interface PromiseCacheOptions extends ClockOptions {
   /** Indefinite by default. */
   expiry?: PromiseCacheExpiry | undefined;
   /** Whether a promise that failed with this error leaves the cache. By default all do. */
@@ -20,83 +29,92 @@ export interface PromiseCacheOptions {
 
 const CREATE = "create a cache";
 
-/** Shares one promise among all who ask for a key. Every operation is amortised O(1). */
+const entries = Symbol("entries");
+const rules = Symbol("rules");
+const insert = Symbol("insert");
+
+function readExpiry(expiry: PromiseCacheExpiry, now: ClockOptions["now"]): Expiry | undefined {
+  if (expiry.policy === "indefinite") return undefined;
+  const { policy, durationMs, startsOn = "add" } = expiry;
+  if (policy !== "absolute" && policy !== "sliding") {
+    throw new RangeError(`Cannot ${CREATE}: there is no expiry policy "${String(policy)}"`);
+  }
+  checkNumber(CREATE, "durationMs", durationMs, 0);
+  if (startsOn !== "add" && startsOn !== "settle") {
+    throw new RangeError(`Cannot ${CREATE}: startsOn is ${String(startsOn)}, not add or settle`);
+  }
+  return { durationMs, isSliding: policy === "sliding", clock: steadyClock(now) };
+}
+
+/**
+ * Shares one promise among all who ask for a key. Every operation is amortised O(1).
+ *
+ * @example
+ * ```ts
+ * import { PromiseCache } from "@isobase/async";
+ *
+ * const users = new PromiseCache<number, string>({ maxSize: 1000 });
+ * await users.addOrGet(7, async () => "first"); // => "first"
+ * await users.addOrGet(7, async () => "second"); // => "first"
+ * ```
+ */
 export class PromiseCache<Key, Result> extends Resource {
-  /** Least recently used first. */
-  readonly #promises = new KeyedQueue<Key, Promise<Result>>();
-  readonly #expiring: ExpiringKeys<Key> | undefined;
-  readonly #isSliding: boolean;
-  readonly #removeOnError: (error: unknown) => boolean;
-  readonly #maxSize: number;
+  private readonly [entries]: CacheEntries<Key, Promise<Result>>;
+  private readonly [rules]: { removeOnError(error: unknown): boolean; livesFromSettling: boolean };
 
-  constructor({
-    expiry = { policy: "indefinite" },
-    removeOnError = () => true,
-    maxSize = Infinity,
-  }: PromiseCacheOptions = {}) {
+  constructor(options: PromiseCacheOptions = {}) {
     super();
+    const { expiry = { policy: "indefinite" }, maxSize = Infinity } = options;
     checkCount(CREATE, "maxSize", maxSize);
-    if (expiry.policy === "absolute" || expiry.policy === "sliding") {
-      checkNumber(CREATE, "durationMs", expiry.durationMs, 0);
-      this.#expiring = new ExpiringKeys(expiry.durationMs, performanceNow, (key) =>
-        this.#promises.delete(key),
-      );
-    } else if (expiry.policy !== "indefinite") {
-      throw new RangeError(
-        `Cannot ${CREATE}: there is no expiry policy "${String(expiry.policy)}"`,
-      );
-    }
-    this.#isSliding = expiry.policy === "sliding";
-    this.#removeOnError = removeOnError;
-    this.#maxSize = maxSize;
+    this[entries] = new CacheEntries(maxSize, readExpiry(expiry, options.now));
+    this[rules] = {
+      removeOnError: options.removeOnError ?? (() => true),
+      livesFromSettling: "startsOn" in expiry && expiry.startsOn === "settle",
+    };
   }
 
-  /** Does not count as a use. */
+  /** Whether the key has a promise. This does not count as a use. */
   has(key: Key): boolean {
-    this.#expiring?.sweep();
-    return this.#promises.get(key) !== undefined;
+    return this[entries].peek(key) !== undefined;
   }
 
+  /** The key's promise, if it has one. */
   get(key: Key): Promise<Result> | undefined {
-    this.#expiring?.sweep();
-    const promise = this.#promises.get(key);
-    if (promise) {
-      this.#promises.push(key, promise);
-      if (this.#isSliding) this.#expiring!.renew(key);
-    }
-    return promise;
+    return this[entries].use(key);
   }
 
-  /** Returns whether the key was present. */
+  /** Forgets a key, and returns whether it was present. */
   remove(key: Key): boolean {
-    this.#expiring?.sweep();
-    this.#expiring?.delete(key);
-    return this.#promises.delete(key);
+    const wasPresent = this[entries].peek(key) !== undefined;
+    this[entries].delete(key);
+    return wasPresent;
   }
 
   /** The key's promise. `asyncFn` is called to make it only if there is none. */
   async addOrGet(key: Key, asyncFn: () => Promise<Result>): Promise<Result> {
-    return this.get(key) ?? this.#insert(key, asyncFn);
+    return this.get(key) ?? this[insert](key, asyncFn);
   }
 
   /** Like `addOrGet`, but returns whether the key was new. */
   add(key: Key, asyncFn: () => Promise<Result>): boolean {
     if (this.get(key)) return false;
-    void this.#insert(key, asyncFn);
+    void this[insert](key, asyncFn);
     return true;
   }
 
+  /** Like `addOrGet`, for a value that is at hand. */
   addValueOrGet(key: Key, value: Result): Promise<Result> {
     return this.addOrGet(key, async () => value);
   }
 
+  /** Like `add`, for a value that is at hand. */
   addValue(key: Key, value: Result): boolean {
     return this.add(key, async () => value);
   }
 
+  /** Forgets every key. */
   clear(): void {
-    this.#promises.clear();
-    this.#expiring?.clear();
+    this[entries].clear();
   }
 
   override dispose(): void {
@@ -104,15 +122,17 @@ export class PromiseCache<Key, Result> extends Resource {
     this.clear();
   }
 
-  #insert(key: Key, asyncFn: () => Promise<Result>): Promise<Result> {
+  private [insert](key: Key, asyncFn: () => Promise<Result>): Promise<Result> {
     checkNotDisposed(this);
     const promise = (async () => asyncFn())();
     promise.catch((error: unknown) => {
-      if (this.#removeOnError(error) && this.#promises.get(key) === promise) this.remove(key);
+      if (this[rules].removeOnError(error) && this[entries].peek(key) === promise) this.remove(key);
     });
-    this.#promises.push(key, promise);
-    this.#expiring?.renew(key);
-    if (this.#promises.size > this.#maxSize) this.remove(this.#promises.oldest!.key);
+    this[entries].set(key, promise);
+
+    const startLifetime = (): void => this[entries].startLifetime(key, promise);
+    if (this[rules].livesFromSettling) promise.then(startLifetime, startLifetime);
+    else startLifetime();
     return promise;
   }
 }

@@ -69,3 +69,60 @@ test("a huge limit costs nothing, and bad numbers are refused", () => {
   expect(() => new RateLimiter(1.5, 100)).toThrow("maxCount is 1.5, not an integer");
   expect(() => new RateLimiter(1, NaN)).toThrow("windowSizeInMs is NaN");
 });
+
+test("acquire takes a weight, and lighter callers do not overtake it", async () => {
+  const limiter = new RateLimiter(5, 100);
+  const origin = performance.now();
+  const log = [];
+  limiter.tryAcquire(2);
+  await vi.advanceTimersByTimeAsync(30);
+  for (const count of [2, 5, 1]) {
+    limiter.acquire({ count }).then(() => log.push(`${count}@${performance.now() - origin}`));
+  }
+  expect([limiter.tryAcquire(), limiter.remaining, limiter.retryAfterMs]).toEqual([false, 0, 100]);
+  await vi.advanceTimersByTimeAsync(200);
+  expect(log).toEqual(["2@30", "5@130", "1@230"]);
+});
+
+test("when a heavy waiter gives up, a light one that fits goes at once", async () => {
+  const limiter = new RateLimiter(2, 100);
+  const controller = new AbortController();
+  limiter.tryAcquire();
+  const heavy = limiter.acquire({ count: 2, signal: controller.signal });
+  const light = limiter.acquire();
+  controller.abort("stop");
+  await expect(heavy).rejects.toBe("stop");
+  await expect(light).resolves.toBeUndefined();
+});
+
+test("acquire refuses a bare number, and a count that could never fit", async () => {
+  const limiter = new RateLimiter(5, 100);
+  await expect(limiter.acquire(5)).rejects.toThrow(TypeError);
+  await expect(limiter.acquire({ count: 6 })).rejects.toThrow(
+    new RangeError("Cannot acquire: count is 6, and maxCount is 5"),
+  );
+  expect(limiter.remaining).toBe(5);
+});
+
+test("a clock that steps back makes nobody wait longer than the window", async () => {
+  let offset = 1e9;
+  const limiter = new RateLimiter(1, 100, { now: () => performance.now() + offset });
+  limiter.tryAcquire();
+  offset = 0;
+  expect(limiter.retryAfterMs).toBe(100);
+  const served = vi.fn();
+  limiter.acquire().then(served);
+  await vi.advanceTimersByTimeAsync(100);
+  expect(served).toHaveBeenCalledOnce();
+});
+
+test("a waiter whose timers are lost holds up no later one", async () => {
+  const limiter = new RateLimiter(1, 100);
+  limiter.tryAcquire();
+  limiter.acquire();
+  vi.clearAllTimers();
+  const served = vi.fn();
+  limiter.acquire().then(served);
+  await vi.advanceTimersByTimeAsync(200);
+  expect(served).toHaveBeenCalledOnce();
+});

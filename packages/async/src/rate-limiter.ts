@@ -1,67 +1,92 @@
-import { abortable, type AbortOptions, performanceNow } from "@isobase/core";
-import { checkCount, checkNumber } from "./checks";
-import { KeyedQueue } from "./keyed-queue";
-import { startTimeout } from "./long-timeout";
+import { checkCount, checkNumber, throwIfAborted } from "@isobase/core/internal";
+import { type AcquireOptions, readAcquireOptions } from "./acquire-options";
+import { type ClockOptions, steadyClock } from "./clock";
 import { checkNotDisposed, Resource } from "./resource";
-
-export interface ClockOptions {
-  /** A clock in milliseconds that never runs backwards. `performanceNow` by default. */
-  now?: (() => number) | undefined;
-}
-
-interface Grant {
-  expiresAt: number;
-  count: number;
-  next: Grant | undefined;
-}
+import { type Limit, SlidingWindow } from "./sliding-window";
+import { WaitingLine } from "./waiting-line";
 
 const CREATE = "create a rate limiter";
+
+const state = Symbol("state");
+
+interface LimiterState {
+  readonly limit: Limit;
+  readonly clock: () => number;
+  readonly grants: SlidingWindow;
+  readonly line: WaitingLine<void>;
+}
+
+/** Gives what room there is to those who wait, and returns the time that it went by. */
+function serveWaiters({ limit, clock, grants, line }: LimiterState): number {
+  const now = clock();
+  while (line.first && line.first.count <= grants.room(limit, now)) {
+    grants.grant(limit, now, line.first.count);
+    line.first.resolve();
+  }
+  return now;
+}
+
+function serveAndSetAlarm(limiter: LimiterState): void {
+  const { limit, grants, line } = limiter;
+  const now = serveWaiters(limiter);
+  if (line.first) line.wakeIn(grants.msUntilRoom(limit, now, line.first.count));
+}
+
+/** Room that a waiter is saving up for is not a newcomer's to take. */
+function roomForNewcomers({ limit, grants, line }: LimiterState, now: number): number {
+  return line.first ? 0 : grants.room(limit, now);
+}
 
 /**
  * Allows at most `maxCount` things in any `windowSizeInMs`, exactly, within one process. Each call is
  * amortised O(1). Callers waiting in `acquire` are served before anyone else.
+ *
+ * @example
+ * ```ts
+ * import { RateLimiter } from "@isobase/async";
+ *
+ * const limiter = new RateLimiter(5, 60_000);
+ * await limiter.acquire({ count: 3 });
+ * limiter.filter(["a", "b", "c"]); // => ["a", "b"]
+ * limiter.tryAcquire(); // => false
+ * ```
  */
 export class RateLimiter extends Resource {
-  readonly #maxCount: number;
-  readonly #windowMs: number;
-  readonly #now: () => number;
-  /** From each waiter's `resolve` to its `reject`. */
-  readonly #waiters = new KeyedQueue<() => void, (reason: unknown) => void>();
-  #oldestGrant: Grant | undefined;
-  #newestGrant: Grant | undefined;
-  #used = 0;
-  #cancelTimer: (() => void) | undefined;
+  private readonly [state]: LimiterState;
 
-  constructor(
-    maxCount: number,
-    windowSizeInMs: number,
-    { now = performanceNow }: ClockOptions = {},
-  ) {
+  constructor(maxCount: number, windowSizeInMs: number, options: ClockOptions = {}) {
     super();
     checkCount(CREATE, "maxCount", maxCount);
     checkNumber(CREATE, "windowSizeInMs", windowSizeInMs, 0);
-    this.#maxCount = maxCount;
-    this.#windowMs = windowSizeInMs;
-    this.#now = now;
+    const limit = { maxCount, windowMs: windowSizeInMs };
+    this[state] = {
+      limit,
+      clock: steadyClock(options.now),
+      grants: new SlidingWindow(),
+      line: new WaitingLine(limit, () => serveAndSetAlarm(this[state])),
+    };
   }
 
   /** How many would be allowed now. */
   get remaining(): number {
-    this.#advance();
-    return this.#maxCount - this.#used;
+    return roomForNewcomers(this[state], serveWaiters(this[state]));
   }
 
-  /** How long until the window has room: 0 if it has now. */
+  /** How long until the window has room for the first who waits, or for one: 0 if it has now. */
   get retryAfterMs(): number {
-    return this.remaining > 0 ? 0 : this.#msUntilRoom();
+    const { limit, grants, line } = this[state];
+    const now = serveWaiters(this[state]);
+    return grants.msUntilRoom(limit, now, line.first?.count ?? 1);
   }
 
   /** Counts all of `count` and returns true, or counts none and returns false. */
   tryAcquire(count = 1): boolean {
     checkNotDisposed(this);
     checkCount("acquire", "count", count);
-    if (count > this.remaining) return false;
-    this.#grant(count);
+    const limiter = this[state];
+    const now = serveWaiters(limiter);
+    if (count > roomForNewcomers(limiter, now)) return false;
+    limiter.grants.grant(limiter.limit, now, count);
     return true;
   }
 
@@ -69,71 +94,28 @@ export class RateLimiter extends Resource {
   filter<T>(items: readonly T[]): T[] {
     checkNotDisposed(this);
     if (!Array.isArray(items)) throw new TypeError("Cannot filter items: expected an array");
-    const allowed = (items as readonly T[]).slice(0, this.remaining);
-    this.#grant(allowed.length);
+    const limiter = this[state];
+    const now = serveWaiters(limiter);
+    const allowed = (items as readonly T[]).slice(0, roomForNewcomers(limiter, now));
+    limiter.grants.grant(limiter.limit, now, allowed.length);
     return allowed;
   }
 
-  /** Waits for room, first come, first served, and counts one. */
-  acquire({ signal }: AbortOptions = {}): Promise<void> {
-    return abortable(signal, (resolve, reject) => {
-      if (this.#maxCount === 0) throw new RangeError("Cannot acquire: maxCount is 0");
-      if (this.tryAcquire()) resolve();
-      else this.#waiters.push(resolve, reject);
-      this.#updateTimer();
-      return () => {
-        this.#waiters.delete(resolve);
-        this.#updateTimer();
-      };
-    });
+  /** Waits for room, first come, first served, and counts `options.count`, or one. */
+  acquire(options: AcquireOptions = {}): Promise<void> {
+    try {
+      const { count, signal } = readAcquireOptions(options, this[state].limit.maxCount);
+      throwIfAborted(signal);
+      return this.tryAcquire(count) ? Promise.resolve() : this[state].line.join(count, signal);
+    } catch (error) {
+      // An async method would do this too, but let a newcomer's promise settle before a waiter's.
+      return Promise.reject(error);
+    }
   }
 
   /** Rejects every waiting `acquire`. */
   override dispose(): void {
     super.dispose();
-    while (this.#waiters.oldest) this.#waiters.oldest.value(new Error("Already disposed"));
-  }
-
-  #msUntilRoom(): number {
-    return Math.max((this.#oldestGrant?.expiresAt ?? Infinity) - this.#now(), 0);
-  }
-
-  #grant(count: number): void {
-    if (count === 0) return;
-    const grant = { expiresAt: this.#now() + this.#windowMs, count, next: undefined };
-    if (this.#oldestGrant) this.#newestGrant!.next = grant;
-    else this.#oldestGrant = grant;
-    this.#newestGrant = grant;
-    this.#used += count;
-  }
-
-  /** Lets old grants go, and gives the room to waiters. */
-  #advance(): void {
-    const now = this.#now();
-    for (
-      ;
-      this.#oldestGrant && this.#oldestGrant.expiresAt <= now;
-      this.#oldestGrant = this.#oldestGrant.next
-    ) {
-      this.#used -= this.#oldestGrant.count;
-    }
-    while (this.#waiters.oldest && this.#used < this.#maxCount) {
-      this.#grant(1);
-      this.#waiters.oldest.key();
-    }
-  }
-
-  /** A timer runs exactly while someone waits. */
-  #updateTimer(): void {
-    if (this.#waiters.size === 0) {
-      this.#cancelTimer?.();
-      this.#cancelTimer = undefined;
-      return;
-    }
-    this.#cancelTimer ??= startTimeout(() => {
-      this.#advance();
-      this.#cancelTimer = undefined;
-      this.#updateTimer();
-    }, Math.ceil(this.#msUntilRoom()));
+    this[state].line.rejectAll(new Error("Already disposed"));
   }
 }

@@ -1,16 +1,19 @@
 import { disposeSymbol, type IDisposable } from "@isobase/core";
 
+const disposal = Symbol("disposal");
+
 /** The disposal that everything holding a timer shares. */
 export abstract class Resource implements IDisposable {
-  #disposed = false;
+  private readonly [disposal] = { isDone: false };
 
+  /** Whether `dispose` has been called. */
   get disposed(): boolean {
-    return this.#disposed;
+    return this[disposal].isDone;
   }
 
   /** Releases what it holds. Starting new work afterwards is an error. */
   dispose(): void {
-    this.#disposed = true;
+    this[disposal].isDone = true;
   }
 
   [disposeSymbol](): void {
@@ -18,6 +21,7 @@ export abstract class Resource implements IDisposable {
   }
 }
 
+/** Refuses new work after disposal. */
 export function checkNotDisposed({ disposed }: IDisposable): void {
   if (disposed) throw new Error("Already disposed");
 }

@@ -1,17 +1,16 @@
 import { abortable, type AbortOptions } from "@isobase/core";
-import { checkNumber, checkTask } from "./checks";
-import { MAX_TIMEOUT_MS } from "./long-timeout";
+import { checkFunction, checkNumber, MAX_TIMEOUT_MS } from "@isobase/core/internal";
 import { cancelMacrotask, scheduleCancelableMacrotask, scheduleMacrotaskSafe } from "./macrotask";
 
 /** Runs `task` before the next macrotask. */
 export function scheduleMicrotask(task: () => void): void {
-  checkTask(task);
+  checkFunction("schedule a microtask", task);
   queueMicrotask(task);
 }
 
 /** Resolves in a later turn of the event loop. Await it now and then in a long loop. */
-export function yieldToEventLoop({ signal }: AbortOptions = {}): Promise<void> {
-  return abortable(signal, (resolve) => scheduleCancelableMacrotask(resolve));
+export function yieldToEventLoop(options: AbortOptions = {}): Promise<void> {
+  return abortable(options.signal, (resolve) => scheduleCancelableMacrotask(resolve));
 }
 
 /**
@@ -21,11 +20,11 @@ export function yieldToEventLoop({ signal }: AbortOptions = {}): Promise<void> {
 export async function scheduleIdleTask<T>(
   task: () => T,
   timeoutMs: number,
-  { signal }: AbortOptions = {},
+  options: AbortOptions = {},
 ): Promise<Awaited<T>> {
-  checkTask(task);
+  checkFunction("schedule an idle task", task);
   checkNumber("schedule an idle task", "timeoutMs", timeoutMs, 0);
-  await abortable<unknown>(signal, (resolve) => {
+  await abortable<unknown>(options.signal, (resolve) => {
     if (typeof requestIdleCallback === "undefined") {
       const id = scheduleMacrotaskSafe(() => resolve(undefined));
       return () => cancelMacrotask(id);

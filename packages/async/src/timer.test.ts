@@ -94,3 +94,14 @@ test("NaN is refused, and leaves a running timer alone", async () => {
   expect(timer.hasTimer).toBe(true);
   await expect(delay("5")).rejects.toThrow(TypeError);
 });
+
+test("a timer whose timeout was lost runs again after a restart", () => {
+  const handler = vi.fn();
+  const timer = new Timer(10, handler);
+  timer.start();
+  vi.clearAllTimers();
+  vi.advanceTimersByTime(20);
+  timer.restart();
+  vi.advanceTimersByTime(10);
+  expect(handler).toHaveBeenCalledOnce();
+});

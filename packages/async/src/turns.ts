@@ -1,36 +1,48 @@
-/** Node's ports keep the process alive unless told not to. Browsers' have neither method. */
-type Port = MessagePort & { ref?(): void; unref?(): void };
+import { setOrderedTimeout } from "./ordered-timeout";
+import { shared } from "./shared";
 
-let post: ((callback: () => void) => void) | undefined;
+/** Calls `run(id)` in a later turn of the event loop. Every call passes the same `run`. */
+type RequestTurn = (run: (id: number) => void, id: number) => void;
 
-/** Calls `callback` in a later turn of the event loop, leaving room for rendering. */
-export function onSafeTurn(callback: () => void): void {
-  setTimeout(callback);
+/** What a host may have. Reading these from the global object also keeps bundlers from warning. */
+interface Host {
+  EdgeRuntime?: string;
+  MessageChannel?: typeof MessageChannel;
+  navigator?: { userAgent?: string };
+  setImmediate?: RequestTurn;
 }
 
-/** Calls `callback` in a later turn, without `setTimeout`'s 4 ms clamp. It must always be the same. */
-export function onNextTurn(callback: () => void): void {
-  (post ??= openChannel(callback))(callback);
+/** A turn that leaves room for rendering. */
+export const onSafeTurn: RequestTurn = (run, id) => setOrderedTimeout(() => run(id));
+
+/** The next turn, without `setTimeout`'s 4 ms clamp where the host has a way around it. */
+export const onNextTurn: RequestTurn = (run, id) => {
+  shared("nextTurn", () => fastestTurn(run))(run, id);
+};
+
+function fastestTurn(run: (id: number) => void): RequestTurn {
+  const host = globalThis as Host;
+  const channel = openChannel(host);
+  if (!channel) return onSafeTurn;
+
+  // A port like Node's keeps the process alive, and gives every message the async context of whoever
+  // opened it. React Native has a `setImmediate` too, but that one is a microtask.
+  if ("unref" in channel.port1) {
+    channel.port1.close();
+    return (...turn) => (host.setImmediate ?? onSafeTurn)(...turn);
+  }
+  channel.port1.onmessage = ({ data: id }: MessageEvent<number>) => run(id);
+  return (_, id) => channel.port2.postMessage(id);
 }
 
-function openChannel(callback: () => void): typeof onSafeTurn {
-  // workerd delivers messages in microtasks, so a chain of them would starve everything else.
-  if ((globalThis.navigator as Navigator | undefined)?.userAgent === "Cloudflare-Workers")
-    return onSafeTurn;
+function openChannel(host: Host): MessageChannel | undefined {
+  // workerd delivers messages in microtasks, so a chain of them would starve everything else. Next's
+  // edge runtime logs a warning before it refuses a channel.
+  if (host.navigator?.userAgent === "Cloudflare-Workers" || host.EdgeRuntime) return undefined;
   try {
-    const channel = new MessageChannel();
-    const receiver: Port = channel.port1;
-    let inFlight = 0;
-    receiver.onmessage = () => {
-      if (--inFlight === 0) receiver.unref?.();
-      callback();
-    };
-    return () => {
-      if (inFlight++ === 0) receiver.ref?.();
-      channel.port2.postMessage(0);
-    };
+    return new host.MessageChannel!();
   } catch {
-    // React Native has no MessageChannel, and some edge runtimes have one that throws.
-    return onSafeTurn;
+    // React Native has none, and some edge runtimes have one that throws.
+    return undefined;
   }
 }

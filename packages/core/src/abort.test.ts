@@ -25,3 +25,13 @@ test("does not start if the signal is already aborted", async () => {
   await expect(abortable(AbortSignal.abort("early"), start)).rejects.toBe("early");
   expect(start).not.toHaveBeenCalled();
 });
+
+test("a signal that has no reason, as in React Native, gives an AbortError", async () => {
+  const signal = Object.assign(new EventTarget(), { aborted: false });
+  const wait = abortable(signal, () => () => {});
+  signal.aborted = true;
+  signal.dispatchEvent(new Event("abort"));
+  for (const aborted of [wait, abortable(signal, () => () => {})]) {
+    await expect(aborted).rejects.toMatchObject({ name: "AbortError" });
+  }
+});

@@ -13,9 +13,14 @@ export function at<T>(
   where: number | readonly number[],
 ): T | undefined | (T | undefined)[] {
   if (typeof array?.length !== "number") throw new TypeError("Cannot index: expected an array");
-  const elementAt = (index: number): T | undefined =>
-    Array.prototype.at.call(array, index) as T | undefined;
-  if (typeof where === "number") return elementAt(where);
-  if (Array.isArray(where)) return Array.from(where, elementAt);
+  if (typeof where === "number") return elementAt(array, where);
+  if (Array.isArray(where)) return Array.from(where, (index: number) => elementAt(array, index));
   throw new TypeError(`Cannot index: expected a number or an array of them, got ${typeof where}`);
+}
+
+/** Old Hermes has no `Array.prototype.at`. */
+function elementAt<T>(array: ArrayLike<T>, index: number): T | undefined {
+  const offset = Math.trunc(index) || 0;
+  const position = offset < 0 ? array.length + offset : offset;
+  return position >= 0 && position < array.length ? array[position] : undefined;
 }

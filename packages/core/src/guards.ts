@@ -1,8 +1,8 @@
 /** Every falsy value that has a type of its own. NaN has none. */
 export type Falsy = false | 0 | 0n | "" | null | undefined;
 
-/** Whether `value` is falsy. */
-export function isFalsy(value: unknown): value is Falsy {
+/** Whether `value` is falsy. `list.filter(isFalsy)` keeps only the falsy members in its type too. */
+export function isFalsy<T>(value: T): value is T & Falsy {
   return !value;
 }
 

@@ -3,10 +3,14 @@ import {
   assert,
   at,
   doIfNotDisposed,
+  type Falsy,
   type IDisposable,
+  type ITelemetryGenericEvent,
+  type ITelemetryLogger,
   isFalsy,
   isNil,
   isTruthy,
+  TelemetryNullLogger,
   unreachableCase,
 } from "./index";
 
@@ -36,4 +40,39 @@ test("guards and assert narrow", () => {
 test("the result of at follows its argument", () => {
   expectTypeOf(at(["a"], 0)).toEqualTypeOf<string | undefined>();
   expectTypeOf(at(["a"], [0])).toEqualTypeOf<(string | undefined)[]>();
+});
+
+test("isFalsy narrows a list, also a generic one", () => {
+  const falsyOf = <T>(list: T[]): Array<T & Falsy> => list.filter(isFalsy);
+  expectTypeOf(falsyOf([1])).toEqualTypeOf<0[]>();
+  expectTypeOf(["a", "", 0, null].filter(isFalsy)).toEqualTypeOf<("" | 0 | null)[]>();
+});
+
+test("a logger takes an event, or a name and properties", () => {
+  const logger: ITelemetryLogger = new TelemetryNullLogger();
+  logger.sendTelemetryEvent("saved", { id: 1 });
+  logger.sendErrorEvent("failed", { id: 1 });
+  logger.sendPerformanceEvent("loaded", { duration: 1 });
+  logger.sendTelemetryEvent({ eventName: "saved", category: "generic", id: 1 }, new Error());
+  new TelemetryNullLogger().sendTelemetryEvent("saved", { id: 1 });
+  // @ts-expect-error An event has a name.
+  logger.sendErrorEvent({ id: 1 });
+  // @ts-expect-error A number is neither.
+  logger.sendErrorEvent(1);
+});
+
+test("a logger that knows only events implements the interface", () => {
+  const events: ITelemetryGenericEvent[] = [];
+  class Recorder extends TelemetryNullLogger implements ITelemetryLogger {
+    override sendTelemetryEvent(event: ITelemetryGenericEvent, _error?: unknown) {
+      events.push(event);
+    }
+  }
+  const literal: ITelemetryLogger = {
+    send() {},
+    sendTelemetryEvent: (event) => events.push(event, { ...event, category: "generic" }),
+    sendErrorEvent: ({ eventName }) => expectTypeOf(eventName.length).toBeNumber(),
+    sendPerformanceEvent: (event) => event.duration?.toFixed(),
+  };
+  expectTypeOf([new Recorder(), literal]).toExtend<ITelemetryLogger[]>();
 });

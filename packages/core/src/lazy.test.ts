@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import { ofNosySubclass, proxies } from "#testing/proxies";
 import { Lazy } from "./index";
 
 test("runs once, on first read, also for undefined", () => {
@@ -21,4 +22,9 @@ test("tries again after a throw", () => {
 test("refuses a generator that reads its own value", () => {
   const lazy = new Lazy(() => lazy.value);
   expect(() => lazy.value).toThrow("Cannot read a Lazy value from its own generator");
+});
+
+test.each(proxies)("works behind %s", (_, wrap) => {
+  const lazy = wrap(ofNosySubclass(Lazy, () => 7));
+  expect([lazy.evaluated, lazy.value, lazy.evaluated]).toEqual([false, 7, true]);
 });

@@ -1,30 +1,50 @@
-/** A value that is computed on first use, once. If the generator throws, the next read tries again. */
-export class Lazy<T> {
+const state = Symbol("state");
+
+interface LazyState<T> {
   /** Absent once it has returned, so that what it holds can be collected. */
-  #generator: (() => T) | undefined;
-  #isRunning = false;
-  #value?: T;
+  generator: (() => T) | undefined;
+  isRunning: boolean;
+  value?: T;
+}
+
+/**
+ * A value that is computed on first use, once. If the generator throws, the next read tries again.
+ *
+ * @example
+ * ```ts
+ * import { Lazy } from "@isobase/core";
+ *
+ * const answer = new Lazy(() => 6 * 7);
+ * answer.evaluated; // => false
+ * answer.value; // => 42
+ * ```
+ */
+export class Lazy<T> {
+  private readonly [state]: LazyState<T>;
 
   constructor(generator: () => T) {
-    this.#generator = generator;
+    this[state] = { generator, isRunning: false };
   }
 
+  /** Whether the generator has returned. */
   get evaluated(): boolean {
-    return !this.#generator;
+    return !this[state].generator;
   }
 
+  /** The generator's result. The first read runs it. */
   get value(): T {
-    const generator = this.#generator;
+    const lazy = this[state];
+    const { generator } = lazy;
     if (generator) {
-      if (this.#isRunning) throw new Error("Cannot read a Lazy value from its own generator");
-      this.#isRunning = true;
+      if (lazy.isRunning) throw new Error("Cannot read a Lazy value from its own generator");
+      lazy.isRunning = true;
       try {
-        this.#value = generator();
-        this.#generator = undefined;
+        lazy.value = generator();
+        lazy.generator = undefined;
       } finally {
-        this.#isRunning = false;
+        lazy.isRunning = false;
       }
     }
-    return this.#value as T;
+    return lazy.value as T;
   }
 }

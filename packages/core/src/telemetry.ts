@@ -5,19 +5,23 @@ export interface ITelemetryProperties {
   [name: string]: PropertyValue | { value: PropertyValue; tag: string };
 }
 
+/** What reaches a host's `send`. */
 export interface ITelemetryBaseEvent extends ITelemetryProperties {
   category: string;
   eventName: string;
 }
 
+/** Something that went wrong. */
 export interface ITelemetryErrorEvent extends ITelemetryProperties {
   eventName: string;
 }
 
+/** Something that happened. */
 export interface ITelemetryGenericEvent extends ITelemetryErrorEvent {
   category?: "generic" | "error" | "performance";
 }
 
+/** Something that took time. */
 export interface ITelemetryPerformanceEvent extends ITelemetryGenericEvent {
   /** In milliseconds. */
   duration?: number;
@@ -28,11 +32,24 @@ export interface ITelemetryBaseLogger {
   send(event: ITelemetryBaseEvent): void;
 }
 
-/** What code that reports telemetry calls. */
+/**
+ * A caller may give an event or a name. A logger that leaves its parameter's type to be inferred
+ * sees an event, as the compiler drops the `any` branch; with a plain union it would not compile.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- See above.
+type EventOrName<Given, Event> = Given extends string ? any : Given & Event;
+
+/**
+ * What code that reports telemetry calls. Each method takes an event and an error, or a name and its
+ * properties. The arguments reach the logger as they were given.
+ */
 export interface ITelemetryLogger extends ITelemetryBaseLogger {
-  sendTelemetryEvent(event: ITelemetryGenericEvent, error?: unknown): void;
-  sendErrorEvent(event: ITelemetryErrorEvent, error?: unknown): void;
-  sendPerformanceEvent(event: ITelemetryPerformanceEvent, error?: unknown): void;
+  sendTelemetryEvent<T>(event: EventOrName<T, ITelemetryGenericEvent>, details?: unknown): void;
+  sendErrorEvent<T>(event: EventOrName<T, ITelemetryErrorEvent>, details?: unknown): void;
+  sendPerformanceEvent<T>(
+    event: EventOrName<T, ITelemetryPerformanceEvent>,
+    details?: unknown,
+  ): void;
 }
 
 /** Discards every event. */
@@ -42,7 +59,7 @@ export class BaseTelemetryNullLogger implements ITelemetryBaseLogger {
 
 /** Discards every event: the default for an optional logger. */
 export class TelemetryNullLogger extends BaseTelemetryNullLogger implements ITelemetryLogger {
-  sendTelemetryEvent(_event: ITelemetryGenericEvent, _error?: unknown): void {}
-  sendErrorEvent(_event: ITelemetryErrorEvent, _error?: unknown): void {}
-  sendPerformanceEvent(_event: ITelemetryPerformanceEvent, _error?: unknown): void {}
+  sendTelemetryEvent(_event: ITelemetryGenericEvent | string, _details?: unknown): void {}
+  sendErrorEvent(_event: ITelemetryErrorEvent | string, _details?: unknown): void {}
+  sendPerformanceEvent(_event: ITelemetryPerformanceEvent | string, _details?: unknown): void {}
 }

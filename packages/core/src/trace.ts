@@ -15,6 +15,7 @@ export interface ITraceEvent {
 
 /** A stopwatch with laps. */
 export class Trace {
+  /** A stopwatch that is running. */
   static start(): Trace {
     return new Trace(performanceNow());
   }
@@ -25,9 +26,11 @@ export class Trace {
     this.lastTick = startTick;
   }
 
+  /** Ends a lap, and starts the next. */
   trace(): ITraceEvent {
     const { startTick, lastTick } = this;
-    const tick = (this.lastTick = performanceNow());
+    const tick = performanceNow();
+    this.lastTick = tick;
     return { totalTimeElapsed: tick - startTick, duration: tick - lastTick, tick };
   }
 }

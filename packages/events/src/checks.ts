@@ -1,6 +1,6 @@
+/** Refuses a value that lacks one of `methods`. `role` says what it was given as. */
 export function checkMethods(role: string, value: unknown, methods: string[]): void {
-  const missing = methods.find(
-    (name) => typeof (value as Record<string, unknown> | null)?.[name] !== "function",
-  );
+  const members = value as Record<string, unknown> | null | undefined;
+  const missing = methods.find((name) => typeof members?.[name] !== "function");
   if (missing) throw new TypeError(`Cannot listen to events: the ${role} has no ${missing} method`);
 }

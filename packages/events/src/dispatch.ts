@@ -4,13 +4,15 @@
 import type { AnyListener } from "./types";
 
 /** A list that an emit has read is marked, and is never changed again, but for being appended to. */
-type Stored = AnyListener | (AnyListener[] & { emitted?: boolean }) | undefined;
+type ListenerList = AnyListener[] & { emitted?: boolean };
+
+type Store = Record<PropertyKey, AnyListener | ListenerList | undefined>;
 
 /** The most arguments that `dispatch` passes on. In Firefox, `apply` makes an emit five times as slow. */
 export const MAX_DIRECT_ARGUMENTS = 3;
 
-export function storeOf(emitter: object): Record<PropertyKey, Stored> {
-  return (emitter as { _events: Record<PropertyKey, Stored> })._events;
+function storeOf(emitter: object): Store {
+  return (emitter as { _events: Store })._events;
 }
 
 /**
@@ -19,27 +21,32 @@ export function storeOf(emitter: object): Record<PropertyKey, Stored> {
  */
 export function detachListeners(emitter: object, name: PropertyKey): void {
   const stored = storeOf(emitter)[name];
-  if (typeof stored === "object" && stored.emitted)
+  if (typeof stored === "object" && stored.emitted) {
     storeOf(emitter)[name] = Object.assign([], stored, { emitted: false });
+  }
 }
 
 /** Calls each listener with the first `count` of `a`, `b` and `c`. One appended meanwhile is left out. */
 export function dispatch(
   emitter: object,
-  stored: Stored,
+  name: PropertyKey,
   count: number,
   a: unknown,
   b: unknown,
   c: unknown,
 ): boolean {
-  if (typeof stored === "object") stored.emitted = true;
-  const length = typeof stored === "object" ? stored.length : +!!stored;
+  const stored = (emitter as { _events: Store })._events[name];
+  if (stored === undefined) return false;
+
+  const isList = typeof stored !== "function";
+  if (isList) stored.emitted = true;
+  const length = isList ? stored.length : 1;
   for (let index = 0; index < length; index++) {
-    const listener = typeof stored === "object" ? stored[index] : stored!;
-    if (count > 2) listener.call(emitter, a, b, c);
-    else if (count > 1) listener.call(emitter, a, b);
-    else if (count) listener.call(emitter, a);
+    const listener = isList ? stored[index] : stored;
+    if (count === 1) listener.call(emitter, a);
+    else if (count === 2) listener.call(emitter, a, b);
+    else if (count === 3) listener.call(emitter, a, b, c);
     else listener.call(emitter);
   }
-  return !!stored;
+  return true;
 }

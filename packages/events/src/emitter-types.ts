@@ -1,24 +1,23 @@
 import type { AbortOptions } from "@isobase/core";
 import type {
   ArgumentsOf,
+  Declared,
   EventEmitterEventType,
   EventName,
   HasEvents,
   Knowing,
   ListenerOf,
+  ListenerFor,
+  ToListener,
 } from "./types";
+import type { Unsubscribe } from "./unsubscribe";
 
+/** What an emitter does about listeners that fail. */
 export interface EmitterOptions {
   /** Receives what a listener throws or rejects with. The other listeners still run. */
   onListenerError?: ((error: unknown, name: EventEmitterEventType) => void) | undefined;
   /** As on Node: a listener's rejected promise becomes an `error` event. */
   captureRejections?: boolean | undefined;
-}
-
-/** Ends a subscription, when called or at the end of a `using` block. */
-export interface Unsubscribe extends Disposable {
-  (): void;
-  dispose(): void;
 }
 
 /**
@@ -30,19 +29,19 @@ export interface Emitter<Events> extends HasEvents<Events> {
   on<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
-    listener: NoInfer<Known[Name]>,
+    listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
   addListener<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
   addListener<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
-    listener: NoInfer<Known[Name]>,
+    listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
   once<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
   once<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
-    listener: NoInfer<Known[Name]>,
+    listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
   prependListener<Name extends EventName<Events>>(
     name: Name,
@@ -51,7 +50,7 @@ export interface Emitter<Events> extends HasEvents<Events> {
   prependListener<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
-    listener: NoInfer<Known[Name]>,
+    listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
   prependOnceListener<Name extends EventName<Events>>(
     name: Name,
@@ -60,13 +59,13 @@ export interface Emitter<Events> extends HasEvents<Events> {
   prependOnceListener<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
-    listener: NoInfer<Known[Name]>,
+    listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
   off<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
   off<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
-    listener: NoInfer<Known[Name]>,
+    listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
   removeListener<Name extends EventName<Events>>(
     name: Name,
@@ -75,7 +74,7 @@ export interface Emitter<Events> extends HasEvents<Events> {
   removeListener<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
-    listener: NoInfer<Known[Name]>,
+    listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
 
   /** Like `on`, but returns the function that ends the subscription. `signal` ends it too. */
@@ -87,7 +86,7 @@ export interface Emitter<Events> extends HasEvents<Events> {
   subscribe<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
-    listener: NoInfer<Known[Name]>,
+    listener: NoInfer<ListenerFor<Known[Name]>>,
     options?: AbortOptions,
   ): Unsubscribe;
 
@@ -101,10 +100,16 @@ export interface Emitter<Events> extends HasEvents<Events> {
 
   removeAllListeners(): this;
   removeAllListeners<Name extends EventName<Events>>(name?: Name): this;
-  listeners<Name extends EventName<Events>>(name: Name): ListenerOf<Events, Name>[];
-  listeners<Known, Name extends keyof Known>(this: Knowing<Known>, name: Name): Known[Name][];
-  rawListeners<Name extends EventName<Events>>(name: Name): ListenerOf<Events, Name>[];
-  rawListeners<Known, Name extends keyof Known>(this: Knowing<Known>, name: Name): Known[Name][];
+  listeners<Name extends EventName<Events>>(name: Name): ToListener<Declared<Events, Name>>[];
+  listeners<Known, Name extends keyof Known>(
+    this: Knowing<Known>,
+    name: Name,
+  ): ToListener<Known[Name]>[];
+  rawListeners<Name extends EventName<Events>>(name: Name): ToListener<Declared<Events, Name>>[];
+  rawListeners<Known, Name extends keyof Known>(
+    this: Knowing<Known>,
+    name: Name,
+  ): ToListener<Known[Name]>[];
   listenerCount<Name extends EventName<Events>>(
     name: Name,
     listener?: ListenerOf<Events, Name>,
@@ -112,7 +117,7 @@ export interface Emitter<Events> extends HasEvents<Events> {
   listenerCount<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
-    listener?: NoInfer<Known[Name]>,
+    listener?: NoInfer<ListenerFor<Known[Name]>>,
   ): number;
   /** Numeric names come back as strings. */
   eventNames(): (string | symbol)[];

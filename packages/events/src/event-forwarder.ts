@@ -1,81 +1,66 @@
 import { disposeSymbol, type IDisposable } from "@isobase/core";
 import { checkMethods } from "./checks";
+import { observeListeners } from "./emitter-state";
 import type { EmitterOptions } from "./emitter-types";
-import { Route } from "./route";
+import { Switchboard } from "./switchboard";
 import { TypedEventEmitter } from "./typed-event-emitter";
-import type { AnyEvents, IEventSource } from "./types";
-import { type IEventTarget, type UntypedTarget, watchListeners } from "./watch-listeners";
+import type { AnyEvents, IEventProvider, IEventSource } from "./types";
+import type { IEventTarget, UntypedTarget } from "./watch-listeners";
 
-const LISTENER_CHANGING_METHODS = [
-  "on",
-  "addListener",
-  "prependListener",
-  "off",
-  "removeListener",
-  "removeAllListeners",
-];
+const TARGET_METHODS = ["on", "off", "emit", "listeners", "listenerCount", "eventNames"];
+
+const switchboard = Symbol("switchboard");
 
 /**
  * Repeats the events of `from` to its own listeners, and to those of `to`. It listens on a source
  * only for the names that someone is listening to.
+ *
+ * @example
+ * ```ts
+ * import { EventForwarder, TypedEventEmitter } from "@isobase/events";
+ *
+ * const socket = new TypedEventEmitter<{ data: [text: string] }>();
+ * const forwarder = new EventForwarder(socket).on("data", () => {});
+ * socket.emit("data", "hi"); // => true
+ * forwarder.dispose();
+ * socket.emit("data", "hi"); // => false
+ * ```
  */
 export class EventForwarder<Events = AnyEvents>
   extends TypedEventEmitter<Events>
   implements IDisposable
 {
-  readonly #routes = new Map<IEventSource<unknown>, Route>();
-  readonly #audiences = [this as UntypedTarget];
-  readonly #unwatch: (() => void) | undefined;
-  #disposed = false;
+  private readonly [switchboard] = new Switchboard(this);
 
+  /** `to` must be a whole emitter, even where its type shows only the listening side. */
   constructor(
     from?: IEventSource<Events> | IEventSource<unknown>,
-    to?: IEventTarget,
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Its events are its own affair.
+    to?: IEventTarget | IEventProvider<any>,
     options?: EmitterOptions,
   ) {
     super(options);
-    if (from !== undefined) this.#addRoute(from, true);
+    observeListeners(this, (name) => this[switchboard].update(name));
+    if (from !== undefined) this[switchboard].addRoute(from, true);
     if (to === undefined) return;
 
-    checkMethods("target", to, ["on", "off", "emit", "listeners", "listenerCount", "eventNames"]);
-    if (to === (from as unknown))
+    checkMethods("target", to, TARGET_METHODS);
+    if (to === (from as unknown)) {
       throw new RangeError("Cannot forward events from an emitter to itself");
-    this.#audiences.push(to);
-    this.#unwatch = watchListeners(to, (name, isArriving) => this.#update(name, isArriving));
-  }
-
-  // The forwarder follows its own listeners through its methods, which nobody can remove.
-  static {
-    const base = TypedEventEmitter.prototype as unknown as Record<
-      string,
-      (...args: unknown[]) => void
-    >;
-    for (const method of LISTENER_CHANGING_METHODS) {
-      Object.defineProperty(this.prototype, method, {
-        configurable: true,
-        writable: true,
-        value(this: EventForwarder, ...args: [PropertyKey?]) {
-          base[method].apply(this, args);
-          if (args[0] === undefined) this.#updateRelayed();
-          else this.#update(args[0]);
-          return this;
-        },
-      });
     }
+    this[switchboard].addTarget(to as UntypedTarget);
   }
 
+  /** Whether `dispose` has been called. */
   get disposed(): boolean {
-    return this.#disposed;
+    return this[switchboard].isClosed;
   }
 
   /** Removes its own listeners, and everything that it put on other emitters. */
   dispose(): void {
-    if (this.#disposed) return;
-    this.#disposed = true;
-    this.#unwatch?.();
+    if (this[switchboard].isClosed) return;
+    this[switchboard].close();
     this.removeAllListeners();
-    this.#routes.clear();
-    this.#audiences.length = 0;
   }
 
   [disposeSymbol](): void {
@@ -84,50 +69,11 @@ export class EventForwarder<Events = AnyEvents>
 
   /** Forwards these events of `source` as well. */
   protected forwardEvent(source: IEventSource<unknown>, ...names: (keyof Events)[]): void {
-    if (this.#disposed) return;
-    const route = this.#routes.get(source) ?? this.#addRoute(source, false);
-    this.#setForwarded(route, names, true);
+    this[switchboard].setForwarded(source, names, true);
   }
 
   /** Stops forwarding these events of `source`, whether or not they have listeners. */
   protected unforwardEvent(source: IEventSource<unknown>, ...names: (keyof Events)[]): void {
-    const route = this.#routes.get(source);
-    if (route) this.#setForwarded(route, names, false);
-    if (route?.forwardsNothing) this.#routes.delete(source);
-  }
-
-  #addRoute(source: IEventSource<unknown>, forwardsByDefault: boolean): Route {
-    checkMethods("source", source, ["on", "off"]);
-    const deliver = (name: PropertyKey, args: unknown[]): void => {
-      // An `error` event would throw on an audience that does not listen to it.
-      for (const audience of this.#audiences) {
-        if (audience.listenerCount(name) > 0) audience.emit(name, ...args);
-      }
-    };
-    const route = new Route(source, deliver, forwardsByDefault);
-    this.#routes.set(source, route);
-    return route;
-  }
-
-  #setForwarded(route: Route, names: PropertyKey[], isForwarded: boolean): void {
-    for (const name of names) {
-      route.setForwarded(name, isForwarded);
-      route.update(name, this.#isHeard(name));
-    }
-  }
-
-  #isHeard(name: PropertyKey): boolean {
-    return !this.#disposed && this.#audiences.some((audience) => audience.listenerCount(name) > 0);
-  }
-
-  #update(name: PropertyKey, isArriving = false): void {
-    for (const route of this.#routes.values())
-      route.update(name, isArriving || this.#isHeard(name));
-  }
-
-  #updateRelayed(): void {
-    for (const route of this.#routes.values()) {
-      for (const name of route.relayedNames) route.update(name, this.#isHeard(name));
-    }
+    this[switchboard].setForwarded(source, names, false);
   }
 }

@@ -1,9 +1,11 @@
 import { EventEmitter, once } from "node:events";
 import { expectTypeOf, test } from "vitest";
 import {
+  emitAsync,
   EventForwarder,
   type IEventProvider,
   iterate,
+  onAny,
   TypedEventEmitter,
   type TypedEventTransform,
   waitFor,
@@ -102,4 +104,70 @@ test("helpers infer the arguments", async () => {
 
 test("Node's helpers take it", async () => {
   expectTypeOf(await once(emitter, "data")).toBeArray();
+});
+
+test("a map of tuples does as well as a map of listeners", async () => {
+  const tuples = new TypedEventEmitter<{ data: [text: string]; end: []; mixed: () => void }>();
+  tuples.on("data", (...args) => expectTypeOf(args).toEqualTypeOf<[text: string]>());
+  tuples.once("end", () => {}).on("mixed", () => {});
+  tuples.emit("data", "a");
+  expectTypeOf(tuples.listeners("data")).toEqualTypeOf<((text: string) => void)[]>();
+  expectTypeOf(await waitFor(tuples, "data")).toEqualTypeOf<[text: string]>();
+  // @ts-expect-error Wrong argument.
+  tuples.emit("data", 1);
+  // @ts-expect-error Wrong listener.
+  tuples.on("data", (text: number) => text);
+
+  class Connection<E extends { closed: [code: number] }> extends TypedEventEmitter<E> {
+    close() {
+      this.on("closed", (code) => expectTypeOf(code).toEqualTypeOf<number>());
+      this.emit("closed", 1);
+    }
+  }
+  new Connection().close();
+});
+
+test("generic code passes on a listener of a generic name", () => {
+  const listen = <K extends "data" | typeof tick>(name: K, listener: Events[K]) =>
+    emitter.on(name, listener);
+  expectTypeOf(listen(tick, () => {})).toEqualTypeOf(emitter);
+});
+
+test("TypedEventTransform takes the events, the emitter, or both", () => {
+  const ofEvents: TypedEventTransform<Events> = emitter.on;
+  const ofEmitter: TypedEventTransform<typeof emitter> = emitter.on;
+  ofEvents("data", (value) => expectTypeOf(value).toEqualTypeOf<string>());
+  expectTypeOf(ofEmitter("data", (value) => value.length)).toEqualTypeOf(emitter);
+  // @ts-expect-error Unknown name.
+  ofEvents("dta", () => {});
+
+  class Wrapper<E> {
+    on: TypedEventTransform<this, E> = () => this;
+    chain(name: keyof E, listener: never): this {
+      return this.on(name, listener);
+    }
+  }
+  expectTypeOf(new Wrapper<Events>().on(tick, () => {})).toEqualTypeOf<Wrapper<Events>>();
+});
+
+test("a forwarder's target may be typed as a provider", () => {
+  const forward = <E>(from: IEventProvider<E>, to: IEventProvider<E>) =>
+    new EventForwarder(from, to);
+  expectTypeOf(forward<Events>(emitter, emitter)).toEqualTypeOf<EventForwarder<Events>>();
+  new EventForwarder(emitter, emitter as IEventProvider<Events>).dispose();
+});
+
+test("onAny and emitAsync are checked", async () => {
+  onAny(emitter, (...event) => {
+    if (event[0] === "data") expectTypeOf(event[1]).toEqualTypeOf<string>();
+  });
+  onAny(emitter, (name) => expectTypeOf(name).toEqualTypeOf<keyof Events>());
+  onAny(emitter, (name, ...args) => [name, args.length]);
+  onAny(new EventEmitter(), (name, first) => [name, first]);
+  expectTypeOf(await emitAsync(emitter, "data", "a", 1)).toBeBoolean();
+  await emitAsync(new EventEmitter(), "anything", 1);
+  // @ts-expect-error Wrong argument.
+  await emitAsync(emitter, "data", 1, 1);
+  // @ts-expect-error Unknown name.
+  await emitAsync(emitter, "dta");
 });

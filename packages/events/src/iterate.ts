@@ -1,12 +1,16 @@
 import { type AbortOptions, disposeSymbol } from "@isobase/core";
+import { abortReason, asyncIteratorKey, checkNumber } from "@isobase/core/internal";
 import { listen } from "./listen";
+import { Queue } from "./queue";
 import type { AnyEvents, ArgumentsOf, IEventSource } from "./types";
 
+/** The options of {@link iterate}. */
 export interface IterateOptions extends AbortOptions {
   /** How many events may wait for the consumer. 10,000 by default. */
   maxBuffered?: number | undefined;
 }
 
+/** The events of one name, for `for await` and for `using`. */
 export interface EventIterator<Args> extends AsyncIterableIterator<Args>, Disposable {
   /** Stops listening and ends the iteration, as `break` does. */
   dispose(): void;
@@ -21,74 +25,63 @@ const DONE = { done: true, value: undefined } as const;
 export function iterate<Events = AnyEvents, Name extends keyof Events = keyof Events>(
   emitter: IEventSource<Events>,
   name: Name,
-  { signal, maxBuffered = 10_000 }: IterateOptions = {},
+  options: IterateOptions = {},
 ): EventIterator<ArgumentsOf<Events[Name]>> {
   type Step = IteratorResult<ArgumentsOf<Events[Name]>>;
-  const action = `Cannot iterate over ${String(name)}`;
-  if (!(maxBuffered >= 0))
-    throw new RangeError(`${action}: maxBuffered is ${maxBuffered}, not 0 or more`);
+  const { signal, maxBuffered = 10_000 } = options;
+  const action = `iterate over ${String(name)}`;
+  checkNumber(action, "maxBuffered", Number(maxBuffered), 0);
 
-  // Events and calls of `next` are numbered, and each event goes to the call with its number.
-  const buffered = new Map<number, Step>();
-  const waiting = new Map<number, (step: Step | Promise<Step>) => void>();
-  let eventCount = 0;
-  let callCount = 0;
-  let ending: (() => Promise<Step>) | undefined;
-  let stop: (() => void) | undefined;
+  // At most one of the two has anything in it.
+  const unread = new Queue<Step>();
+  const readers = new Queue<(step: Step | Promise<Step>) => void>();
+  let isOver = false;
+  let unreportedFailure: { error: unknown } | undefined;
+  let stopListening: (() => void) | undefined;
+
+  async function lastStep(): Promise<Step> {
+    const failure = unreportedFailure;
+    unreportedFailure = undefined;
+    if (failure) throw failure.error;
+    return DONE;
+  }
 
   function end(failure?: { error: unknown }): void {
-    stop?.();
-    stop = undefined;
+    isOver = true;
+    unreportedFailure = failure;
+    stopListening?.();
+    stopListening = undefined;
     signal?.removeEventListener("abort", abort);
-    ending = async () => {
-      const pending = failure;
-      failure = undefined;
-      if (pending) throw pending.error;
-      return DONE;
-    };
-    for (const answer of waiting.values()) answer(ending());
-    waiting.clear();
+    while (readers.size > 0) readers.shift()(lastStep());
   }
 
   function abort(): void {
-    buffered.clear();
-    end({ error: signal!.reason });
+    unread.clear();
+    end({ error: abortReason(signal!) });
   }
 
   function dispose(): void {
-    buffered.clear();
+    unread.clear();
     end();
   }
 
   function receive(args: unknown[]): void {
-    if (ending) return;
+    if (isOver) return;
     const step = { done: false, value: args } as Step;
-    const number = eventCount++;
-    if (waiting.has(number)) waiting.get(number)!(step);
-    else if (buffered.size < maxBuffered) buffered.set(number, step);
-    else
-      end({
-        error: new RangeError(
-          `${action}: more than ${maxBuffered} events are waiting (maxBuffered)`,
-        ),
-      });
-    waiting.delete(number);
+    if (readers.size > 0) return readers.shift()(step);
+    if (unread.size < maxBuffered) return unread.push(step);
+    const fault = `more than ${maxBuffered} events are waiting (maxBuffered)`;
+    end({ error: new RangeError(`Cannot ${action}: ${fault}`) });
   }
 
-  if (signal?.aborted) {
-    abort();
-  } else {
-    stop = listen(emitter, name, receive, (error) => end({ error }));
-    signal?.addEventListener("abort", abort);
-  }
+  if (!signal?.aborted) stopListening = listen(emitter, name, receive, (error) => end({ error }));
+  if (signal?.aborted) abort();
+  else signal?.addEventListener("abort", abort);
 
   return {
     next() {
-      const number = callCount++;
-      const step = buffered.get(number);
-      buffered.delete(number);
-      if (step) return Promise.resolve(step);
-      return ending?.() ?? new Promise((resolve) => waiting.set(number, resolve));
+      if (unread.size > 0) return Promise.resolve(unread.shift());
+      return isOver ? lastStep() : new Promise((resolve) => readers.push(resolve));
     },
     async return() {
       dispose();
@@ -96,7 +89,7 @@ export function iterate<Events = AnyEvents, Name extends keyof Events = keyof Ev
     },
     dispose,
     [disposeSymbol]: dispose,
-    [Symbol.asyncIterator]() {
+    [asyncIteratorKey]() {
       return this;
     },
   };

@@ -1,10 +1,12 @@
 import { EventEmitter, once } from "events";
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { expect, inject, test, vi } from "vitest";
 import { countingController } from "#testing/signal";
 import { TypedEventEmitter } from "./index";
 
-const NAMES = ["a", "error", 1, Symbol("s"), "__proto__"];
+// The package mishandles symbols. For those, the test beside this one has Node as its judge.
+const SYMBOLS = inject("platform") === "node" ? [Symbol("s")] : [];
+const NAMES = ["a", "error", 1, ...SYMBOLS, "__proto__"];
 const METHODS = [
   "on",
   "on",
@@ -63,7 +65,7 @@ function transcript(emitter, actions, reactions) {
   return log;
 }
 
-// On Node "events" is node:events itself. In browsers it is the package.
+// With the Node build "events" is node:events itself. With the portable one it is the package.
 test("matches EventEmitter over random sequences, with changes during an emit", () => {
   const actions = fc.array(action, { maxLength: 60, size: "max" });
   fc.assert(

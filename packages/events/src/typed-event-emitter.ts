@@ -1,9 +1,12 @@
-import { type AbortOptions, disposeSymbol } from "@isobase/core";
+import type { AbortOptions } from "@isobase/core";
 import { EventEmitter } from "./base";
-import { detachListeners, dispatch, MAX_DIRECT_ARGUMENTS, storeOf } from "./dispatch";
+import { detachListeners, dispatch, MAX_DIRECT_ARGUMENTS } from "./dispatch";
+import { emitFully } from "./emit-fully";
+import { type EmitterState, state } from "./emitter-state";
 import type { Emitter, EmitterOptions } from "./emitter-types";
-import { AFTER_REMOVE_ALL, type RemoveAllHook } from "./hooks";
+import { Subscriptions } from "./subscriptions";
 import type { AnyEvents, AnyListener } from "./types";
+import type { Unsubscribe } from "./unsubscribe";
 
 type Name = string | symbol;
 
@@ -15,109 +18,107 @@ export interface TypedEventEmitterConstructor {
   readonly errorMonitor: symbol;
 }
 
-/** The `events` package lacks `errorMonitor`, `captureRejections` and counting one listener. */
-const errorMonitor: typeof EventEmitter.errorMonitor =
-  EventEmitter.errorMonitor ?? Symbol("errorMonitor");
+/** Tells the emitter's subscriptions and observers of a change to its listeners, and returns it. */
+function afterChange<This extends EventEmitter & { [state]: EmitterState }>(
+  emitter: This,
+  name: Name | undefined,
+  removed: readonly AnyListener[] = [],
+): This {
+  const { subscriptions, observers } = emitter[state];
+  for (const listener of removed) subscriptions?.endRemoved(emitter, listener);
+  for (const observer of observers) observer(name);
+  return emitter;
+}
 
 /** An EventEmitter whose names, listeners and emitted arguments are checked against `Events`. */
 export type TypedEventEmitter<Events = AnyEvents> = Emitter<Events>;
 
+/**
+ * An EventEmitter whose names, listeners and emitted arguments are checked against `Events`, which
+ * maps each name to a listener's type or to a tuple of arguments.
+ *
+ * @example
+ * ```ts
+ * import { TypedEventEmitter } from "@isobase/events";
+ *
+ * const chat = new TypedEventEmitter<{ message: [text: string] }>();
+ * chat.on("message", (text) => text.toUpperCase());
+ * chat.emit("message", "hi"); // => true
+ * ```
+ */
 export const TypedEventEmitter = class extends EventEmitter {
-  static override readonly errorMonitor: typeof errorMonitor = errorMonitor;
+  declare readonly [state]: EmitterState;
 
-  readonly #onListenerError: EmitterOptions["onListenerError"];
-  /** Whether an option needs the outcome of each listener. */
-  readonly #isSupervised: unknown;
-
-  constructor({
-    onListenerError,
-    captureRejections = EventEmitter.captureRejections,
-  }: EmitterOptions = {}) {
+  constructor(options: EmitterOptions = {}) {
     super();
-    this.#onListenerError = onListenerError;
-    this.#isSupervised = onListenerError || captureRejections;
+    this[state] = {
+      onListenerError: options.onListenerError,
+      capturesRejections: Boolean(options.captureRejections ?? EventEmitter.captureRejections),
+      observers: [],
+      subscriptions: undefined,
+    };
   }
 
-  /* eslint-disable prefer-rest-params, prefer-spread -- A rest parameter would allocate on every emit. */
+  /* eslint-disable prefer-rest-params -- A rest parameter would allocate on every emit. */
   override emit(name: Name, a?: unknown, b?: unknown, c?: unknown): boolean {
     const count = arguments.length - 1;
-    return name === "error" || count > MAX_DIRECT_ARGUMENTS || this.#isSupervised
-      ? this.#emitFully.apply(this, arguments as unknown as [Name])
-      : dispatch(this, storeOf(this)[name], count, a, b, c);
+    const { onListenerError, capturesRejections } = this[state];
+    if (
+      name !== "error" &&
+      count <= MAX_DIRECT_ARGUMENTS &&
+      !onListenerError &&
+      !capturesRejections
+    ) {
+      return dispatch(this, name, count, a, b, c);
+    }
+    return emitFully.apply(this, arguments as unknown as [Name]);
   }
-  /* eslint-enable prefer-rest-params, prefer-spread */
+  /* eslint-enable prefer-rest-params */
 
-  #emitFully(name: Name, ...args: unknown[]): boolean {
-    if (name === "error") this.emit(errorMonitor, ...(args as []));
-    if (!storeOf(this)[name]) {
-      // Under Jest the base class is from another realm, and would not know an Error for one.
-      if (name === "error" && args[0] instanceof Error) throw args[0];
-      // An emitter with no monitors gives the base class's answer without telling them twice.
-      return new EventEmitter().emit(name, ...args);
-    }
+  override on(name: Name, listener: AnyListener): this {
+    super.on(name, listener);
+    return afterChange(this, name);
+  }
 
-    const onListenerError = this.#onListenerError;
-    const onRejection = (error: unknown): void => {
-      const custom = (this as unknown as Record<symbol, AnyListener | undefined>)[
-        Symbol.for("nodejs.rejection")
-      ];
-      if (onListenerError) onListenerError(error, name);
-      else if (custom) custom.call(this, error, name, ...args);
-      else if (name === "error") throw error;
-      else this.emit("error", error);
-    };
-    for (const listener of this.rawListeners(name)) {
-      try {
-        const result = listener.apply(this, args) as Partial<Promise<unknown>> | undefined;
-        if (this.#isSupervised) void result?.then?.(undefined, onRejection);
-      } catch (error) {
-        if (!onListenerError) throw error;
-        onListenerError(error, name);
-      }
-    }
-    return true;
+  override addListener(name: Name, listener: AnyListener): this {
+    super.addListener(name, listener);
+    return afterChange(this, name);
   }
 
   override prependListener(name: Name, listener: AnyListener): this {
     detachListeners(this, name);
-    return super.prependListener(name, listener);
+    super.prependListener(name, listener);
+    return afterChange(this, name);
   }
 
   override removeListener(name: Name, listener: AnyListener): this {
     detachListeners(this, name);
-    return super.removeListener(name, listener);
+    super.removeListener(name, listener);
+    return afterChange(this, name, [listener]);
   }
 
   override off(name: Name, listener: AnyListener): this {
     detachListeners(this, name);
-    return super.removeListener(name, listener);
-  }
-
-  override listenerCount(name: Name, listener?: AnyListener): number {
-    return listener
-      ? this.listeners(name).filter((other) => other === listener).length
-      : super.listenerCount(name);
+    super.removeListener(name, listener);
+    return afterChange(this, name, [listener]);
   }
 
   override removeAllListeners(...name: [Name?]): this {
-    const hooks = this.listeners("removeListener") as RemoveAllHook[];
+    const names = name.length > 0 ? (name as [Name]) : this.eventNames();
+    const removed = names.flatMap((each) => this.listeners(each) as AnyListener[]);
     super.removeAllListeners(...name);
-    for (const hook of hooks) hook[AFTER_REMOVE_ALL]?.();
-    return this;
+    return afterChange(this, name[0], removed);
   }
 
-  subscribe(name: Name, listener: AnyListener, { signal }: AbortOptions = {}): () => void {
-    let isActive = !signal?.aborted;
-    const dispose = (): void => {
-      if (!isActive) return;
-      isActive = false;
-      signal?.removeEventListener("abort", dispose);
-      this.off(name, listener);
-    };
-    if (isActive) {
-      this.on(name, listener);
-      signal?.addEventListener("abort", dispose);
-    }
-    return Object.assign(dispose, { dispose, [disposeSymbol]: dispose });
+  /** The `events` package cannot count one listener. */
+  override listenerCount(name: Name, listener?: AnyListener): number {
+    if (!listener) return super.listenerCount(name);
+    const entries = this.rawListeners(name) as (AnyListener & { listener?: AnyListener })[];
+    return entries.filter((entry) => entry === listener || entry.listener === listener).length;
+  }
+
+  subscribe(name: Name, listener: AnyListener, options: AbortOptions = {}): Unsubscribe {
+    this[state].subscriptions ??= new Subscriptions();
+    return this[state].subscriptions.add(this, name, listener, options.signal);
   }
 } as unknown as TypedEventEmitterConstructor;

@@ -16,11 +16,23 @@ interface ListenerEvents {
 
 export type EventName<Events> = keyof Events | keyof ListenerEvents;
 
-export type ArgumentsOf<Listener> = Listener extends (...args: infer Args) => unknown
-  ? Args
-  : never;
+/** An event is declared as its listener's type, or as a tuple of its arguments. */
+export type Declared<Events, Name extends EventName<Events>> = (Events & ListenerEvents)[Name];
 
-export type ListenerOf<Events, Name extends EventName<Events>> = (Events & ListenerEvents)[Name];
+export type ArgumentsOf<Event> = Event extends (...args: infer Args) => unknown
+  ? Args
+  : Event extends readonly unknown[]
+    ? [...Event]
+    : never;
+
+export type ToListener<Event> = Event extends readonly unknown[] ? (...args: Event) => void : Event;
+
+/** `Event` itself is there for generic code, in which the condition cannot be resolved. */
+export type ListenerFor<Event> = Event | ToListener<Event>;
+
+export type ListenerOf<Events, Name extends EventName<Events>> = ListenerFor<
+  Declared<Events, Name>
+>;
 
 /** Carries `Events` for inference. The property never exists at run time. */
 export interface HasEvents<Events> {
@@ -33,16 +45,27 @@ export interface HasEvents<Events> {
  */
 export type Knowing<Known> = HasEvents<{ [Name in keyof Known]: Known[Name] }>;
 
-/** The type of `on`, `once`, `off` and their kin, on an emitter `This` with the given events. */
-export interface TypedEventTransform<This, Events> {
-  <Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): This;
+/** The events of an emitter. Any other type is taken for a map of events. */
+type EventsOf<T> = "~events" extends keyof T ? Exclude<T["~events" & keyof T], undefined> : T;
+
+/**
+ * The type of `on`, `once`, `off` and their kin, on an emitter `This` with the given events. With one
+ * type argument, that is either the emitter or its map of events.
+ */
+export interface TypedEventTransform<
+  This,
+  Events = EventsOf<This>,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A map does not say what `on` returns.
+  Result = [This, Events] extends [Events, This] ? any : This,
+> {
+  <Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): Result;
 }
 
 /** The listen-only view of an emitter. */
 export interface IEventProvider<Events> extends HasEvents<Events> {
-  on: TypedEventTransform<this, Events>;
-  once: TypedEventTransform<this, Events>;
-  off: TypedEventTransform<this, Events>;
+  on: TypedEventTransform<this, Events, this>;
+  once: TypedEventTransform<this, Events, this>;
+  off: TypedEventTransform<this, Events, this>;
 }
 
 /** Anything with `on` and `off`. */

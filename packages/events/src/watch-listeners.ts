@@ -1,4 +1,5 @@
-import { AFTER_REMOVE_ALL } from "./hooks";
+import { observeListeners } from "./emitter-state";
+import { isListenerEvent } from "./names";
 import type { AnyListener, UntypedSource } from "./types";
 
 /** Any Node-style emitter: one that announces `newListener` and `removeListener`. */
@@ -21,55 +22,60 @@ export interface UntypedTarget extends UntypedSource {
 /** `isArriving` means that a listener is about to be added, and is not yet counted. */
 type Observer = (name: PropertyKey, isArriving: boolean) => void;
 
-export function isListenerEvent(name: PropertyKey): boolean {
-  return name === "newListener" || name === "removeListener";
-}
-
-/** One pair of listeners on a target serves all its observers, so that many cause no leak warning. */
+/**
+ * One pair of listeners on a target, its hooks, serves all its observers, so that many cause no leak
+ * warning. `removeAllListeners` takes the hooks too, so they are restored after every change: at once
+ * on a TypedEventEmitter, which says when a change is over, and a microtask later on any other.
+ */
 class Watch {
   readonly observers = new Set<Observer>();
-  readonly #target: UntypedTarget;
+  private isRestorePending = false;
+  private readonly stopObserving: () => void;
 
-  readonly #hooks: Record<string, AnyListener> = {
-    newListener: (name: PropertyKey) => {
-      if (isListenerEvent(name)) return;
-      this.#addHooks();
-      this.#notify(name, true);
-    },
-    removeListener: Object.assign(
-      (name: PropertyKey) => {
-        // `removeAllListeners()` takes the hooks too, and would wipe any that came back at once.
-        if (isListenerEvent(name)) queueMicrotask(() => this.attach());
-        else this.#notify(name, false);
-      },
-      { [AFTER_REMOVE_ALL]: () => this.attach() },
-    ),
+  private readonly hooks: Record<string, AnyListener> = {
+    newListener: (name: PropertyKey) => this.onChange(name, true),
+    removeListener: (name: PropertyKey) => this.onChange(name, false),
   };
 
-  constructor(target: UntypedTarget) {
-    this.#target = target;
+  constructor(private readonly target: UntypedTarget) {
+    this.addMissingHooks();
+    this.stopObserving = observeListeners(target, () => this.restore());
   }
 
-  attach(): void {
-    if (this.observers.size === 0 || !this.#addHooks()) return;
-    for (const name of this.#target.eventNames()) this.#notify(name, false);
+  stop(): void {
+    this.stopObserving();
+    this.target.off("removeListener", this.hooks.removeListener);
+    this.target.off("newListener", this.hooks.newListener);
   }
 
-  detach(): void {
-    this.#target.off("removeListener", this.#hooks.removeListener);
-    this.#target.off("newListener", this.#hooks.newListener);
+  /** Puts the hooks back if they are gone, and tells the observers what they may have missed. */
+  restore(): void {
+    if (this.observers.size === 0 || !this.addMissingHooks()) return;
+    for (const name of this.target.eventNames()) this.notify(name, false);
+  }
+
+  private onChange(name: PropertyKey, isArriving: boolean): void {
+    if (!isListenerEvent(name)) this.notify(name, isArriving);
+    if (this.isRestorePending) return;
+    this.isRestorePending = true;
+    queueMicrotask(() => {
+      this.isRestorePending = false;
+      this.restore();
+    });
   }
 
   /** Returns whether any was missing. */
-  #addHooks(): boolean {
-    const missing = Object.entries(this.#hooks).filter(
-      ([name, hook]) => !this.#target.listeners(name).includes(hook),
-    );
-    for (const [name, hook] of missing) this.#target.on(name, hook);
-    return missing.length > 0;
+  private addMissingHooks(): boolean {
+    let wasAnyMissing = false;
+    for (const [name, hook] of Object.entries(this.hooks)) {
+      if (this.target.listeners(name).includes(hook)) continue;
+      wasAnyMissing = true;
+      this.target.on(name, hook);
+    }
+    return wasAnyMissing;
   }
 
-  #notify(name: PropertyKey, isArriving: boolean): void {
+  private notify(name: PropertyKey, isArriving: boolean): void {
     for (const observer of this.observers) observer(name, isArriving);
   }
 }
@@ -82,10 +88,12 @@ export function watchListeners(target: UntypedTarget, observer: Observer): () =>
   const watch = watches.get(target) ?? new Watch(target);
   watches.set(target, watch);
   watch.observers.add(observer);
-  watch.attach();
+  watch.restore();
   for (const name of target.eventNames()) observer(name, false);
   return () => {
     watch.observers.delete(observer);
-    if (watch.observers.size === 0) watch.detach();
+    if (watch.observers.size > 0) return;
+    watches!.delete(target);
+    watch.stop();
   };
 }

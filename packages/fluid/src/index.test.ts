@@ -73,7 +73,9 @@ describe.each([
     const tracker = new library.RangeTracker(0, 10);
     tracker.add(1, 11);
     expect(new published.RangeTracker(tracker.serialize()).get(5)).toBe(11);
-    expect(new library.RateLimiter(1000).filter("client", ["a", "a", "b"])).toEqual(["a", "b"]);
+    const limiter = new library.RateLimiter(1000);
+    expect(limiter.filter("client", ["a", "a", "b"])).toEqual(["a", "b"]);
+    limiter.dispose?.();
   });
 
   test("converts text", () => {

@@ -19,7 +19,14 @@ export function fromJsonValue(value: unknown, options: ParseOptions = {}): Parse
 }
 
 function readText(text: string): unknown {
-  return JSON.parse(text.replace(/^\ufeff/, ""));
+  try {
+    return JSON.parse(text.replace(/^\ufeff/, ""));
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new RangeError("Cannot read JSON that is nested deeper than this engine allows", {
+      cause: error,
+    });
+  }
 }
 
 export function readTree(input: JsonInput): unknown {

@@ -21,7 +21,12 @@ export function writeTree(tree: unknown, space?: number | string): string {
   try {
     return JSON.stringify(tree, undefined, space);
   } catch (error) {
-    // Depth and cycles are ruled out by now. Firefox calls too long a string an InternalError.
+    if (/nesting level/.test((error as Error).message)) {
+      throw new RangeError("Cannot write JSON that is nested deeper than this engine allows", {
+        cause: error,
+      });
+    }
+    // Cycles are ruled out by now. Firefox calls too long a string an InternalError.
     throw /Range|Internal/.test((error as Error).name) ? tooLong() : error;
   }
 }

@@ -1,58 +1,116 @@
-/**
- * A binary heap in arrays. Sifting moves values and small integer ids, and never touches a node. In
- * a trial of layouts that took 0.3 to 0.9 of the time of moving nodes, in a binary or a 4-ary tree.
- */
-export interface Tree<T> {
-  readonly comparer: { compare(a: T, b: T): number };
-  /** By position. The children of `n` are at `2n` and `2n + 1`, and 0 is not used. */
-  readonly values: T[];
-  /** By position. Past the last value come the ids that are free. */
-  readonly ids: number[];
-  /** By id. */
-  readonly positions: number[];
-  /** By id, in a stable heap: the order of arrival. */
-  readonly arrivals: number[] | false | undefined;
-}
+import type { HeapNode } from "./heap-node";
 
-/** Negative if this value, which has this id, leaves before the one at `at`. */
-function compare<T>(tree: Tree<T>, value: T, id: number, at: number): number {
-  return (
-    tree.comparer.compare(value, tree.values[at]) ||
-    (tree.arrivals ? tree.arrivals[id] - tree.arrivals[tree.ids[at]] : 0)
-  );
-}
+/** Positions start here, so that the children of `n` are at `2n` and `2n + 1`. */
+export const TOP = 1;
 
 /**
- * Puts a value in the place of the one at `at`, and moves it into order among the positions from
- * `first` to `last`. It compares before it writes, so a comparer that throws changes nothing.
+ * A binary heap in two arrays, both indexed by position.
+ *
+ * The invariant: no node comes before its parent, and each node's `position` says where it is. Order
+ * goes by `keys`, which hold what each node was worth when it was last placed. So changing a node's
+ * `value` disturbs nothing until `update`.
  */
-export function settle<T>(
-  tree: Tree<T>,
-  value: T,
-  id: number,
-  at: number,
-  last: number,
-  first = 1,
-): void {
-  const { values, ids, positions } = tree;
-  let target = at;
-  while (target > first && compare(tree, value, id, target >> 1) < 0) target >>= 1;
-  if (target === at) {
-    // Going down to a leaf and climbing back takes half the comparisons of stopping on the way.
-    for (let left; (left = target * 2) <= last;) {
-      target =
-        left < last ? left + +(compare(tree, values[left + 1], ids[left + 1], left) < 0) : left;
+export class HeapTree<T> {
+  readonly nodes: HeapNode<T>[] = [undefined as never];
+  readonly keys: T[] = [0 as T];
+
+  constructor(
+    private readonly comparer: { compare(a: T, b: T): number },
+    private readonly isStable: boolean,
+  ) {}
+
+  get count(): number {
+    return this.nodes.length - 1;
+  }
+
+  /** Adds a node after the last, out of order. `reorder` must follow. */
+  append(node: HeapNode<T>): void {
+    this.place(node, node.value, this.nodes.length);
+  }
+
+  /** Restores the invariant from any order, in O(n). */
+  reorder(): void {
+    for (let at = this.count >> 1; at >= TOP; at--) {
+      const node = this.nodes[at];
+      const key = this.keys[at];
+      this.sink(node, key, at, this.placeBelow(node, key, at, this.count));
     }
-    while (target > at && compare(tree, value, id, target) < 0) target >>= 1;
   }
 
-  while (at !== target) {
-    // The way up is the parent. The way down is spelled by the target's leading bits.
-    const next = at > target ? at >> 1 : target >> (Math.clz32(at) - Math.clz32(target) - 1);
-    values[at] = values[next];
-    positions[(ids[at] = ids[next])] = at;
-    at = next;
+  // Each of these finds the place first and moves after, so a comparer that throws changes nothing.
+
+  insert(node: HeapNode<T>): void {
+    const end = this.nodes.length;
+    const target = this.placeAbove(node, node.value, end);
+    this.rise(node, node.value, end, target);
   }
-  values[at] = value;
-  positions[(ids[at] = id)] = at;
+
+  update(node: HeapNode<T>): void {
+    this.settle(node, node.value, node.position, this.count);
+  }
+
+  remove(node: HeapNode<T>): void {
+    const last = this.count;
+    if (node.position < last)
+      this.settle(this.nodes[last], this.keys[last], node.position, last - 1);
+    this.nodes.pop();
+    this.keys.pop();
+    node.position = 0;
+  }
+
+  /** Puts a node in the place of the one at `start`, and moves it into order. */
+  private settle(node: HeapNode<T>, key: T, start: number, last: number): void {
+    const above = this.placeAbove(node, key, start);
+    if (above < start) this.rise(node, key, start, above);
+    else this.sink(node, key, start, this.placeBelow(node, key, start, last));
+  }
+
+  private comesBefore(node: HeapNode<T>, key: T, at: number): boolean {
+    const order = this.comparer.compare(key, this.keys[at]);
+    return order < 0 || (this.isStable && !order && node.arrival < this.nodes[at].arrival);
+  }
+
+  private placeAbove(node: HeapNode<T>, key: T, start: number): number {
+    let at = start;
+    while (at > TOP && this.comesBefore(node, key, at >> 1)) at >>= 1;
+    return at;
+  }
+
+  /** Going down to a leaf and climbing back takes half the comparisons of stopping on the way. */
+  private placeBelow(node: HeapNode<T>, key: T, start: number, last: number): number {
+    let at = start;
+    while (at * 2 <= last) {
+      const left = at * 2;
+      const right = left + 1;
+      at =
+        right <= last && this.comesBefore(this.nodes[right], this.keys[right], left) ? right : left;
+    }
+    while (at > start && this.comesBefore(node, key, at)) at >>= 1;
+    return at;
+  }
+
+  /** Moves each node from `target` to `start` down a level, and puts `node` at `target`. */
+  private rise(node: HeapNode<T>, key: T, start: number, target: number): void {
+    for (let at = start; at > target; at >>= 1)
+      this.place(this.nodes[at >> 1], this.keys[at >> 1], at);
+    this.place(node, key, target);
+  }
+
+  /** Puts `node` at `target`, and moves each node from there to `start` up a level. */
+  private sink(node: HeapNode<T>, key: T, start: number, target: number): void {
+    for (let at = target; at > start; at >>= 1) {
+      const displaced = this.nodes[at];
+      const displacedKey = this.keys[at];
+      this.place(node, key, at);
+      node = displaced;
+      key = displacedKey;
+    }
+    this.place(node, key, start);
+  }
+
+  private place(node: HeapNode<T>, key: T, at: number): void {
+    this.nodes[at] = node;
+    this.keys[at] = key;
+    node.position = at;
+  }
 }

@@ -84,3 +84,16 @@ test("a call that throws changes nothing", () => {
   expect(() => heap.add(NaN)).toThrow("Cannot put NaN in a heap");
   expect(values.map(() => heap.get())).toEqual(values);
 });
+
+test("many values may be replaced before any of their nodes is updated", () => {
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.integer(), fc.integer()), { size: "medium" }), (changes) => {
+      const heap = new Heap(NumberComparer);
+      const nodes = changes.map(([before]) => heap.add(before));
+      changes.forEach(([, after], index) => (nodes[index].value = after));
+      for (const node of nodes) heap.update(node);
+      const sorted = changes.map(([, after]) => after).sort(NumberComparer.compare);
+      expect(nodes.map(() => heap.get())).toEqual(sorted);
+    }),
+  );
+});

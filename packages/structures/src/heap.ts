@@ -1,4 +1,5 @@
-import { settle, type Tree } from "./heap-tree";
+import { HeapNode, type IHeapNode } from "./heap-node";
+import { HeapTree, TOP } from "./heap-tree";
 
 /** Orders values: `compare(a, b)` is negative if `a` comes first. */
 export interface IComparer<T> {
@@ -7,13 +8,7 @@ export interface IComparer<T> {
   min?: T;
 }
 
-/** A handle on a value in a heap. After changing `value`, pass the node to `update`. */
-export interface IHeapNode<T> {
-  value: T;
-  /** 1 at the top, and 0 once the node has left. */
-  readonly position: number;
-}
-
+/** The options of a {@link Heap}. */
 export interface HeapOptions {
   /** Equal values leave in the order they arrived. */
   stable?: boolean | undefined;
@@ -25,65 +20,78 @@ export const NumberComparer: Required<IComparer<number>> = {
   min: -Infinity,
 };
 
-class HeapNode<T> implements IHeapNode<T> {
-  declare value: T;
-  declare id: number;
-  declare readonly positions: number[];
-
-  constructor(value: T, id: number, positions: number[]) {
-    this.value = value;
-    this.id = id;
-    this.positions = positions;
-  }
-
-  get position(): number {
-    return this.positions[this.id];
-  }
+interface HeapState<T> {
+  readonly id: number;
+  tree: HeapTree<T>;
+  arrivals: number;
 }
+
+const state = Symbol("state");
+
+let heapCount = 0;
 
 function checkValue(value: unknown): void {
-  if (value !== value) throw new RangeError("Cannot put NaN in a heap");
+  if (Number.isNaN(value)) throw new RangeError("Cannot put NaN in a heap");
 }
 
-/** A binary min-heap whose values can be changed or removed through their nodes. */
+function createNode<T>(heap: HeapState<T>, value: T): HeapNode<T> {
+  checkValue(value);
+  return new HeapNode(value, heap.id, heap.arrivals++);
+}
+
+function holds<T>(heap: HeapState<T>, node: IHeapNode<T>): node is HeapNode<T> {
+  return node instanceof HeapNode && node.heapId === heap.id && node.position >= TOP;
+}
+
+/**
+ * A binary min-heap whose values can be changed or removed through their nodes.
+ *
+ * @example
+ * ```ts
+ * import { Heap, NumberComparer } from "@isobase/structures";
+ *
+ * const heap = Heap.from([5, 3], NumberComparer);
+ * const node = heap.add(8);
+ * node.value = 1;
+ * heap.update(node);
+ * heap.get(); // => 1
+ * ```
+ */
 export class Heap<T> implements Iterable<T> {
-  readonly #tree: Tree<T>;
-  /** By id. A node that has left has the id 0. */
-  readonly #nodes: (HeapNode<T> | undefined)[] = [];
-  #arrivalCount = 0;
+  private readonly [state]: HeapState<T>;
 
   constructor(comparer: IComparer<T>, options?: HeapOptions) {
-    if (!comparer?.compare) throw new TypeError("Cannot make a heap without { compare }");
-    this.#tree = {
-      comparer,
-      values: [0 as T],
-      ids: [0],
-      positions: [0],
-      arrivals: options?.stable && [],
-    };
+    if (typeof comparer?.compare !== "function") {
+      throw new TypeError("Cannot make a heap: expected a comparer, such as { compare }");
+    }
+    const tree = new HeapTree(comparer, Boolean(options?.stable));
+    this[state] = { id: heapCount++, tree, arrivals: 0 };
   }
 
   /** Builds a heap in O(n). */
   static from<T>(values: Iterable<T>, comparer: IComparer<T>, options?: HeapOptions): Heap<T> {
     const heap = new this(comparer, options);
-    const tree = heap.#tree;
-    for (const value of values) heap.#append(value, Infinity);
-    for (let at = heap.count() >> 1; at > 0; at--)
-      settle(tree, tree.values[at], tree.ids[at], at, heap.count(), at);
+    const { tree } = heap[state];
+    for (const value of values) tree.append(createNode(heap[state], value));
+    tree.reorder();
     return heap;
   }
 
+  /** Whether it holds no value. */
   get isEmpty(): boolean {
-    return !this.count();
+    return this.count() === 0;
   }
 
+  /** How many values it holds. */
   count(): number {
-    return this.#tree.values.length - 1;
+    return this[state].tree.count;
   }
 
-  /** O(log n). */
+  /** Adds a value in O(log n), and returns its node. */
   add(value: T): IHeapNode<T> {
-    return this.#append(value);
+    const node = createNode(this[state], value);
+    this[state].tree.insert(node);
+    return node;
   }
 
   /** The top node. Throws a RangeError if the heap is empty. */
@@ -93,8 +101,10 @@ export class Heap<T> implements Iterable<T> {
     return top;
   }
 
+  /** The top node, or `undefined` if the heap is empty. */
   tryPeek(): IHeapNode<T> | undefined {
-    return this.#nodes[this.#tree.ids[1]];
+    const { tree } = this[state];
+    return tree.count > 0 ? tree.nodes[TOP] : undefined;
   }
 
   /** Removes and returns the top value, in O(log n). Throws a RangeError if the heap is empty. */
@@ -104,51 +114,35 @@ export class Heap<T> implements Iterable<T> {
     return top.value;
   }
 
+  /** Like `get`, but gives `undefined` if the heap is empty. */
   tryGet(): T | undefined {
-    return this.count() ? this.get() : undefined;
+    return this.count() > 0 ? this.get() : undefined;
   }
 
   /** Moves a node whose value has changed, in O(log n). Returns false if it is not in this heap. */
   update(node: IHeapNode<T>): boolean {
-    const { id } = node as HeapNode<T>;
-    if (this.#nodes[id] !== node) return false;
+    if (!holds(this[state], node)) return false;
     checkValue(node.value);
-    settle(this.#tree, node.value, id, node.position, this.count());
+    this[state].tree.update(node);
     return true;
   }
 
-  /** O(log n). Returns false if the node is not in this heap. */
+  /** Removes a node in O(log n). Returns false if it is not in this heap. */
   remove(node: IHeapNode<T>): boolean {
-    const { id } = node as HeapNode<T>;
-    if (this.#nodes[id] !== node) return false;
-    const tree = this.#tree;
-    const last = this.count();
-    if (node.position < last)
-      settle(tree, tree.values[last], tree.ids[last], node.position, last - 1);
-    tree.values.pop();
-    tree.ids[last] = id;
-    this.#nodes[id] = undefined;
-    (node as HeapNode<T>).id = 0;
+    if (!holds(this[state], node)) return false;
+    this[state].tree.remove(node);
     return true;
   }
 
+  /** Removes every node, in O(n). */
   clear(): void {
-    while (this.count()) this.remove(this.#nodes[this.#tree.ids[this.count()]]!);
+    const { tree } = this[state];
+    while (tree.count > 0) this.remove(tree.nodes[tree.count]);
   }
 
   /** The values: the top one first, and the rest in no particular order. */
   [Symbol.iterator](): IterableIterator<T> {
-    return this.#tree.values.slice(1).values();
-  }
-
-  /** The value rises no higher than position `first`. */
-  #append(value: T, first?: number): HeapNode<T> {
-    checkValue(value);
-    const tree = this.#tree;
-    const at = tree.values.length;
-    const id = (tree.ids[at] ??= at);
-    if (tree.arrivals) tree.arrivals[id] = this.#arrivalCount++;
-    settle(tree, value, id, at, at, first);
-    return (this.#nodes[id] = new HeapNode(value, id, tree.positions));
+    const values = this[state].tree.nodes.slice(TOP).map((node) => node.value);
+    return values.values();
   }
 }

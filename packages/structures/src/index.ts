@@ -1,4 +1,5 @@
-export { Heap, type HeapOptions, type IComparer, type IHeapNode, NumberComparer } from "./heap";
+export { Heap, type HeapOptions, type IComparer, NumberComparer } from "./heap";
+export type { IHeapNode } from "./heap-node";
 export { type IRange, type IRangeTrackerSnapshot, RangeTracker } from "./range-tracker";
 export {
   type ISequenceRange,

@@ -1,5 +1,6 @@
+import { checkFinite } from "@isobase/core/internal";
 import { firstIndex } from "./binary-search";
-import { checkAtLeast, checkFinite, checkHasRanges } from "./checks";
+import { checkHasRanges, READ_SNAPSHOT } from "./snapshot";
 
 /** A point, and `length` further steps in which both sequences rose by one. */
 export interface ISequenceRange {
@@ -15,7 +16,12 @@ export interface ISequenceTrackerSnapshot {
   lastSecondary: number | undefined;
 }
 
-const READ = "read the snapshot";
+interface TrackerState extends ISequenceTrackerSnapshot {
+  /** Ranges before this index lie below the base, and are dropped in batches. */
+  first: number;
+}
+
+const state = Symbol("state");
 
 function copyRange({ length, primary, secondary }: ISequenceRange): ISequenceRange {
   return { length, primary, secondary };
@@ -27,77 +33,83 @@ function checkSecondary(action: string, name: string, value: unknown): void {
 }
 
 function checkSnapshot(snapshot: ISequenceTrackerSnapshot): void {
-  checkHasRanges(READ, snapshot);
-  if (snapshot.ranges.length === 0) throw new RangeError(`Cannot ${READ}: ranges is empty`);
+  checkHasRanges(snapshot);
+  if (snapshot.ranges.length === 0)
+    throw new RangeError(`Cannot ${READ_SNAPSHOT}: ranges is empty`);
   let previous = -Infinity;
   for (const [index, range] of snapshot.ranges.entries()) {
-    checkAtLeast(READ, `ranges[${index}].primary`, range?.primary, previous);
-    checkAtLeast(READ, `ranges[${index}].length`, range.length, 0);
-    checkSecondary(READ, `ranges[${index}].secondary`, range.secondary);
+    checkFinite(READ_SNAPSHOT, `ranges[${index}].primary`, range?.primary, previous);
+    checkFinite(READ_SNAPSHOT, `ranges[${index}].length`, range.length, 0);
+    checkSecondary(READ_SNAPSHOT, `ranges[${index}].secondary`, range.secondary);
     previous = range.primary;
   }
-  checkFinite(READ, "lastPrimary", snapshot.lastPrimary);
-  checkSecondary(READ, "lastSecondary", snapshot.lastSecondary);
+  checkFinite(READ_SNAPSHOT, "lastPrimary", snapshot.lastPrimary);
+  checkSecondary(READ_SNAPSHOT, "lastSecondary", snapshot.lastSecondary);
 }
 
 function secondaryAt(range: ISequenceRange, primary: number): number {
   return range.secondary! + Math.min(primary - range.primary, range.length);
 }
 
+function startingAt(primary: number, secondary: number | undefined): ISequenceTrackerSnapshot {
+  checkFinite("start a sequence", "primary", primary);
+  if (secondary !== undefined) checkFinite("start a sequence", "secondary", secondary);
+  return {
+    ranges: [{ length: 0, primary, secondary }],
+    lastPrimary: primary,
+    lastSecondary: secondary,
+  };
+}
+
+/** The index of the last range that starts at or below `primary`. */
+function indexOf(ranges: ISequenceRange[], primary: number): number {
+  return firstIndex(ranges.length, (index) => ranges[index].primary > primary) - 1;
+}
+
 /** A 1:N map between two rising sequence numbers, which stores runs that rise in step as one range. */
 export class SequenceTracker {
-  readonly #ranges: ISequenceRange[];
-  /** Ranges before this index lie below the base, and are dropped in batches. */
-  #first = 0;
-  #lastPrimary: number;
-  #lastSecondary: number | undefined;
+  private readonly [state]: TrackerState;
 
   constructor(snapshot: ISequenceTrackerSnapshot);
   constructor(primary: number, secondary: number);
   constructor(start: ISequenceTrackerSnapshot | number, secondary?: number) {
-    if (typeof start === "number") {
-      checkFinite("start a sequence", "primary", start);
-      if (secondary !== undefined) checkFinite("start a sequence", "secondary", secondary);
-      start = {
-        ranges: [{ length: 0, primary: start, secondary }],
-        lastPrimary: start,
-        lastSecondary: secondary,
-      };
-    }
-    checkSnapshot(start);
-    this.#ranges = start.ranges.map(copyRange);
-    this.#lastPrimary = start.lastPrimary;
-    this.#lastSecondary = start.lastSecondary;
+    const snapshot = typeof start === "number" ? startingAt(start, secondary) : start;
+    checkSnapshot(snapshot);
+    const { ranges, lastPrimary, lastSecondary } = snapshot;
+    this[state] = { ranges: ranges.map(copyRange), first: 0, lastPrimary, lastSecondary };
   }
 
   /** The lowest primary that can be looked up. */
   get base(): number {
-    return this.#ranges[this.#first].primary;
+    const { ranges, first } = this[state];
+    return ranges[first].primary;
   }
 
   /** The primary last added. */
   get primaryHead(): number {
-    return this.#lastPrimary;
+    return this[state].lastPrimary;
   }
 
   /** The secondary last added. */
   get secondaryHead(): number | undefined {
-    return this.#lastSecondary;
+    return this[state].lastSecondary;
   }
 
+  /** A copy of its state, which the constructor takes. */
   serialize(): ISequenceTrackerSnapshot {
-    const ranges = this.#ranges.slice(this.#first).map(copyRange);
-    return { lastPrimary: this.#lastPrimary, lastSecondary: this.#lastSecondary, ranges };
+    const { ranges, first, lastPrimary, lastSecondary } = this[state];
+    return { lastPrimary, lastSecondary, ranges: ranges.slice(first).map(copyRange) };
   }
 
   /** Records a pair in O(1). Neither number may fall, and `primary` may not lie below the base. */
   add(primary: number, secondary: number): void {
-    checkAtLeast("add a pair", "primary", primary, Math.max(this.#lastPrimary, this.base));
-    checkAtLeast("add a pair", "secondary", secondary, this.#lastSecondary ?? -Infinity);
-    this.#lastPrimary = primary;
-    this.#lastSecondary = secondary;
+    checkFinite("add a pair", "primary", primary, Math.max(this[state].lastPrimary, this.base));
+    checkFinite("add a pair", "secondary", secondary, this[state].lastSecondary ?? -Infinity);
+    this[state].lastPrimary = primary;
+    this[state].lastSecondary = secondary;
 
-    const run = this.#ranges[this.#ranges.length - 1];
+    const { ranges } = this[state];
+    const run = ranges[ranges.length - 1];
     const primaryStep = primary - (run.primary + run.length);
     const secondaryStep = secondary - (run.secondary! + run.length);
     if (secondaryStep === 0) return;
@@ -109,30 +121,28 @@ export class SequenceTracker {
     } else {
       // A primary that comes again takes its new secondary, and so leaves the run.
       if (primaryStep === 0) run.length--;
-      this.#ranges.push({ length: 0, primary, secondary });
+      ranges.push({ length: 0, primary, secondary });
     }
   }
 
   /** The secondary of the nearest pair at or below `primary`, in O(log n). */
   get(primary: number): number {
-    return secondaryAt(this.#ranges[this.#indexOf("look up a secondary", primary)], primary);
+    checkFinite("look up a secondary", "primary", primary, this.base);
+    const { ranges } = this[state];
+    return secondaryAt(ranges[indexOf(ranges, primary)], primary);
   }
 
   /** Forgets everything below `primary`, in amortised O(log n). */
   updateBase(primary: number): void {
-    this.#first = this.#indexOf("update the base", primary);
-    const range = this.#ranges[this.#first];
+    checkFinite("update the base", "primary", primary, this.base);
+    const { ranges } = this[state];
+    const first = indexOf(ranges, primary);
+    const range = ranges[first];
     const length = Math.max(range.primary + range.length - primary, 0);
-    this.#ranges[this.#first] = { length, primary, secondary: secondaryAt(range, primary) };
-    if (this.#first * 2 > this.#ranges.length) {
-      this.#ranges.splice(0, this.#first);
-      this.#first = 0;
-    }
-  }
+    ranges[first] = { length, primary, secondary: secondaryAt(range, primary) };
 
-  #indexOf(action: string, primary: number): number {
-    checkAtLeast(action, "primary", primary, this.base);
-    const ranges = this.#ranges;
-    return firstIndex(ranges.length, (index) => ranges[index].primary > primary) - 1;
+    const isMostlyForgotten = first * 2 > ranges.length;
+    if (isMostlyForgotten) ranges.splice(0, first);
+    this[state].first = isMostlyForgotten ? 0 : first;
   }
 }

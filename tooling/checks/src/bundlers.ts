@@ -1,5 +1,8 @@
 import { join } from "node:path";
+import commonjs from "@rollup/plugin-commonjs";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
 import * as esbuild from "esbuild";
+import { type Plugin, rollup } from "rollup";
 import * as vite from "vite";
 import webpack from "webpack";
 
@@ -31,6 +34,19 @@ export const bundlers: Record<string, (job: Job) => Promise<string[]>> = {
       ...settings,
     });
     return warnings.map(({ text }) => text);
+  },
+
+  async rollup({ root, out, settings }) {
+    const warnings: string[] = [];
+    const { plugins = [] } = (settings ?? {}) as { plugins?: Plugin[] };
+    const build = await rollup({
+      input: join(root, "main.js"),
+      plugins: [...plugins, nodeResolve(), commonjs()],
+      onwarn: ({ message }) => warnings.push(message),
+    });
+    await build.write({ dir: out });
+    await build.close();
+    return warnings;
   },
 
   async vite({ root, out, settings }) {

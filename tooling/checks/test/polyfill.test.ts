@@ -31,7 +31,7 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all(browsers.map((browser) => browser.close())));
 
-test.each(Object.keys(bundlers))(
+test.each(["esbuild", "vite", "webpack"])(
   "old libraries bundled by %s on the alias do what they do on Node",
   async (name) => {
     const out = join(root, `by-${name}`);

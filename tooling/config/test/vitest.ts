@@ -10,11 +10,14 @@ const PACKAGE_TESTS = "packages/*/{src,test}/**/*.test.ts";
 const NODE_ONLY_TESTS = "**/*.node.test.ts";
 
 const alias = [
-  { find: /^@isobase\/(\w+)$/, replacement: join(repositoryRoot, "packages/$1/src/index") },
-  { find: /^@isobase\/(\w+)\/(.+)$/, replacement: join(repositoryRoot, "packages/$1/src/$2") },
+  { find: /^@isobase\/([\w-]+)$/, replacement: join(repositoryRoot, "packages/$1/src/index") },
+  { find: /^@isobase\/([\w-]+)\/(.+)$/, replacement: join(repositoryRoot, "packages/$1/src/$2") },
   { find: /^#judge\/(.+)$/, replacement: join(repositoryRoot, "tooling/judge/$1") },
   testingAlias,
 ];
+
+/** In tests of the portable build `events` is the package, as in a bundle, and on Node too. */
+const eventsPackage = { find: /^events$/, replacement: "events/events.js" };
 
 /** Browsers offer SharedArrayBuffer only to isolated pages. */
 const crossOriginIsolation: Plugin = {
@@ -37,7 +40,10 @@ function packageTests(
   test: TestProjectInlineConfiguration["test"] = {},
 ): TestProjectInlineConfiguration {
   return {
-    resolve: { alias, extensions: sourceExtensions[platform] },
+    resolve: {
+      alias: platform === "node" ? alias : [...alias, eventsPackage],
+      extensions: sourceExtensions[platform],
+    },
     // `using` has to be lowered for Node 20.
     oxc: { target: "es2022" },
     test: {

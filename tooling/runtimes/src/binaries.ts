@@ -8,6 +8,8 @@ const PATHS = {
   Bun: "@oven/bun-linux-x64/bin/bun",
   Deno: "@deno/linux-x64-glibc/deno",
   workerd: "@cloudflare/workerd-linux-64/bin/workerd",
+  Hermes: "hermes-engine-cli/linux64-bin/hermes",
+  Metro: "metro/src/cli.js",
   Jest: "jest/bin/jest.js",
 };
 

@@ -1,4 +1,5 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
 
@@ -7,6 +8,16 @@ export const IMPORTS = `
   import * as libraries from "./libraries.js";
   import { observe } from "./conformance.js";
 `;
+
+export const REQUIRES = `
+  const libraries = require("./libraries.cjs");
+  const { observe } = require("./conformance.cjs");
+`;
+
+/** The path of one of this workspace's packages, for a project that has not installed it. */
+export function toolPath(specifier: string): string {
+  return createRequire(import.meta.url).resolve(specifier);
+}
 
 /** A folder in the consumer with the conformance run, as ESM and as CommonJS, and the given files. */
 export function createProject(

@@ -5,6 +5,7 @@ import { createServer } from "vite";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import { browserNames, launch } from "#testing/browsers";
 import { serveScripts } from "#testing/site";
+import { repositoryRoot } from "../../config/build/workspace";
 import { bundlers, warningCollector } from "../../checks/src/bundlers";
 import { resultOfPage } from "../../checks/src/page";
 import { createProject, expected, IMPORTS } from "../src/project";
@@ -63,7 +64,25 @@ describe.each([...browserNames, "webkit"])("%s", (browser) => {
   });
 });
 
-test.each(Object.keys(bundlers))("bundled by %s with no plugin, alias or warning", async (name) => {
+test.each(browserNames)("behind Vue's reactive, in %s", async (browser) => {
+  const root = createProject(consumer, `vue ${browser}`, {
+    "behind-vue.js": readFileSync(new URL("../fixtures/behind-vue.js", import.meta.url), "utf8"),
+    "main.js": `${IMPORTS}
+      import { isReactive } from "vue";
+      import { behindVue } from "./behind-vue.js";
+      const wrapped = behindVue(libraries);
+      if (isReactive(new wrapped.async.Deferred())) globalThis.result = observe(wrapped);`,
+  });
+  const out = join(root, "out");
+  await bundlers.esbuild({
+    root,
+    out,
+    settings: { nodePaths: [join(repositoryRoot, "node_modules")] },
+  });
+  expect(await observedIn(browser, out)).toEqual(expected);
+});
+
+test.each(Object.keys(bundlers))("bundled by %s with no setting or warning", async (name) => {
   const root = createProject(consumer, name, { "main.js": PLAIN_PAGE });
   const out = join(root, "out");
   expect(await bundlers[name]({ root, out })).toEqual([]);

@@ -1,16 +1,11 @@
-import { realpathSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
 import { expect, inject, test } from "vitest";
 import { run } from "../../checks/src/run";
 import { binary } from "../src/binaries";
-import { createProject, expected, IMPORTS } from "../src/project";
+import { createProject, expected, IMPORTS, REQUIRES, toolPath } from "../src/project";
 
 const consumer = inject("consumer");
 const print = (options = "") =>
   `observe(libraries, { ${options} }).then((seen) => console.log(JSON.stringify(seen)));`;
-const REQUIRES = `const libraries = require("./libraries.cjs"); const { observe } = require("./conformance.cjs");`;
 
 /** The process has to end by itself, with a filled cache still in it. */
 async function observed(name, runtime, flags, files) {
@@ -26,25 +21,6 @@ test.each([
   ["Deno", ["run", "--allow-read", "--no-lock", "--no-remote"]],
 ])("%s", async (runtime, flags) => {
   expect(await observed(runtime, runtime, flags, { "main.js": IMPORTS + print() })).toEqual(
-    expected,
-  );
-});
-
-test("workerd", async () => {
-  const root = createProject(consumer, "workerd", {
-    "main.js": `${IMPORTS} export default { test: () => ${print().slice(0, -1)} };`,
-    "config.capnp": `using Workerd = import "/workerd/workerd.capnp";
-      const config :Workerd.Config = (services = [(name = "main", worker = (
-        modules = [(name = "worker", esModule = embed "worker.js")], compatibilityDate = "2026-01-01"))]);`,
-  });
-  buildSync({
-    entryPoints: [join(root, "main.js")],
-    outfile: join(root, "worker.js"),
-    bundle: true,
-    format: "esm",
-    conditions: ["workerd", "worker"],
-  });
-  expect(JSON.parse(await run(root, binary("workerd"), ["test", "config.capnp"], 60_000))).toEqual(
     expected,
   );
 });
@@ -92,27 +68,19 @@ test("the react-native condition, with no native codec, channel or crypto", asyn
   ).toEqual(expected);
 });
 
-test("Jest with jsdom, which exits by itself", async () => {
-  const testEnvironment = realpathSync(
-    fileURLToPath(new URL("../node_modules/jest-environment-jsdom", import.meta.url)),
+test.each([[[]], [["--conditions=browser"]]])("with frozen intrinsics and %j", async (flags) => {
+  const files = { "main.js": IMPORTS + print() };
+  expect(await observed("frozen", "Node 24", ["--frozen-intrinsics", ...flags], files)).toEqual(
+    expected,
   );
-  const root = createProject(consumer, "jest", {
-    "jest.config.json": JSON.stringify({
-      testEnvironment,
-      transform: {},
-      testMatch: ["**/*.test.cjs"],
-    }),
-    "conformance.test.cjs": `${REQUIRES}
-      test("conforms", async () => require("node:fs").writeSync(1, JSON.stringify(await observe(libraries))));`,
-  });
+});
+
+test.each([[[]], [["--conditions=browser"]]])("under ses's lockdown() and %j", async (flags) => {
+  const files = {
+    "main.js": `${IMPORTS} if (!Object.isFrozen(Uint8Array.prototype)) throw new Error("Not locked down"); ${print()}`,
+    "lockdown.cjs": `require(${JSON.stringify(toolPath("ses"))}); lockdown();`,
+  };
   expect(
-    JSON.parse(
-      await run(
-        root,
-        process.execPath,
-        [binary("Jest"), "--runInBand", "--config", "jest.config.json"],
-        60_000,
-      ),
-    ),
+    await observed("lockdown", "Node 24", ["--require=./lockdown.cjs", ...flags], files),
   ).toEqual(expected);
 });

@@ -75,7 +75,8 @@ export function createService(pageFolder: string): Server {
     send(response, 200, ".json", JSON.stringify({ runtime: `Node ${process.version}`, results }));
   }
 
-  return createServer((request, response) => {
+  // Clients close idle connections. Were the service to, a busy client could write to a closed one.
+  return createServer({ keepAliveTimeout: 0 }, (request, response) => {
     respond(request, response).catch((error: Error) => {
       request.resume();
       send(response, error instanceof Refusal ? error.status : 500, ".txt", error.message);

@@ -5,8 +5,16 @@ import * as creation from "./create";
 import { BufferInstance, isBufferInstance } from "./instance";
 import { numberMethods } from "./numbers";
 import { searchMethods } from "./search";
+import { speciesMethods } from "./species";
 import { byteLength, isEncoding, stringLength, textMethods } from "./text";
 import { viewMethods } from "./views";
+
+/** Like `Object.assign`, which throws where it would hide a member of a frozen built-in. */
+function define(target: object, ...sources: object[]): void {
+  for (const source of sources) {
+    Object.defineProperties(target, Object.getOwnPropertyDescriptors(source));
+  }
+}
 
 /**
  * A function and not a class, because old libraries call `Buffer(2)` without `new`, and copy its
@@ -17,18 +25,17 @@ export function PortableBuffer(
   encodingOrOffset?: unknown,
   length?: unknown,
 ): Uint8Array {
-  if (typeof encodingOrOffset === "string" && typeof value === "number") {
-    checkString("create a buffer from encoded text", value);
-  }
-  return typeof value === "number"
-    ? creation.alloc(value)
-    : creation.from(value, encodingOrOffset, length);
+  if (typeof value !== "number") return creation.from(value, encodingOrOffset, length);
+  if (typeof encodingOrOffset === "string") checkString("create a buffer from encoded text", value);
+  return creation.alloc(value);
 }
 
 Object.setPrototypeOf(PortableBuffer, Uint8Array);
 Object.defineProperty(PortableBuffer, "name", { value: "Buffer" });
+PortableBuffer.prototype = BufferInstance.prototype;
+BufferInstance.prototype.constructor = PortableBuffer;
 
-Object.assign(PortableBuffer, {
+define(PortableBuffer, {
   poolSize: 65_536,
   from: creation.from,
   of: creation.of,
@@ -42,18 +49,19 @@ Object.assign(PortableBuffer, {
   stringLength,
   isBuffer: isBufferInstance,
   isEncoding,
-  prototype: Object.assign(
-    BufferInstance.prototype,
-    { constructor: PortableBuffer },
-    compareMethods,
-    copyMethods,
-    numberMethods,
-    searchMethods,
-    textMethods,
-    viewMethods,
-  ) as BufferInstance,
 });
 
+define(
+  BufferInstance.prototype,
+  compareMethods,
+  copyMethods,
+  numberMethods,
+  searchMethods,
+  speciesMethods(),
+  textMethods,
+  viewMethods,
+);
+
 for (const [name, method] of Object.entries(numberMethods)) {
-  Object.assign(BufferInstance.prototype, { [name.replace("UInt", "Uint")]: method });
+  define(BufferInstance.prototype, { [name.replace("UInt", "Uint")]: method });
 }

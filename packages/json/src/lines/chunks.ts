@@ -1,3 +1,4 @@
+import { abortReason, asyncIteratorKey, throwIfAborted } from "@isobase/core/internal";
 import { isBlobType, typeOf } from "../binary";
 import { readBytes } from "../blob";
 import type { AbortOptions, PlatformBlob } from "../platform-types";
@@ -36,8 +37,8 @@ function open(source: ChunkSource): ChunkReader {
         close: () => reader.cancel().finally(() => reader.releaseLock()),
       };
     }
-    if (Symbol.asyncIterator in source) {
-      const iterator = source[Symbol.asyncIterator]();
+    if (asyncIteratorKey in source) {
+      const iterator = source[asyncIteratorKey]();
       const close = async (): Promise<unknown> => {
         // A Node stream's `return` would wait for a read that is under way.
         (source as { destroy?(): void }).destroy?.();
@@ -57,11 +58,11 @@ export async function* chunksOf(
 ): AsyncGenerator<unknown> {
   const reader = open(source);
   let rejectRead: ((reason: unknown) => void) | undefined;
-  const abort = (): void => rejectRead?.(signal!.reason);
+  const abort = (): void => rejectRead?.(abortReason(signal!));
   signal?.addEventListener("abort", abort);
   try {
     for (;;) {
-      if (signal?.aborted) throw signal.reason;
+      throwIfAborted(signal);
       const { done, value } = await new Promise<Awaited<ReturnType<ChunkReader["read"]>>>(
         (resolve, reject) => {
           rejectRead = reject;

@@ -17,34 +17,34 @@ export function onLine(number: number, cause: unknown): Error {
 
 /** Turns lines into values, and counts them for its errors. */
 export class LineParser {
-  readonly #reader: Reader;
-  readonly #maxDepth: number | undefined;
-  readonly #maxLength: number;
-  #number = 1;
+  private readonly reader: Reader;
+  private readonly maxDepth: number | undefined;
+  private readonly maxLength: number;
+  private number = 1;
 
   constructor(options: ParseLinesOptions, reader: Reader = readerFor(options)) {
     const { maxDepth, maxLineLength = DEFAULT_MAX_LINE_LENGTH } = options;
     if (!(maxLineLength >= 0))
       throw new RangeError(`Cannot use maxLineLength ${maxLineLength}: expected 0 or more`);
-    this.#reader = reader;
-    this.#maxDepth = maxDepth;
-    this.#maxLength = maxLineLength;
+    this.reader = reader;
+    this.maxDepth = maxDepth;
+    this.maxLength = maxLineLength;
   }
 
   readonly checkLength = (length: number): void => {
-    if (length > this.#maxLength)
-      throw new RangeError(`Cannot read a line longer than ${this.#maxLength} (maxLineLength)`);
+    if (length > this.maxLength)
+      throw new RangeError(`Cannot read a line longer than ${this.maxLength} (maxLineLength)`);
   };
 
   *parse(lines: Iterable<string>): Generator<unknown> {
     try {
       for (const line of lines) {
         this.checkLength(line.length);
-        if (/\S/.test(line)) yield decode(readTree(line), this.#reader, this.#maxDepth);
-        this.#number++;
+        if (/\S/.test(line)) yield decode(readTree(line), this.reader, this.maxDepth);
+        this.number++;
       }
     } catch (error) {
-      throw onLine(this.#number, error);
+      throw onLine(this.number, error);
     }
   }
 }

@@ -1,5 +1,5 @@
 /** A model class, or Date, Map or Set. */
-export type FieldType = new () => object;
+export type FieldType = new (...args: never[]) => object;
 
 /** A string, so that the ESM and CommonJS copies agree on it. */
 export const FIELD_TYPES = "isobase.fieldTypes";

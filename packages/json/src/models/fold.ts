@@ -81,7 +81,7 @@ export function unflatten(parsed: object, notes: unknown): void {
       value = parent[key];
     }
     // JSON has null for an invalid Date.
-    parent[path.at(-1)!] =
+    parent[path[path.length - 1]] =
       type === "Date" && value === null ? new Date(NaN) : (fromFlat(type, value) ?? refuse(note));
   }
 }

@@ -48,20 +48,21 @@ function requireObject(value: unknown): Record<string, unknown> {
   throw new TypeError(`Cannot enfold: expected an object, got ${typeOf(value)}`);
 }
 
+/** Its constructor may have parameters. It is called with none. */
+type ModelClass<Model = Smartjson> = new (...args: Parsed[]) => Model;
+
 /** A base class whose `@foldDec()` fields can be saved and restored. */
 export class Smartjson {
   /** A new instance with the marked fields that `source` has. It shares nothing with `source`. */
-  static enfoldFromObject<Type extends typeof Smartjson>(
-    this: Type,
-    source: object,
-  ): InstanceType<Type> {
-    return enfold(this, requireObject(fold(source))) as InstanceType<Type>;
+  static enfoldFromObject<Type extends ModelClass>(this: Type, source: object): InstanceType<Type>;
+  static enfoldFromObject<Model extends Smartjson>(this: ModelClass<Model>, source: object): Model;
+  static enfoldFromObject(source: object): object {
+    return enfold(this, requireObject(fold(source)));
   }
 
-  static enfoldFromJson<Type extends typeof Smartjson>(
-    this: Type,
-    json: string,
-  ): InstanceType<Type> {
+  static enfoldFromJson<Type extends ModelClass>(this: Type, json: string): InstanceType<Type>;
+  static enfoldFromJson<Model extends Smartjson>(this: ModelClass<Model>, json: string): Model;
+  static enfoldFromJson(json: string): object {
     const source = requireObject(parse(json));
     unflatten(source, source[NOTES_KEY] ?? []);
     return this.enfoldFromObject(source);

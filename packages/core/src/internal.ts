@@ -1,0 +1,9 @@
+// What the isobase packages share with each other. Applications import the package's root.
+
+export { abortReason, throwIfAborted } from "./abort-reason";
+export { asyncIteratorKey } from "./async-iterator-key";
+export { checkCount, checkFinite, checkFunction, checkNumber, checkSafeInteger } from "./checks";
+export { namedError } from "./named-error";
+export { MAX_TIMEOUT_MS } from "./max-timeout";
+export { typeName } from "./type-name";
+export { wellFormedJson } from "./well-formed-json";

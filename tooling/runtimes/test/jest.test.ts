@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import { expect, inject, test } from "vitest";
+import { run } from "../../checks/src/run";
+import { binary } from "../src/binaries";
+import { createProject, expected, REQUIRES, toolPath } from "../src/project";
+
+/** What the test file prints. Jest has to pass, and to exit by itself. */
+function runJest(name, environment, source) {
+  const root = createProject(inject("consumer"), `jest ${name}`, {
+    "jest.config.json": JSON.stringify({
+      testEnvironment: environment === "jsdom" ? toolPath("jest-environment-jsdom") : environment,
+      moduleNameMapper: { "^@sinonjs/fake-timers$": toolPath("@sinonjs/fake-timers") },
+      transform: {},
+      testMatch: ["**/*.test.cjs"],
+      testTimeout: 60_000,
+    }),
+    "main.test.cjs": source,
+  });
+  return (...flags) =>
+    run(root, process.execPath, [
+      binary("Jest"),
+      "--runInBand",
+      "--config=jest.config.json",
+      ...flags,
+    ]);
+}
+
+test("Jest with jsdom, which exits by itself", async () => {
+  const source = `${REQUIRES}
+    test("conforms", async () => require("node:fs").writeSync(1, JSON.stringify(await observe(libraries))));`;
+  expect(JSON.parse(await runJest("conformance", "jsdom", source)())).toEqual(expected);
+});
+
+test.each(["node", "jsdom"])("fake timers in Jest's %s environment", async (environment) => {
+  const source = readFileSync(new URL("../fixtures/fake-timers.test.cjs", import.meta.url), "utf8");
+  const report = JSON.parse(await runJest(`timers ${environment}`, environment, source)("--json"));
+  expect(report).toMatchObject({ numPassedTests: 4, numFailedTests: 0 });
+});

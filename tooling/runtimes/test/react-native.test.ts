@@ -1,0 +1,35 @@
+import { beforeAll, expect, inject, test } from "vitest";
+import { createProject, expected, IMPORTS } from "../src/project";
+import { bundleWithMetro, runOnHermes } from "../src/react-native";
+
+const consumer = inject("consumer");
+
+const MAIN = `${IMPORTS}
+  const nested = (depth) => Array.from({ length: depth - 1 }).reduce((inner) => [inner], []);
+  const attempt = (run) => { try { return run(); } catch (error) { return String(error); } };
+  const { parse, stringify } = libraries.json;
+  const deep = [500, 520].map((depth) => [
+    attempt(() => stringify(nested(depth)).length),
+    attempt(() => parse("[".repeat(depth) + "]".repeat(depth)).length),
+  ]);
+  observe(libraries).then((seen) => print(JSON.stringify({ seen, deep })));`;
+
+let result;
+beforeAll(async () => {
+  const root = createProject(consumer, "react native", { "main.js": MAIN });
+  result = JSON.parse(await runOnHermes(await bundleWithMetro(consumer, root)));
+});
+
+test("bundled by Metro with the stock preset, on Hermes, all but Blobs conform", () => {
+  const withoutBlobs = Object.keys(expected).filter((name) => !/archives|Blobs/.test(name));
+  const pick = (results) => Object.fromEntries(withoutBlobs.map((name) => [name, results[name]]));
+  expect(pick(result.seen)).toEqual(pick(expected));
+});
+
+test("nesting that is too deep for Hermes's JSON is called that", () => {
+  const tooDeep = expect.stringMatching(/^RangeError: .* nested deeper than this engine allows/);
+  expect(result.deep).toEqual([
+    [1000, 1],
+    [tooDeep, tooDeep],
+  ]);
+});

@@ -1,0 +1,81 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { beforeAll, expect, inject, test } from "vitest";
+import { binary } from "../src/binaries";
+import { createProject, expected, IMPORTS } from "../src/project";
+
+const WORKER = `${IMPORTS}
+  import { AsyncLocalStorage } from "node:async_hooks";
+  const { cancelMacrotask, delay, RateLimiter, scheduleMacrotask, yieldToEventLoop } = libraries.async;
+  const storage = new AsyncLocalStorage();
+  const limiter = new RateLimiter(1, 50);
+  const routes = {
+    conform: () => observe(libraries),
+    abandon: () => (scheduleMacrotask(() => {}), limiter.acquire(), limiter.acquire(), "left"),
+    yield: () => yieldToEventLoop().then(() => "yielded"),
+    acquire: () => limiter.acquire().then(() => "served"),
+    context: (user) => storage.run(user, () => {
+      cancelMacrotask(scheduleMacrotask(() => {}));
+      return new Promise((resolve) => scheduleMacrotask(() => resolve(storage.getStore())));
+    }),
+  };
+  export default {
+    async fetch(request) {
+      const [, route, argument] = new URL(request.url).pathname.split("/");
+      return Response.json(await routes[route](argument));
+    },
+  };`;
+
+const CONFIG = `using Workerd = import "/workerd/workerd.capnp";
+  const config :Workerd.Config = (
+    sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")],
+    services = [(name = "main", worker = (
+      modules = [(name = "worker", esModule = embed "worker.js")],
+      compatibilityDate = "2026-01-01", compatibilityFlags = ["nodejs_als"]))]);`;
+
+let port;
+beforeAll(async () => {
+  const root = createProject(inject("consumer"), "workerd", {
+    "main.js": WORKER,
+    "config.capnp": CONFIG,
+  });
+  buildSync({
+    entryPoints: [join(root, "main.js")],
+    outfile: join(root, "worker.js"),
+    bundle: true,
+    format: "esm",
+    conditions: ["workerd", "worker"],
+    external: ["node:async_hooks"],
+  });
+  const server = spawn(binary("workerd"), ["serve", "config.capnp", "--control-fd=3"], {
+    cwd: root,
+    stdio: ["ignore", "ignore", "ignore", "pipe"],
+  });
+  ({ port } = JSON.parse(await once(server.stdio[3], "data")));
+  return () => void server.kill("SIGKILL");
+});
+
+async function get(path) {
+  const response = await fetch(`http://127.0.0.1:${port}/${path}`);
+  return response.ok ? response.json() : `HTTP ${response.status}`;
+}
+
+test("conforms in one request after another, whatever earlier ones abandoned", async () => {
+  for (let round = 0; round < 3; round++) {
+    expect([await get("abandon"), await get("yield")]).toEqual(["left", "yielded"]);
+    expect(await get("conform")).toEqual(expected);
+  }
+});
+
+test("requests that wait for one limiter are all served", async () => {
+  await get("abandon");
+  const answers = await Promise.all(Array.from({ length: 5 }, () => get("acquire")));
+  expect(answers).toEqual(Array(5).fill("served"));
+});
+
+test("each request's task sees its own store", async () => {
+  const users = Array.from({ length: 20 }, (_, index) => `user${index}`);
+  expect(await Promise.all(users.map((user) => get(`context/${user}`)))).toEqual(users);
+});
