@@ -38,7 +38,7 @@ export default defineConfig(
     },
   },
   {
-    files: [...TESTS, "packages/*/test/**", "**/*.{js,cjs}", "*.ts"],
+    files: [...TESTS, "tooling/config/test/json-values.ts", "**/*.{js,cjs}", "*.ts"],
     extends: [typescript.configs.disableTypeChecked],
     rules: {
       "@typescript-eslint/no-explicit-any": "off",

@@ -8,13 +8,6 @@ export type Bytes = ReturnType<typeof Uint8Array.of>;
 export type TypedArray = ArrayBufferView &
   ArrayLike<number | bigint> & { readonly BYTES_PER_ELEMENT: number };
 
-/** The bytes of a view or a whole buffer, sharing its memory. */
-export function bytesOf(source: ArrayBufferLike | ArrayBufferView): Uint8Array {
-  return ArrayBuffer.isView(source)
-    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-    : new Uint8Array(source);
-}
-
 /** Gives back `bytes` if it was filled, and else a copy of the part that was. */
 export function trimTo(bytes: Bytes, length: number): Bytes {
   return length < bytes.length ? bytes.slice(0, length) : bytes;

@@ -1,12 +1,22 @@
-import { bytesOf } from "./bytes";
+import { bytesOf, isBinary } from "./binary";
 import { checkBytes, checkString } from "./checks";
 import { bytesToBase64, base64ToBytes } from "./codecs/base64";
-import { bytesToText, type Encoding, requireEncoding, textToBytes } from "./codecs/encodings";
+import { bytesToText, textToBytes } from "./codecs/by-encoding";
+import { type Encoding, requireEncoding } from "./encoding-names";
 import { bytesToUtf8, utf8ToBytes } from "./codecs/utf8";
 import { wrongType } from "./errors";
-import { isArrayBuffer, isArrayBufferLike, isUint8Array } from "./guards";
+import { isArrayBuffer, isUint8Array } from "./guards";
 
-/** The bytes of `text` in a new ArrayBuffer of exactly their size, which the caller owns. */
+/**
+ * The bytes of `text` in a new ArrayBuffer of exactly their size, which the caller owns.
+ *
+ * @example
+ * ```ts
+ * import { bufferToString, stringToBuffer } from "@isobase/buffer";
+ *
+ * bufferToString(stringToBuffer("hi"), "hex"); // => "6869"
+ * ```
+ */
 export function stringToBuffer(text: string, encoding?: Encoding): ArrayBuffer {
   checkString("convert text to bytes", text);
   return textToBytes(text, requireEncoding(encoding)).buffer;
@@ -18,7 +28,7 @@ export function bufferToString(
   encoding?: Encoding,
 ): string {
   if (isUint8Array(source)) return bytesToText(source, requireEncoding(encoding));
-  if (!ArrayBuffer.isView(source) && !isArrayBufferLike(source)) {
+  if (!isBinary(source)) {
     throw wrongType("convert bytes to text", "an ArrayBuffer or a view of one", source);
   }
   return bytesToText(bytesOf(source), requireEncoding(encoding));

@@ -1,5 +1,5 @@
 export type { Bytes, TypedArray } from "./bytes";
-export type { Encoding } from "./codecs/encodings";
+export type { Encoding } from "./encoding-names";
 export {
   bufferToString,
   fromBase64ToUtf8,

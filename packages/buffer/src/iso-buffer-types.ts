@@ -1,5 +1,5 @@
 import type { Bytes, TypedArray } from "./bytes";
-import type { Encoding } from "./codecs/encodings";
+import type { Encoding } from "./encoding-names";
 
 type Endianness = "LE" | "BE";
 type Integer = "Int" | "UInt" | "Uint";

@@ -2,6 +2,7 @@
 
 import { Buffer, isAscii, isUtf8 } from "node:buffer";
 import { type Bytes, trimTo } from "./bytes";
+import { paddingLength } from "./codecs/base64-length";
 import type * as Portable from "./native";
 
 /** Node reads only the low byte of these, and its versions disagree on what follows from that. */
@@ -29,7 +30,7 @@ export const looseBase64ToBytes: typeof Portable.looseBase64ToBytes = (text, url
 
 /** Buffer skips what it cannot read, so a result of the full length proves that it read all. */
 export const base64ToBytes: typeof Portable.base64ToBytes = (text, url) => {
-  const padding = text.endsWith("==") ? 2 : text.endsWith("=") ? 1 : 0;
+  const padding = paddingLength(text);
   const digits = text.length - padding;
   if (padding > 0 ? text.length % 4 !== 0 : digits % 4 === 1) return undefined;
   if (text.includes(url ? "+" : "-") || text.includes(url ? "/" : "_")) return undefined;
@@ -47,8 +48,10 @@ export const hexToBytes: typeof Portable.hexToBytes = (text) => {
 
 export const bytesToUtf8: typeof Portable.bytesToUtf8 = (bytes) => toText(bytes, "utf8");
 
-export const wellFormedBytesToUtf8: typeof Portable.wellFormedBytesToUtf8 = (bytes) =>
-  isAscii(bytes) ? toText(bytes, "latin1") : isUtf8(bytes) ? toText(bytes, "utf8") : undefined;
+export const wellFormedBytesToUtf8: typeof Portable.wellFormedBytesToUtf8 = (bytes) => {
+  if (isAscii(bytes)) return toText(bytes, "latin1");
+  return isUtf8(bytes) ? toText(bytes, "utf8") : undefined;
+};
 
 export const utf8ToBytes: typeof Portable.utf8ToBytes = (text) => toBytes(text, "utf8");
 

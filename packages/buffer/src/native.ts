@@ -9,6 +9,13 @@ interface Base64Options {
   omitPadding?: boolean;
 }
 
+interface DecoderSettings {
+  minBytes: number;
+  fatal: boolean;
+}
+
+type Decode = (bytes: Uint8Array) => string | undefined;
+
 type ModernBytes = Uint8Array & {
   toBase64?(options?: Base64Options): string;
   toHex?(): string;
@@ -37,13 +44,11 @@ const ASCII_SAMPLE_LENGTH = 16;
 let isFirefox: boolean | undefined;
 let scratch: Bytes | undefined;
 let utf8Encoder: TextEncoder | undefined;
-let utf8Decoder: TextDecoder | undefined;
-let strictUtf8Decoder: TextDecoder | undefined;
-let strictUtf16Decoder: TextDecoder | undefined;
 
 /** Firefox's plain Latin-1 loops beat `atob` and `btoa` twofold. In Chromium it is the reverse. */
 function hasFastAtob(): boolean {
-  return typeof atob !== "undefined" && !(isFirefox ??= "InternalError" in globalThis);
+  isFirefox ??= "InternalError" in globalThis;
+  return typeof atob !== "undefined" && !isFirefox;
 }
 
 function urlOptions(url: boolean): Base64Options | undefined {
@@ -83,32 +88,39 @@ export function hexToBytes(text: string): Bytes | undefined {
   }
 }
 
-// A decoder throws if it is missing; on malformed input if it is fatal; on shared and resizable
-// memory in browsers; and on Hermes if it does not know a label or option. Chromium answers a result
-// that it cannot allocate with an empty string.
-
-export function bytesToUtf8(bytes: Uint8Array): string | undefined {
-  if (bytes.length < MIN_DECODER_BYTES || typeof TextDecoder === "undefined") return undefined;
-  try {
-    return (
-      (utf8Decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(bytes) || undefined
-    );
-  } catch {
-    return undefined;
-  }
+/**
+ * A TextDecoder that is made on first use. It throws on malformed input if it is fatal; on shared and
+ * resizable memory in browsers; and on Hermes if it does not know a label or option. Chromium answers
+ * a result that it cannot allocate with an empty string.
+ */
+function decoder(label: string, { minBytes, fatal }: DecoderSettings): Decode {
+  let instance: TextDecoder | undefined;
+  return (bytes) => {
+    if (bytes.length < minBytes || typeof TextDecoder === "undefined") return undefined;
+    try {
+      instance ??= new TextDecoder(label, { fatal, ignoreBOM: true });
+      return instance.decode(bytes) || undefined;
+    } catch {
+      return undefined;
+    }
+  };
 }
 
-export function wellFormedBytesToUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return (
-      (strictUtf8Decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })).decode(
-        bytes,
-      ) || undefined
-    );
-  } catch {
-    return undefined;
-  }
-}
+export const bytesToUtf8 = /* @__PURE__ */ decoder("utf-8", {
+  minBytes: MIN_DECODER_BYTES,
+  fatal: false,
+});
+
+export const wellFormedBytesToUtf8 = /* @__PURE__ */ decoder("utf-8", {
+  minBytes: MIN_DECODER_BYTES,
+  fatal: true,
+});
+
+/** Fatal, because a lone surrogate has to survive, and only the plain loop lets it. */
+export const bytesToUtf16le = /* @__PURE__ */ decoder("utf-16le", {
+  minBytes: MIN_NATIVE_LENGTH,
+  fatal: true,
+});
 
 export function utf8ToBytes(text: string): Bytes | undefined {
   if (text.length < MIN_NATIVE_LENGTH || typeof TextEncoder === "undefined") return undefined;
@@ -125,19 +137,6 @@ export function utf8ToBytes(text: string): Bytes | undefined {
 
 export function isWellFormed(text: string): boolean | undefined {
   return (text as { isWellFormed?(): boolean }).isWellFormed?.();
-}
-
-export function bytesToUtf16le(bytes: Uint8Array): string | undefined {
-  if (bytes.length < MIN_NATIVE_LENGTH || typeof TextDecoder === "undefined") return undefined;
-  try {
-    return (
-      (strictUtf16Decoder ??= new TextDecoder("utf-16le", { fatal: true, ignoreBOM: true })).decode(
-        bytes,
-      ) || undefined
-    );
-  } catch {
-    return undefined;
-  }
 }
 
 export function utf16leToBytes(_text: string): Bytes | undefined {

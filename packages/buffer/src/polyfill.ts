@@ -1,6 +1,7 @@
 // What a bundler's alias for `buffer` or `node:buffer` points to. It sets no global.
 
-import { bytesOf, type TypedArray } from "./bytes";
+import { bytesOf } from "./binary";
+import type { TypedArray } from "./bytes";
 import { MAX_STRING_LENGTH } from "./checks";
 import { isContinuation } from "./codecs/utf8";
 import { wrongType } from "./errors";

@@ -1,11 +1,10 @@
-import { encodeUtf8, isArrayBuffer, toBase64, toHex } from "@isobase/buffer";
+import { encodeUtf8, toBase64, toHex } from "@isobase/buffer";
+import { bytesOf, isBinary } from "@isobase/buffer/internal";
 import { digest } from "./digest";
 import type { HashAlgorithm, HashEncoding } from "./types";
 
 function requireBytes(input: unknown): Uint8Array {
-  if (ArrayBuffer.isView(input))
-    return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  if (isArrayBuffer(input)) return new Uint8Array(input);
+  if (isBinary(input)) return bytesOf(input);
   throw new TypeError(`Cannot hash: expected an ArrayBuffer or a view of one, got ${typeof input}`);
 }
 

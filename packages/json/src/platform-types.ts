@@ -12,17 +12,5 @@ export type PlatformBlob = typeof globalThis extends { Blob: { prototype: infer 
   ? Instance
   : BareBlob;
 
-export interface AbortOptions {
-  signal?:
-    | (Record<
-        "addEventListener" | "removeEventListener",
-        (type: "abort", listener: () => void) => void
-      > & {
-        readonly aborted: boolean;
-        readonly reason: unknown;
-      })
-    | undefined;
-}
-
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- What `JSON.parse` returns.
 export type Parsed = any;

@@ -1,6 +1,6 @@
-export { foldDec } from "./models/fold-dec";
-export { Smartjson } from "./models/model";
-export { stableOneWayStringify } from "./models/one-way";
+export { foldDec } from "./drop-ins/smartjson/fold-dec";
+export { Smartjson } from "./drop-ins/smartjson/model";
+export { stableOneWayStringify } from "./drop-ins/smartjson/stable-one-way-stringify";
 export {
   deepEqualJsonLStrings,
   deepEqualObjects,
@@ -11,4 +11,4 @@ export {
   stringifyBase64,
   stringifyJsonL,
   stringifyPretty,
-} from "./models/text";
+} from "./drop-ins/smartjson/functions";

@@ -1,9 +1,11 @@
-import { encode, type EncodeOptions } from "./encode";
-import { type FormatOptions, writerFor } from "./formats";
-import { tooLong } from "./text";
+import { type FormatOptions, writerFor } from "./formats/conventions";
+import { stringifyNatively } from "./text/native-json";
+import { encode, type EncodeOptions } from "./walk/encode";
 
+/** The options of {@link toJsonValue} and of the writers of JSON Lines. */
 export interface ToJsonValueOptions extends FormatOptions, EncodeOptions {}
 
+/** The options of {@link stringify}. */
 export interface StringifyOptions extends ToJsonValueOptions {
   /** Indentation, as in `JSON.stringify`. */
   space?: number | string | undefined;
@@ -17,24 +19,18 @@ export function toJsonValue(value: unknown, options: ToJsonValueOptions = {}): u
   return encode(value, writerFor(options), options);
 }
 
-export function writeTree(tree: unknown, space?: number | string): string {
-  try {
-    return JSON.stringify(tree, undefined, space);
-  } catch (error) {
-    if (/nesting level/.test((error as Error).message)) {
-      throw new RangeError("Cannot write JSON that is nested deeper than this engine allows", {
-        cause: error,
-      });
-    }
-    // Cycles are ruled out by now. Firefox calls too long a string an InternalError.
-    throw /Range|Internal/.test((error as Error).name) ? tooLong() : error;
-  }
-}
-
 /**
  * `JSON.stringify` that keeps binary data.
+ *
  * @throws TypeError, with its path, for a value that the format cannot hold.
+ * @example
+ * ```ts
+ * import { stringify } from "@isobase/json";
+ *
+ * stringify({ logo: Uint8Array.of(104, 105) }); // => '{"logo":":base64:aGk="}'
+ * stringify(new Set([1n]), { rich: true }); // => '[":Set:",":BigInt:1"]'
+ * ```
  */
 export function stringify(value: unknown, options: StringifyOptions = {}): string {
-  return writeTree(toJsonValue(value, options), options.space);
+  return stringifyNatively(toJsonValue(value, options), options.space);
 }

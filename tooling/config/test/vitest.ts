@@ -6,7 +6,7 @@ import { type Platform, repositoryRoot, sourceExtensions } from "../build/worksp
 import { endToEndTests, INSTALL_PACKED, testingAlias } from "./end-to-end.ts";
 import { type BrowserName, browserNames, launchOptionsFor } from "./browsers.ts";
 
-const PACKAGE_TESTS = "packages/*/{src,test}/**/*.test.ts";
+const PACKAGE_TESTS = "packages/*/src/**/*.test.ts";
 const NODE_ONLY_TESTS = "**/*.node.test.ts";
 
 const alias = [
@@ -96,7 +96,7 @@ export default defineConfig({
           include: [],
           typecheck: {
             enabled: true,
-            include: ["packages/*/{src,test}/**/*.test-d.ts"],
+            include: ["packages/*/src/**/*.test-d.ts"],
             tsconfig: "tooling/config/test/tsconfig.type-tests.json",
           },
         },

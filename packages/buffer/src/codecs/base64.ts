@@ -1,29 +1,25 @@
 import { type Bytes, trimTo } from "../bytes";
 import { checkStringLength } from "../checks";
 import * as native from "../native";
+import { base64Capacity, base64Length } from "./base64-length";
 import { buildString } from "./code-units";
 
-/** The standard alphabet, and then the two digits that base64url has in place of its last two. */
-const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/-_";
+const SHARED_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+const PADDING = 0x3d;
 
 let digitValues: Int8Array | undefined;
 
+function alphabetOf(url: boolean): string {
+  return SHARED_DIGITS + (url ? "-_" : "+/");
+}
+
 /** The value of each character code in either alphabet, and -1 for the rest. */
 export function base64DigitValues(): Int8Array {
-  return (digitValues ??= new Int8Array(256).map((_, code) => {
-    const index = DIGITS.indexOf(String.fromCharCode(code));
-    return index > 63 ? index - 2 : index;
-  }));
-}
-
-export function base64Length(byteLength: number, url: boolean): number {
-  return url ? Math.ceil((byteLength * 4) / 3) : Math.ceil(byteLength / 3) * 4;
-}
-
-/** How many bytes `text` holds if all of it is digits and padding; otherwise it holds fewer. */
-export function base64Capacity(text: string): number {
-  const padding = +text.endsWith("=") + +text.endsWith("==");
-  return Math.floor(((text.length - padding) * 3) / 4);
+  digitValues ??= new Int8Array(256).map((_, code) => {
+    const character = String.fromCharCode(code);
+    return Math.max(alphabetOf(false).indexOf(character), alphabetOf(true).indexOf(character));
+  });
+  return digitValues;
 }
 
 export function bytesToBase64(bytes: Uint8Array, url: boolean): string {
@@ -34,7 +30,7 @@ export function bytesToBase64(bytes: Uint8Array, url: boolean): string {
 
 function plainBytesToBase64(bytes: Uint8Array, url: boolean): string {
   const length = base64Length(bytes.length, true);
-  const alphabet = url ? DIGITS.replace("+/", "") : DIGITS;
+  const alphabet = alphabetOf(url);
   return buildString(length, (units, start) => {
     for (let index = 0, at = (start / 4) * 3; index < units.length; at += 3) {
       // Reading past the end gives undefined, which these operators take as zero.
@@ -56,13 +52,18 @@ export function plainBase64ToBytes(text: string): Bytes {
   const values = base64DigitValues();
   const bytes = new Uint8Array(base64Capacity(text));
   let length = 0;
-  for (let index = 0, bits = 0, bitCount = 0; index < text.length; index++) {
+  let bits = 0;
+  let bitCount = 0;
+  for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index) & 0xff;
-    if (values[code] >= 0) {
-      bits = (bits << 6) | values[code];
-      bitCount += 6;
-      if (bitCount >= 8) bytes[length++] = bits >> (bitCount -= 8);
-    } else if (code === "=".charCodeAt(0)) break;
+    if (code === PADDING) break;
+    if (values[code] < 0) continue;
+    bits = (bits << 6) | values[code];
+    bitCount += 6;
+    if (bitCount >= 8) {
+      bitCount -= 8;
+      bytes[length++] = bits >> bitCount;
+    }
   }
   return trimTo(bytes, length);
 }

@@ -7,8 +7,9 @@ const DIGITS = "0123456789abcdef";
 
 /** Negative for a character that is no hex digit. */
 function digitValue(code: number): number {
-  const letter = (code | 0x20) - 0x61;
-  return code >= 0x30 && code <= 0x39 ? code - 0x30 : letter >= 0 && letter < 6 ? letter + 10 : -1;
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  const lowerCase = code | 0x20;
+  return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : -1;
 }
 
 export function bytesToHex(bytes: Uint8Array): string {

@@ -16,46 +16,47 @@ export function bytesToUtf8(bytes: Uint8Array): string {
   return native.bytesToUtf8(bytes) ?? plainBytesToUtf8(bytes);
 }
 
-function plainBytesToUtf8(bytes: Uint8Array): string {
-  const { length } = bytes;
+/** `onMalformed` is told where each malformed sequence starts, and may throw. */
+export function plainBytesToUtf8(bytes: Uint8Array, onMalformed?: (index: number) => void): string {
+  const end = bytes.length;
   let text = "";
-  for (let at = 0; at < length;) {
-    const chunkEnd = Math.min(at + CHUNK_LENGTH, length);
+  for (let at = 0; at < end;) {
+    const chunkEnd = Math.min(at + CHUNK_LENGTH, end);
     const units: number[] = [];
     while (at < chunkEnd) {
-      const lead = bytes[at++];
+      const leadAt = at++;
+      const lead = bytes[leadAt];
       if (lead < 0x80) {
         units.push(lead);
-      } else if (
-        lead > 0xe0 &&
-        lead < 0xed &&
-        at + 1 < length &&
-        isContinuation(bytes[at]) &&
-        isContinuation(bytes[at + 1])
-      ) {
-        // Most of CJK, whose second byte needs no range check.
-        units.push(((lead & 0x0f) << 12) | ((bytes[at++] & 0x3f) << 6) | (bytes[at++] & 0x3f));
-      } else if (at === length || !canFollow(lead, bytes[at])) {
+        continue;
+      }
+
+      let missing = continuationsAfter(lead);
+      let point = lead & (0x3f >> missing);
+      let canContinue = at < end && canFollow(lead, bytes[at]);
+      while (canContinue) {
+        point = (point << 6) | (bytes[at++] & 0x3f);
+        missing--;
+        canContinue = missing > 0 && at < end && isContinuation(bytes[at]);
+      }
+
+      if (missing > 0) {
+        onMalformed?.(leadAt);
         units.push(REPLACEMENT_CHARACTER);
-      } else if (lead < 0xe0) {
-        units.push(((lead & 0x1f) << 6) | (bytes[at++] & 0x3f));
-      } else if (!isContinuation(bytes[++at])) {
-        units.push(REPLACEMENT_CHARACTER);
+      } else if (point > 0xffff) {
+        units.push(0xd800 + ((point - 0x10000) >> 10), 0xdc00 + (point & 0x3ff));
       } else {
-        const bits = ((lead & 0x0f) << 12) | ((bytes[at - 1] & 0x3f) << 6) | (bytes[at++] & 0x3f);
-        if (lead < 0xf0) {
-          units.push(bits);
-        } else if (isContinuation(bytes[at])) {
-          units.push(0xd7c0 + (bits >> 4));
-          units.push(0xdc00 | ((bits & 0x0f) << 6) | (bytes[at++] & 0x3f));
-        } else {
-          units.push(REPLACEMENT_CHARACTER);
-        }
+        units.push(point);
       }
     }
     text += String.fromCharCode.apply(null, units);
   }
   return text;
+}
+
+/** How many more bytes a sequence has that starts with a byte outside ASCII. */
+export function continuationsAfter(lead: number): number {
+  return lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
 }
 
 /** The second byte's range rules out overlong forms, surrogates and points past U+10FFFF. */
@@ -96,6 +97,7 @@ function plainUtf8ToBytes(text: string): Bytes {
       else point = REPLACEMENT_CHARACTER;
     }
     let continuations = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+    // The lead byte has as many high bits set as the sequence has bytes.
     bytes[at++] = (0xff80 >> continuations) | (point >> (6 * continuations));
     while (continuations-- > 0) bytes[at++] = 0x80 | ((point >> (6 * continuations)) & 0x3f);
   }

@@ -1,6 +1,7 @@
-import { bytesOf } from "../bytes";
+import { bytesOf } from "../binary";
 import { checkString } from "../checks";
-import { requireEncoding, textToBytes } from "../codecs/encodings";
+import { textToBytes } from "../codecs/by-encoding";
+import { requireEncoding } from "../encoding-names";
 import { codedError, wrongType } from "../errors";
 import { isUint8Array } from "../guards";
 import { viewOf } from "./instance";
@@ -21,10 +22,15 @@ export function fill<T extends Uint8Array>(
   encoding?: unknown,
 ): T {
   if (typeof value === "string") {
-    if (offset === undefined || typeof offset === "string")
-      [encoding, offset] = [offset, undefined];
-    else if (typeof end === "string") [encoding, end] = [end, undefined];
-    checkString("use encoding", (encoding ??= ""));
+    // The encoding comes last, whichever of the positions are left out.
+    if (offset === undefined || typeof offset === "string") {
+      encoding = offset;
+      offset = undefined;
+    } else if (typeof end === "string") {
+      encoding = end;
+      end = undefined;
+    }
+    checkString("use encoding", encoding ?? "");
     const name = requireEncoding(encoding || "utf8");
     value = value === "" ? 0 : textToBytes(value, name);
   }
@@ -37,17 +43,20 @@ export function fill<T extends Uint8Array>(
     if (start >= stop) return bytes;
   }
 
-  if (!ArrayBuffer.isView(value)) {
+  if (!ArrayBuffer.isView(value))
     Uint8Array.prototype.fill.call(bytes, value as number, start, stop);
-  } else if (start < stop) {
-    const size = Math.min(value.byteLength, stop - start);
-    if (size === 0) throw codedError(TypeError, "INVALID_ARG_VALUE", "Cannot fill with no bytes");
-    bytes.set(viewOf(value, 0, size), start);
-    for (let filled = size; start + filled < stop; filled *= 2) {
-      bytes.copyWithin(start + filled, start, Math.min(start + filled, stop - filled));
-    }
-  }
+  else if (start < stop) repeat(value, bytes, start, stop);
   return bytes;
+}
+
+/** Writes `pattern` once, and then doubles what is there until the range is full. */
+function repeat(pattern: ArrayBufferView, bytes: Uint8Array, start: number, stop: number): void {
+  const size = Math.min(pattern.byteLength, stop - start);
+  if (size === 0) throw codedError(TypeError, "INVALID_ARG_VALUE", "Cannot fill with no bytes");
+  bytes.set(viewOf(pattern, 0, size), start);
+  for (let filled = size; start + filled < stop; filled *= 2) {
+    bytes.copyWithin(start + filled, start, Math.min(start + filled, stop - filled));
+  }
 }
 
 export const copyMethods = {

@@ -1,5 +1,6 @@
 import { checkBytes } from "../checks";
-import { requireEncoding, textToBytes } from "../codecs/encodings";
+import { textToBytes } from "../codecs/by-encoding";
+import { requireEncoding } from "../encoding-names";
 import { wrongType } from "../errors";
 import { isArrayBufferLike, isTypedArray } from "../guards";
 import { fill } from "./copy";

@@ -1,4 +1,5 @@
-import { findEncoding, requireEncoding, textToBytes } from "../codecs/encodings";
+import { textToBytes } from "../codecs/by-encoding";
+import { findEncoding, requireEncoding } from "../encoding-names";
 import { wrongType } from "../errors";
 import { isUint8Array } from "../guards";
 import { viewOf } from "./instance";
@@ -43,6 +44,13 @@ function findBytes(
   return -1;
 }
 
+function needleOf(value: unknown, encoding: unknown): Uint8Array {
+  if (typeof value === "number") return Uint8Array.of(value);
+  if (typeof value === "string") return textToBytes(value, requireEncoding(encoding));
+  if (isUint8Array(value)) return value;
+  throw wrongType("search", "a number, a string or a Uint8Array", value);
+}
+
 function searching(
   direction: Direction,
   findByte: (this: Uint8Array, byte: number, start?: number) => number,
@@ -61,15 +69,11 @@ function searching(
       return findByte.call(this, value & 0xff);
     }
 
-    let needle: Uint8Array;
-    if (typeof value === "number") needle = Uint8Array.of(value);
-    else if (typeof value === "string") needle = textToBytes(value, requireEncoding(encoding));
-    else if (isUint8Array(value)) needle = value;
-    else throw wrongType("search", "a number, a string or a Uint8Array", value);
+    let needle = needleOf(value, encoding);
 
     // UTF-16 is searched in whole code units, and for text an odd last byte does not count.
-    const alignment =
-      typeof value !== "number" && findEncoding(encoding ?? "utf8") === "utf16le" ? 2 : 1;
+    const isUtf16 = typeof value !== "number" && findEncoding(encoding ?? "utf8") === "utf16le";
+    const alignment = isUtf16 ? 2 : 1;
     const length = this.length - (typeof value === "string" ? this.length % alignment : 0);
     let start = Math.trunc(offset as number);
     if (Number.isNaN(start)) start = direction > 0 ? 0 : length;

@@ -1,7 +1,8 @@
-import { bytesOf } from "../bytes";
+import { bytesOf, isBinary } from "../binary";
 import { checkString } from "../checks";
-import { base64Capacity, base64Length } from "../codecs/base64";
-import { bytesToText, findEncoding, requireEncoding, textToBytes } from "../codecs/encodings";
+import { base64Capacity, base64Length } from "../codecs/base64-length";
+import { bytesToText, textToBytes } from "../codecs/by-encoding";
+import { findEncoding, requireEncoding } from "../encoding-names";
 import { bytesToUtf8, isContinuation, utf8ByteLength } from "../codecs/utf8";
 import { wrongType } from "../errors";
 import { isArrayBufferLike, isTypedArray } from "../guards";
@@ -16,7 +17,7 @@ export function isEncoding(name: unknown): boolean {
 
 export function byteLength(value: unknown, encoding?: unknown): number {
   if (typeof value !== "string") {
-    if (ArrayBuffer.isView(value) || isArrayBufferLike(value)) return value.byteLength;
+    if (isBinary(value)) return value.byteLength;
     throw wrongType("count bytes", "a string, an ArrayBuffer or a view", value);
   }
   const name = findEncoding(encoding ?? "utf8") ?? "utf8";

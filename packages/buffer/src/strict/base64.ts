@@ -4,8 +4,12 @@ import { base64DigitValues, bytesToBase64, plainBase64ToBytes } from "../codecs/
 import { malformed } from "../errors";
 import * as native from "../native";
 
-export const FOREIGN_TO_BASE64 = /[^\t\n\f\r A-Za-z\d+/=]/;
+/** Makes the error for what is wrong at an index of the text. */
+export type Refusal = (index: number, fault: string) => Error;
+
+const FOREIGN_TO_BASE64 = /[^\t\n\f\r A-Za-z\d+/=]/;
 const FOREIGN_TO_BASE64URL = /[^\t\n\f\r \w=-]/;
+const SPACE = 0x20;
 
 /** Standard base64, padded. */
 export function toBase64(bytes: Uint8Array): string {
@@ -21,54 +25,80 @@ export function toBase64Url(bytes: Uint8Array): string {
 
 /**
  * Decodes standard base64. ASCII whitespace and missing padding are accepted.
+ *
  * @throws SyntaxError with the index of anything else that is malformed.
+ * @example
+ * ```ts
+ * import { fromBase64 } from "@isobase/buffer";
+ *
+ * fromBase64("aGk="); // => Uint8Array.of(104, 105)
+ * fromBase64("aG!k"); // throws: "!" at index 2 is not a base64 digit
+ * ```
  */
 export function fromBase64(text: string): Bytes {
   checkString("decode base64", text);
-  return decodeBase64(text, false, FOREIGN_TO_BASE64, (index, fault) =>
+  return decodeBase64(text, false, (index, fault) =>
     malformed("decode base64", text, index, fault),
   );
 }
 
 /**
  * Decodes URL-safe base64, padded or not. ASCII whitespace is accepted.
+ *
  * @throws SyntaxError with the index of anything else that is malformed.
  */
 export function fromBase64Url(text: string): Bytes {
   checkString("decode base64url", text);
-  return decodeBase64(text, true, FOREIGN_TO_BASE64URL, (index, fault) =>
+  return decodeBase64(text, true, (index, fault) =>
     malformed("decode base64url", text, index, fault),
   );
 }
 
-export function decodeBase64(
-  text: string,
-  url: boolean,
-  foreign: RegExp,
-  errorAt: (index: number, fault: string) => Error,
-): Bytes {
+export function decodeBase64(text: string, url: boolean, refusal: Refusal): Bytes {
   let bytes = native.base64ToBytes(text, url);
-  let hasLoneDigit = false;
   if (!bytes) {
-    const foreignAt = text.search(foreign);
-    if (foreignAt >= 0) throw errorAt(foreignAt, "is not a base64 digit");
-
-    let length = 0;
-    for (let index = 0; index < text.length; index++) if (text[index] > " ") length++;
-    const paddingAt = text.indexOf("=");
-    if (paddingAt >= 0 && (length % 4 || !/^=\s*(=\s*)?$/.test(text.slice(paddingAt)))) {
-      throw errorAt(paddingAt, "is misplaced padding");
-    }
-    hasLoneDigit = length % 4 === 1;
+    checkShape(text, url, refusal);
     bytes = plainBase64ToBytes(text);
   }
-
-  // Bits left over in the last digit mean that the text was cut short or altered.
-  const values = base64DigitValues();
-  let lastAt = text.length - 1;
-  while (values[text.charCodeAt(lastAt)] < 0) lastAt--;
-  if (hasLoneDigit || values[text.charCodeAt(lastAt)] & [0, 15, 3][bytes.length % 3]) {
-    throw errorAt(lastAt, "ends the text in the middle of a byte");
-  }
+  if (hasStrayBits(text, bytes.length)) throw cutShort(text, refusal);
   return bytes;
+}
+
+function checkShape(text: string, url: boolean, refusal: Refusal): void {
+  const foreignAt = text.search(url ? FOREIGN_TO_BASE64URL : FOREIGN_TO_BASE64);
+  if (foreignAt >= 0) throw refusal(foreignAt, "is not a base64 digit");
+
+  const lastGroupLength = lengthWithoutSpaces(text) % 4;
+  const paddingAt = text.indexOf("=");
+  if (paddingAt >= 0 && (lastGroupLength > 0 || !/^=\s*(=\s*)?$/.test(text.slice(paddingAt)))) {
+    throw refusal(paddingAt, "is misplaced padding");
+  }
+  if (lastGroupLength === 1) throw cutShort(text, refusal);
+}
+
+function lengthWithoutSpaces(text: string): number {
+  let length = 0;
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) > SPACE) length++;
+  }
+  return length;
+}
+
+function lastDigitIndex(text: string): number {
+  const values = base64DigitValues();
+  let index = text.length - 1;
+  while (index >= 0 && values[text.charCodeAt(index)] < 0) index--;
+  return index;
+}
+
+/** A digit holds six bits. Any of the last one's that belong to no byte must be zero. */
+function hasStrayBits(text: string, byteLength: number): boolean {
+  const usedBits = (byteLength * 8) % 6;
+  if (usedBits === 0) return false;
+  const lastDigit = base64DigitValues()[text.charCodeAt(lastDigitIndex(text))];
+  return (lastDigit & (0b111111 >> usedBits)) !== 0;
+}
+
+function cutShort(text: string, refusal: Refusal): Error {
+  return refusal(lastDigitIndex(text), "ends the text in the middle of a byte");
 }

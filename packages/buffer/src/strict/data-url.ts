@@ -3,7 +3,7 @@ import { checkString } from "../checks";
 import { bytesToLatin1 } from "../codecs/latin1";
 import { utf8ToBytes } from "../codecs/utf8";
 import { malformed } from "../errors";
-import { decodeBase64, FOREIGN_TO_BASE64, toBase64 } from "./base64";
+import { decodeBase64, toBase64 } from "./base64";
 import { checkWellFormed } from "./utf8";
 
 /** What a data URL holds. */
@@ -78,7 +78,7 @@ function percentDecode(text: string): Bytes {
 function readBase64Body(url: string, bodyAt: number): Bytes {
   const body = url.slice(bodyAt);
   const digits = body.includes("%") ? bytesToLatin1(percentDecode(body)) : body;
-  return decodeBase64(digits, false, FOREIGN_TO_BASE64, (index, fault) => {
+  return decodeBase64(digits, false, (index, fault) => {
     let at = bodyAt;
     for (let count = 0; count < index; count++) at += url[at] === "%" ? 3 : 1;
     return malformed(READ, url, at, fault);

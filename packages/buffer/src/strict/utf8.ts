@@ -1,7 +1,6 @@
 import type { Bytes } from "../bytes";
 import { checkBytes, checkString, checkStringLength } from "../checks";
-import { CHUNK_LENGTH } from "../codecs/code-units";
-import { isContinuation, utf8ToBytes } from "../codecs/utf8";
+import { plainBytesToUtf8, utf8ToBytes } from "../codecs/utf8";
 import { malformed } from "../errors";
 import * as native from "../native";
 
@@ -28,29 +27,12 @@ export function encodeUtf8(text: string): Bytes {
 export function decodeUtf8(bytes: Uint8Array): string {
   checkBytes("decode UTF-8", bytes);
   checkStringLength(bytes.length);
-  return native.wellFormedBytesToUtf8(bytes) ?? plainDecodeUtf8(bytes);
+  return (
+    native.wellFormedBytesToUtf8(bytes) ?? plainBytesToUtf8(bytes, (index) => refuse(bytes, index))
+  );
 }
 
-/** Every engine has a strict UTF-8 decoder in `decodeURIComponent`, and it adds little to a bundle. */
-function plainDecodeUtf8(bytes: Uint8Array): string {
-  let text = "";
-  for (let start = 0, end = 0; start < bytes.length; start = end) {
-    end += CHUNK_LENGTH;
-    // A chunk ends between characters, unless so many continuations are malformed anyway.
-    while (isContinuation(bytes[end]) && end < start + CHUNK_LENGTH + 3) end++;
-    text += String.fromCharCode(...bytes.subarray(start, end)).replace(
-      // As many bytes as the first of them promises.
-      /[\x80-\xdf].?|[\xe0-\xef].?.?|[\xf0-\xff].?.?.?/g,
-      (sequence, index: number) => {
-        try {
-          return decodeURIComponent(escape(sequence));
-        } catch {
-          throw new SyntaxError(
-            `Cannot decode UTF-8: 0x${bytes[start + index].toString(16)} at index ${start + index} starts no character`,
-          );
-        }
-      },
-    );
-  }
-  return text;
+function refuse(bytes: Uint8Array, index: number): never {
+  const byte = `0x${bytes[index].toString(16)}`;
+  throw new SyntaxError(`Cannot decode UTF-8: ${byte} at index ${index} starts no character`);
 }

@@ -1,7 +1,7 @@
-import { BINARY_TYPE, isBlobType } from "../binary";
-import { readBytes } from "../blob";
-import { readTree } from "../parse";
-import { MAX_TEXT_LENGTH } from "../text";
+import { MAX_STRING_LENGTH } from "@isobase/buffer/internal";
+import { readTree } from "../text/read-tree";
+import { isBinaryType, isBlobType } from "../walk/value-type";
+import { readBytes } from "./read-bytes";
 import { type Entry, refusal } from "./tar";
 
 export const MANIFEST_NAME = "manifest.json";
@@ -34,7 +34,7 @@ export function entryName(index: number): string {
 
 function isRecord(record: Partial<BinaryRecord> | null, index: number): boolean {
   if (record?.entry !== entryName(index) || typeof record.kind !== "string") return false;
-  if (!isBlobType(record.kind)) return BINARY_TYPE.test(record.kind);
+  if (!isBlobType(record.kind)) return isBinaryType(record.kind);
   const hasFileFields = typeof record.name === "string" && typeof record.lastModified === "number";
   return typeof record.type === "string" && (record.kind === "Blob" || hasFileFields);
 }
@@ -42,8 +42,8 @@ function isRecord(record: Partial<BinaryRecord> | null, index: number): boolean 
 export async function readManifest(first: Entry | void): Promise<Manifest> {
   if (first?.name !== MANIFEST_NAME)
     throw refusal(`it is a tar file, but does not start with ${MANIFEST_NAME}`);
-  if (first.content.size > MAX_TEXT_LENGTH)
-    throw refusal(`its manifest has over ${MAX_TEXT_LENGTH} bytes`);
+  if (first.content.size > MAX_STRING_LENGTH)
+    throw refusal(`its manifest has over ${MAX_STRING_LENGTH} bytes`);
 
   const bytes = await readBytes(first.content);
   let manifest: Partial<Manifest> | null;

@@ -1,9 +1,9 @@
-import { type Binary, bytesOf, isBlobType } from "../binary";
-import { encode, type EncodeOptions } from "../encode";
-import { writerFor } from "../formats";
+import { type Binary, bytesOf, MAX_STRING_LENGTH } from "@isobase/buffer/internal";
+import { writerFor } from "../formats/conventions";
 import type { PlatformBlob } from "../platform-types";
-import { writeTree } from "../stringify";
-import { MAX_TEXT_LENGTH } from "../text";
+import { stringifyNatively } from "../text/native-json";
+import { encode, type EncodeOptions } from "../walk/encode";
+import { isBlobType } from "../walk/value-type";
 import {
   type BinaryRecord,
   entryName,
@@ -15,7 +15,7 @@ import {
 } from "./manifest";
 import { type Entry, writeTar } from "./tar";
 
-export type PackOptions = Omit<EncodeOptions, "rich">;
+export type PackOptions = EncodeOptions;
 
 function contentOf(value: object, kind: string): Blob {
   if (isBlobType(kind)) return value as Blob;
@@ -54,16 +54,16 @@ export function pack(value: unknown, options: PackOptions = {}): PlatformBlob {
   const tree = encode(
     value,
     {
-      ...writerFor({}),
+      ...writerFor({ rich: true }),
       binary: (binary, kind) => references.get(binary) ?? store(binary, kind),
     },
-    { ...options, rich: true },
+    options,
   );
   const manifest: Manifest = { format: FORMAT, version: VERSION, binaries, value: tree };
-  const content = new Blob([writeTree(manifest)]);
-  if (content.size > MAX_TEXT_LENGTH)
+  const content = new Blob([stringifyNatively(manifest)]);
+  if (content.size > MAX_STRING_LENGTH)
     throw new RangeError(
-      `Cannot pack over ${MAX_TEXT_LENGTH} bytes of JSON: put large text in Blobs`,
+      `Cannot pack over ${MAX_STRING_LENGTH} bytes of JSON: put large text in Blobs`,
     );
   return writeTar([{ name: MANIFEST_NAME, content }, ...entries]);
 }

@@ -2,8 +2,9 @@
 // record. Tar libraries read streams or whole buffers; none hands out slices of a Blob.
 
 import { bufferToString, type Bytes, encodeUtf8 } from "@isobase/buffer";
-import { readBytes } from "../blob";
-import type { AbortOptions } from "../platform-types";
+import type { AbortOptions } from "@isobase/core";
+import { throwIfAborted } from "@isobase/core/internal";
+import { readBytes } from "./read-bytes";
 
 export interface Entry {
   name: string;
@@ -127,7 +128,7 @@ export async function* readTar(
 ): AsyncGenerator<Entry, void> {
   let offset = 0;
   const take = (size: number): Blob => {
-    if (signal?.aborted) throw signal.reason;
+    throwIfAborted(signal);
     if (offset + size > archive.size) {
       throw refusal(
         `it is truncated: it has ${archive.size} bytes, and needs at least ${offset + size}`,

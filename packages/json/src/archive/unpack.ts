@@ -1,9 +1,12 @@
-import { binaryFrom, isBlobType, typeOf } from "../binary";
-import { readBytes } from "../blob";
-import { decode } from "../decode";
-import { readerFor } from "../formats";
-import type { AbortOptions, Parsed, PlatformBlob } from "../platform-types";
+import type { AbortOptions } from "@isobase/core";
+import { throwIfAborted } from "@isobase/core/internal";
+import { binaryFrom } from "../formats/binary-types";
+import { readerFor } from "../formats/conventions";
+import type { Parsed, PlatformBlob } from "../platform-types";
+import { decode } from "../walk/decode";
+import { isBlobType, typeOf } from "../walk/value-type";
 import { type BinaryRecord, readManifest, REFERENCE_PREFIX } from "./manifest";
+import { readBytes } from "./read-bytes";
 import { readTar, refusal } from "./tar";
 
 export interface UnpackOptions extends AbortOptions {
@@ -41,7 +44,7 @@ export async function unpack(archive: PlatformBlob, options: UnpackOptions = {})
   const binaries = new Map<string, unknown>();
   for (const [index, record] of manifest.binaries.entries()) {
     binaries.set(REFERENCE_PREFIX + index, await restore(record, contents.get(record.entry)));
-    if (options.signal?.aborted) throw options.signal.reason;
+    throwIfAborted(options.signal);
   }
 
   const reader = readerFor({});

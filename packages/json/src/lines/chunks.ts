@@ -1,7 +1,8 @@
+import type { AbortOptions } from "@isobase/core";
 import { abortReason, asyncIteratorKey, throwIfAborted } from "@isobase/core/internal";
-import { isBlobType, typeOf } from "../binary";
-import { readBytes } from "../blob";
-import type { AbortOptions, PlatformBlob } from "../platform-types";
+import { readBytes } from "../archive/read-bytes";
+import type { PlatformBlob } from "../platform-types";
+import { isBlobType, typeOf } from "../walk/value-type";
 
 interface WebStream {
   getReader(): {

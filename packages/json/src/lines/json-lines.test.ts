@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { countingController } from "#testing/signal";
-import { bytes, describeValue, encodingsOf, treeOf } from "../../test/values";
+import { bytes, describeValue, encodingsOf, treeOf } from "#testing/json-values";
 import { parseJsonLines, readJsonLines, stringifyJsonLines } from "../index";
 
 async function collect(iterable) {

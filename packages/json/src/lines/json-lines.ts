@@ -1,7 +1,9 @@
-import type { JsonInput } from "../parse";
+import { MAX_STRING_LENGTH } from "@isobase/buffer/internal";
 import type { Parsed } from "../platform-types";
 import { stringify, type ToJsonValueOptions } from "../stringify";
-import { MAX_TEXT_LENGTH, requireBytes, tooLong } from "../text";
+import { requireBytes } from "../text/encodings";
+import { tooLongForString } from "../text/native-json";
+import type { JsonInput } from "../text/read-tree";
 import { LineParser, onLine, type ParseLinesOptions } from "./line-parser";
 import { LineSplitter } from "./line-splitter";
 
@@ -24,7 +26,7 @@ export function stringifyJsonLines(
   for (const value of values) {
     try {
       const line = stringify(value, compact) ?? "null";
-      if (text.length + line.length >= MAX_TEXT_LENGTH) throw tooLong();
+      if (text.length + line.length >= MAX_STRING_LENGTH) throw tooLongForString();
       text += `${line}\n`;
     } catch (error) {
       throw onLine(number, error);

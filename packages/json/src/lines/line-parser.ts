@@ -1,6 +1,8 @@
-import { decode, type Reader } from "../decode";
-import { readerFor } from "../formats";
-import { type ParseOptions, readTree } from "../parse";
+import { withContext } from "../errors";
+import { readerFor } from "../formats/conventions";
+import type { ParseOptions } from "../parse";
+import { readTree } from "../text/read-tree";
+import { decode, type Reader } from "../walk/decode";
 
 export interface ParseLinesOptions extends ParseOptions {
   /** In code units: bytes of UTF-8, or 16-bit units of UTF-16 and strings. 128 Mi by default. */
@@ -11,8 +13,7 @@ const DEFAULT_MAX_LINE_LENGTH = 128 * 1024 * 1024;
 
 /** The error again, naming the line. */
 export function onLine(number: number, cause: unknown): Error {
-  const Type = [SyntaxError, RangeError, TypeError].find((type) => cause instanceof type) ?? Error;
-  return new Type(`${(cause as Error).message}, on line ${number}`, { cause });
+  return withContext(cause, `, on line ${number}`);
 }
 
 /** Turns lines into values, and counts them for its errors. */

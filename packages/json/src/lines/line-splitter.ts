@@ -1,4 +1,4 @@
-import { decodeText, detectEncoding, type TextEncoding, UTF16BE, UTF8 } from "../text";
+import { decodeText, detectEncoding, type TextEncoding } from "../text/encodings";
 
 const LINE_FEED = 0x0a;
 const DETECTION_BYTES = 4;
@@ -47,7 +47,7 @@ export class LineSplitter {
 
   private *takeLines(): Generator<string> {
     const encoding = (this.encoding ??= detectEncoding(this.pending.subarray(0, this.length)));
-    const unit = encoding === UTF8 ? 1 : 2;
+    const unit = encoding.unitSize;
     let start = 0;
     for (let end; (end = this.findLineFeed(encoding, unit)) >= 0; start = end + unit) {
       this.checkLength((end - start) / unit);
@@ -61,7 +61,7 @@ export class LineSplitter {
 
   private findLineFeed(encoding: TextEncoding, unit: number): number {
     const bytes = this.pending;
-    const low = encoding === UTF16BE ? 1 : 0;
+    const low = encoding.lowByteOffset;
     const last = this.length - unit;
     let at = this.searched;
     while (at <= last && (bytes[at + low] !== LINE_FEED || (unit > 1 && bytes[at + 1 - low] !== 0)))

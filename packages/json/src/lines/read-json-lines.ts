@@ -1,7 +1,9 @@
 import { stringToBuffer } from "@isobase/buffer";
-import type { AbortOptions, Parsed } from "../platform-types";
-import { requireBytes, UTF16LE } from "../text";
-import { type ChunkSource, chunksOf } from "./chunks";
+import type { AbortOptions } from "@isobase/core";
+import { throwIfAborted } from "@isobase/core/internal";
+import type { Parsed } from "../platform-types";
+import { requireBytes, UTF16LE } from "../text/encodings";
+import { chunksOf, type ChunkSource } from "./chunks";
 import { LineParser, type ParseLinesOptions } from "./line-parser";
 import { LineSplitter } from "./line-splitter";
 
@@ -19,7 +21,7 @@ export async function* readJsonLines(
     splitter ??= new LineSplitter(parser.checkLength, isText ? UTF16LE : undefined);
     const bytes = requireBytes(isText ? stringToBuffer(chunk, "utf16le") : chunk);
     for (const value of parser.parse(splitter.push(bytes))) {
-      if (options.signal?.aborted) throw options.signal.reason;
+      throwIfAborted(options.signal);
       yield value;
     }
   }

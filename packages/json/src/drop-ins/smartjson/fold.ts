@@ -1,5 +1,7 @@
-import { type Binary, BINARY_TYPE, binaryFrom, bytesOf, typeOf } from "../binary";
-import { createWalk, type Key } from "../walk";
+import { type Binary, bytesOf } from "@isobase/buffer/internal";
+import { binaryFrom } from "../../formats/binary-types";
+import { isBinaryType, typeOf } from "../../walk/value-type";
+import { type Key, Walk } from "../../walk/walk";
 import type { FieldRegistry } from "./fold-dec";
 
 export type Model = FieldRegistry & Record<string, unknown>;
@@ -14,23 +16,23 @@ function fieldsOf(model: Model): Record<string, unknown> {
 
 /** A deep copy in which every model is a plain object of its marked fields. */
 export function fold(root: unknown): unknown {
-  const [descend] = createWalk(visit);
+  const walk = new Walk({ visit });
 
   function visit(value: unknown): unknown {
     if (typeof value !== "object" || !value) return value;
-    if (isModel(value)) return descend(value, fieldsOf(value));
-    if (Array.isArray(value)) return descend(value, [...(value as unknown[])]);
+    if (isModel(value)) return walk.members(fieldsOf(value), value);
+    if (Array.isArray(value)) return walk.items([...(value as unknown[])], value);
 
     const type = typeOf(value);
-    const members = (): never[] => descend(value, [...(value as Set<unknown>)]) as never[];
+    const members = (): never[] => walk.items([...(value as Set<unknown>)], value) as never[];
     if (type === "Map") return new Map(members());
     if (type === "Set") return new Set(members());
     if (type === "Date") return new Date(value as Date);
-    if (BINARY_TYPE.test(type)) return binaryFrom(type, bytesOf(value as Binary).slice());
+    if (isBinaryType(type)) return binaryFrom(type, bytesOf(value as Binary).slice());
     // Other classes may have private state, which a copy would lose.
     const prototype: unknown = Object.getPrototypeOf(value);
     const isPlain = !prototype || !Object.getPrototypeOf(prototype);
-    return isPlain ? descend(value, { ...value }) : value;
+    return isPlain ? walk.members({ ...value }, value) : value;
   }
 
   return visit(root);
@@ -42,17 +44,26 @@ export type TypeNote = [type: "Date" | "Map" | "Set", ...path: Key[]];
 /** Turns the Maps and Sets of a folded model into arrays, and notes where they and its Dates were. */
 export function flatten(folded: object, notes: TypeNote[]): object {
   const path: Key[] = [];
-  const [descend] = createWalk((value, key) => {
+  const walk = new Walk({ visit });
+
+  function flatFormOf(value: unknown, type: string): unknown {
+    if (type === "Array") return walk.items(value as unknown[]);
+    if (type === "Map" || type === "Set") return walk.items([...(value as Set<unknown>)]);
+    return type === "Object" && !("toJSON" in (value as object))
+      ? walk.members(value as object)
+      : value;
+  }
+
+  function visit(value: unknown, key: Key): unknown {
     const type = typeOf(value);
     path.push(key);
-    if (type === "Map" || type === "Set") value = descend([...(value as Set<unknown>)]);
-    else if (type === "Array" || (type === "Object" && !("toJSON" in (value as object))))
-      value = descend(value as object);
+    const flat = flatFormOf(value, type);
     if (type === "Date" || type === "Map" || type === "Set") notes.push([type, ...path]);
     path.pop();
-    return value;
-  });
-  return descend(folded);
+    return flat;
+  }
+
+  return walk.members(folded);
 }
 
 /** The Date, Map or Set that JSON data stands for, or `undefined` if it has another shape. */

@@ -1,12 +1,12 @@
 import { decodeUtf8, encodeUtf8, fromBase64, toBase64Url } from "@isobase/buffer";
-import { bytesOnlyWriter } from "../bytes-only";
-import { decode, type Reader } from "../decode";
-import { encode, type Writer } from "../encode";
-import { readerFor } from "../formats";
-import { LineParser } from "../lines/line-parser";
-import { readTree } from "../parse";
-import type { Parsed } from "../platform-types";
-import { writeTree } from "../stringify";
+import { readerFor } from "../../formats/conventions";
+import { LineParser } from "../../lines/line-parser";
+import type { Parsed } from "../../platform-types";
+import { stringifyNatively } from "../../text/native-json";
+import { readTree } from "../../text/read-tree";
+import { decode, type Reader } from "../../walk/decode";
+import { encode, type Writer } from "../../walk/encode";
+import { bytesOnlyWriter } from "../bytes-only-writer";
 
 export interface KeyedValue {
   key: string;
@@ -27,7 +27,7 @@ function createWriter(): Writer {
   return {
     ...writer,
     object(node) {
-      const bytes = readNodeForm(node);
+      const bytes = readNodeForm!(node);
       return bytes ? (writer.binary(bytes, "Uint8Array") as object) : node;
     },
   };
@@ -35,7 +35,7 @@ function createWriter(): Writer {
 
 function createReader(): Reader {
   const [ownForm, nodeForm] = [readerFor({ format: "smartjson" }), readerFor({ format: "node" })];
-  return { ...ownForm, object: (node) => ownForm.object(node) ?? nodeForm.object(node) };
+  return { ...ownForm, object: (node) => ownForm.object!(node) ?? nodeForm.object!(node) };
 }
 
 function listedFirst(keyOrder: readonly string[]): NonNullable<StableOptions["cmp"]> {
@@ -46,7 +46,7 @@ function listedFirst(keyOrder: readonly string[]): NonNullable<StableOptions["cm
 
 /** Native JSON cannot do this: it always puts keys such as "9" and "10" first, in numeric order. */
 function writeOrdered(tree: unknown, cmp: NonNullable<StableOptions["cmp"]>): string | undefined {
-  if (typeof tree !== "object" || !tree) return writeTree(tree);
+  if (typeof tree !== "object" || !tree) return stringifyNatively(tree);
   if (Array.isArray(tree))
     return `[${Array.from(tree, (item) => writeOrdered(item, cmp) ?? "null").join()}]`;
   const members = Object.entries(tree as Record<string, unknown>)
@@ -73,7 +73,7 @@ export function parse(text: string): Parsed {
 
 /** `stringify`, indented by two spaces. */
 export function stringifyPretty(value: unknown): string {
-  return writeTree(readTree(stringify(value)), 2);
+  return stringifyNatively(readTree(stringify(value)), 2);
 }
 
 /** `stringify`, as URL-safe base64. */

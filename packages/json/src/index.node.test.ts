@@ -1,8 +1,8 @@
 import { createReadStream, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { parse, readJsonLines, stringify, unpack } from "../src/index";
-import { foldDec, Smartjson } from "../src/smartjson";
-import { formats } from "./values";
+import { parse, readJsonLines, stringify, unpack } from "./index";
+import { foldDec, Smartjson } from "./smartjson";
+import { formats } from "#testing/json-values";
 
 const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url);
 

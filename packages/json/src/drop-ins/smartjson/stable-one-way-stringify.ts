@@ -1,6 +1,6 @@
-import { typeOf } from "../binary";
-import { DEFAULT_MAX_DEPTH } from "../walk";
-import { type StableOptions, stringify } from "./text";
+import { DEFAULT_MAX_DEPTH } from "../../walk/max-depth";
+import { typeOf } from "../../walk/value-type";
+import { type StableOptions, stringify } from "./functions";
 
 function withoutHazards(value: unknown, ancestors: Set<unknown>): unknown {
   if (typeof value !== "object" || !value || ["Uint8Array", "Date"].includes(typeOf(value)))

@@ -3,9 +3,9 @@ import { transformSync } from "esbuild";
 import fc from "fast-check";
 import theirJsonBuffer from "json-buffer";
 import { describe, expect, test } from "vitest";
-import ourJsonBuffer from "../src/json-buffer";
-import * as ourSmartjson from "../src/smartjson";
-import { bytes, treeOf } from "./values";
+import ourJsonBuffer from "../json-buffer";
+import * as ourSmartjson from "../smartjson";
+import { bytes, treeOf } from "#testing/json-values";
 
 /** Leaves out the keys that the originals mishandle, and gives bytes one class. */
 function tamed(value, toBytes = Buffer.from) {

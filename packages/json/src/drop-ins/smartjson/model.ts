@@ -1,8 +1,8 @@
-import { typeOf } from "../binary";
-import type { Parsed } from "../platform-types";
+import type { Parsed } from "../../platform-types";
+import { typeOf } from "../../walk/value-type";
 import { flatten, fold, fromFlat, isModel, type Model, type TypeNote, unflatten } from "./fold";
 import { FIELD_TYPES, type FieldType } from "./fold-dec";
-import { parse, stringify } from "./text";
+import { parse, stringify } from "./functions";
 
 /** smartjson ignores a key that is no marked field, so it still reads text that has this one. */
 const NOTES_KEY = "$types";

@@ -1,0 +1,6 @@
+// What the isobase packages share with each other. Applications import the package's root.
+
+export { type Binary, bytesOf, isBinary } from "./binary";
+export { MAX_STRING_LENGTH } from "./checks";
+export { bytesToUtf16le, utf16leToBytes } from "./codecs/utf16le";
+export { bytesToUtf8 } from "./codecs/utf8";

@@ -1,0 +1,28 @@
+import { IsoBuffer } from "@isobase/buffer";
+import { jsonBufferFormat } from "../formats/json-buffer";
+import type { Parsed } from "../platform-types";
+import { stringifyNatively } from "../text/native-json";
+import { readTree } from "../text/read-tree";
+import { decode, type Reader } from "../walk/decode";
+import { encode } from "../walk/encode";
+import { bytesOnlyWriter } from "./bytes-only-writer";
+
+/** json-buffer knows no other tag, and drops the first colon of any other string. */
+const reader: Reader = {
+  readsCollections: false,
+  string(text) {
+    const { strings } = jsonBufferFormat;
+    if (strings.claims(text)) return IsoBuffer.from(strings.read(text).buffer);
+    return text.startsWith(":") ? text.slice(1) : text;
+  },
+};
+
+/** Writes Buffers and Uint8Arrays as json-buffer does. */
+export function stringify(value: unknown): string {
+  return stringifyNatively(encode(value, bytesOnlyWriter("json-buffer")));
+}
+
+/** Reads what json-buffer wrote. Bytes come back as IsoBuffers. */
+export function parse(text: string): Parsed {
+  return decode(readTree(text), reader);
+}

@@ -1,0 +1,13 @@
+import type { Bytes } from "@isobase/buffer";
+import type { Binary } from "@isobase/buffer/internal";
+import { malformed } from "../errors";
+
+/** A value of one of the binary types, on the memory of `bytes`, which must fill its buffer. */
+export function binaryFrom(type: string, { buffer }: Bytes): Binary {
+  if (type === "ArrayBuffer") return buffer;
+  if (type === "DataView") return new DataView(buffer);
+  const Class = (globalThis as unknown as Record<string, Uint8ArrayConstructor | undefined>)[type];
+  if (!Class) throw new RangeError(`Cannot read a ${type}: this runtime has no such type`);
+  if (buffer.byteLength % Class.BYTES_PER_ELEMENT > 0) throw malformed(type);
+  return new Class(buffer);
+}

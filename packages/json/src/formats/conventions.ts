@@ -1,0 +1,121 @@
+// A format and the `rich` option together make a convention: a writer, and the reader that undoes it.
+
+import { fromBase64, toBase64 } from "@isobase/buffer";
+import { type Binary, bytesOf } from "@isobase/buffer/internal";
+import { typeName } from "@isobase/core/internal";
+import type { Reader } from "../walk/decode";
+import type { Writer } from "../walk/encode";
+import { isBinaryType, isBlobType } from "../walk/value-type";
+import { binaryFrom } from "./binary-types";
+import type { FormatDefinition, ReadStringOptions } from "./format-definition";
+import { type Format, FORMATS } from "./formats";
+import { readScalar } from "./tagged-types";
+
+/** The options that writing and reading must agree on. */
+export interface FormatOptions {
+  /** How bytes are written. `"json-buffer"` by default. */
+  format?: Format | undefined;
+  /** Keeps Dates, BigInts, Maps, Sets and non-finite numbers. Give it when reading too. */
+  rich?: boolean | undefined;
+}
+
+interface Convention {
+  name: Format;
+  format: FormatDefinition;
+  hasTags: boolean;
+}
+
+interface Wrapper {
+  type?: unknown;
+  data?: unknown;
+}
+
+const ESCAPE = ":";
+
+function conventionOf(options: FormatOptions): Convention {
+  // A replacer or reviver in this place must not be ignored.
+  if (typeof options !== "object" || !options || Array.isArray(options)) {
+    throw new TypeError(`Cannot use ${typeName(options)} as options: expected an object`);
+  }
+  const { format: name = "json-buffer", rich } = options;
+  if (!Object.hasOwn(FORMATS, name)) {
+    const known = Object.keys(FORMATS).join(" or ");
+    throw new RangeError(`Cannot use the ${name} format: expected ${known}`);
+  }
+  const format = FORMATS[name];
+  return { name, format, hasTags: format.tags === "always" || Boolean(rich) };
+}
+
+/** Whether a reader would take the string for something else. */
+function isReserved({ format, hasTags }: Convention, text: string): boolean {
+  return (hasTags && text[0] === ESCAPE) || (format.strings?.claims(text) ?? false);
+}
+
+function isWrapper({ wrappers }: FormatDefinition, node: Wrapper): boolean {
+  if (!wrappers || node.type !== wrappers.type) return false;
+  return Object.keys(node).length === 2 && wrappers.claims(node.data);
+}
+
+function writeBinary({ name, format, hasTags }: Convention, value: object, type: string): unknown {
+  if (isBlobType(type)) throw new RangeError(`Cannot write a ${type} as JSON (use pack)`);
+  if (!format.bytes)
+    throw new TypeError(`Cannot write ${type} in the ${name} format, which holds no bytes`);
+
+  const bytes = bytesOf(value as Binary);
+  if (bytes.length > format.bytes.maxLength) {
+    const limit = `the ${name} format holds ${format.bytes.maxLength} at most`;
+    throw new RangeError(`Cannot write ${bytes.length} bytes as JSON: ${limit} (use pack)`);
+  }
+  if (type === "Uint8Array") return format.bytes.write(bytes);
+  if (hasTags) return `:${type}:${toBase64(bytes)}`;
+  throw new TypeError(`Cannot write ${type} in the ${name} format without the rich option`);
+}
+
+/** An object cannot be escaped. What counts is how it will be read, without its undefined members. */
+function refuseLookAlike({ name, format }: Convention, node: Wrapper): object {
+  if (
+    node.type === format.wrappers!.type &&
+    isWrapper(format, JSON.parse(JSON.stringify(node)) as Wrapper)
+  ) {
+    throw new TypeError(`Cannot write an object that the ${name} format reads as bytes`);
+  }
+  return node;
+}
+
+export function writerFor(options: FormatOptions): Writer {
+  const convention = conventionOf(options);
+  return {
+    isRich: Boolean(options.rich),
+    string: (text) => (isReserved(convention, text) ? ESCAPE + text : text),
+    binary: (value, type) => writeBinary(convention, value, type),
+    object: convention.format.wrappers && ((node) => refuseLookAlike(convention, node)),
+  };
+}
+
+/** The value of a `:Type:payload` string. Other text stays as it is. */
+function readTagged(text: string): unknown {
+  const [tag, type] = /^:(\w+):/.exec(text) ?? [];
+  if (!tag) return text;
+  const payload = text.slice(tag.length);
+  if (isBinaryType(type)) return binaryFrom(type, fromBase64(payload));
+  return readScalar(type, payload) ?? text;
+}
+
+function readString(convention: Convention, text: string, options: ReadStringOptions): unknown {
+  if (!isReserved(convention, text)) return text;
+  if (text[0] === ESCAPE && isReserved(convention, text.slice(1))) return text.slice(1);
+  const { strings } = convention.format;
+  return strings?.claims(text) ? strings.read(text, options) : readTagged(text);
+}
+
+export function readerFor(options: FormatOptions & ReadStringOptions): Reader {
+  const convention = conventionOf(options);
+  const { format } = convention;
+  const readWrapper = (node: Wrapper): Uint8Array | undefined =>
+    isWrapper(format, node) ? format.wrappers!.read(node.data as never) : undefined;
+  return {
+    readsCollections: convention.hasTags,
+    string: (text) => readString(convention, text, options),
+    object: format.wrappers && readWrapper,
+  };
+}

@@ -1,0 +1,19 @@
+import { fromBase64, toBase64 } from "@isobase/buffer";
+import { type FormatDefinition, MAX_BASE64_BYTES } from "./format-definition";
+
+const TYPE = "EncodedBuffer";
+const PREFIX = "base64:";
+
+/** `{"type":"EncodedBuffer","data":"base64:aGk="}`, as @push.rocks/smartjson writes it. */
+export const smartjsonFormat: FormatDefinition = {
+  tags: "with rich",
+  bytes: {
+    maxLength: MAX_BASE64_BYTES,
+    write: (bytes) => ({ type: TYPE, data: PREFIX + toBase64(bytes) }),
+  },
+  wrappers: {
+    type: TYPE,
+    claims: (data) => typeof data === "string" && data.startsWith(PREFIX),
+    read: (data: string) => fromBase64(data.slice(PREFIX.length)),
+  },
+};

@@ -1,0 +1,52 @@
+import { collectionNamedBy, readCollection } from "../formats/tagged-types";
+import { type Visitor, Walk } from "./walk";
+
+/** How one convention reads what its writer wrote. */
+export interface Reader {
+  /** Whether an array that starts with a tag, such as `:Map:`, is a collection. */
+  readsCollections: boolean;
+  /** Gives back a string that it does not recognise. */
+  string(text: string): unknown;
+  /** The bytes that an object stands for, if it does. */
+  object?: ((node: object) => Uint8Array | undefined) | undefined;
+}
+
+class Decoder implements Visitor {
+  private readonly walk: Walk;
+
+  constructor(
+    private readonly reader: Reader,
+    maxDepth: number | undefined,
+  ) {
+    this.walk = new Walk(this, maxDepth);
+  }
+
+  visit(value: unknown): unknown {
+    if (Array.isArray(value)) return this.array(value);
+    const isObject = typeof value === "object" && value !== null;
+    try {
+      if (typeof value === "string") return this.reader.string(value);
+      const bytes = isObject ? this.reader.object?.(value) : undefined;
+      if (bytes) return bytes;
+    } catch (error) {
+      throw this.walk.locate(error);
+    }
+    return isObject ? this.walk.members(value) : value;
+  }
+
+  private array(array: unknown[]): unknown {
+    const collection = this.reader.readsCollections ? collectionNamedBy(array[0]) : undefined;
+    if (!collection) return this.walk.items(array);
+    const items = this.walk.items(array.slice(1), array);
+    try {
+      return readCollection(collection, items);
+    } catch (error) {
+      throw this.walk.locate(error);
+    }
+  }
+}
+
+/** The value that a parsed tree stands for. It shares what did not change with `root`. */
+export function decode(root: unknown, reader: Reader, maxDepth?: number): unknown {
+  return new Decoder(reader, maxDepth).visit(root);
+}

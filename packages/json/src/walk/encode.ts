@@ -1,0 +1,111 @@
+import { writeTagged } from "../formats/tagged-types";
+import type { DepthOptions } from "./max-depth";
+import { isBinaryType, isBlobType, typeOf } from "./value-type";
+import { copyOfArray, copyOfObject, type Key, type Visitor, Walk } from "./walk";
+
+/** How one convention writes what JSON has no form for. */
+export interface Writer {
+  /** Whether Dates, BigInts, Maps, Sets and non-finite numbers are tagged. */
+  isRich: boolean;
+  /** Escapes a user's string, if the reader could mistake it. */
+  string(text: string): string;
+  /** The form of a view, an ArrayBuffer or a Blob; or `undefined`, to leave it to native JSON. */
+  binary(value: object, type: string): unknown;
+  /** Sees each object after its members, and may refuse or replace it. */
+  object?: ((node: object) => object) | undefined;
+}
+
+/** The options of anything that writes a value. */
+export interface EncodeOptions extends DepthOptions {
+  /** Orders keys, so that equal data gives the same text. */
+  sortKeys?: boolean | undefined;
+}
+
+interface MayHaveToJson {
+  toJSON?: unknown;
+}
+
+function isRawJson(value: object): value is { rawJSON: string } {
+  return (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value) ?? false;
+}
+
+function withSortedKeys(node: object): object {
+  return Object.fromEntries(Object.entries(node).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** A value takes the first form that it has: the convention's own, its `toJSON`, or native JSON's. */
+class Encoder implements Visitor {
+  private readonly walk: Walk;
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly options: EncodeOptions,
+  ) {
+    this.walk = new Walk(this, options.maxDepth);
+  }
+
+  visit(value: unknown, key: Key): unknown {
+    if (typeof value === "string") return this.writer.string(value);
+    const type = typeOf(value);
+    const ownForm = this.ownForm(value, type);
+    if (ownForm !== undefined) return ownForm;
+
+    const toJson = (value as MayHaveToJson | undefined)?.toJSON;
+    if (typeof toJson !== "function") return this.nativeForm(value, type);
+    const result: unknown = toJson.call(value, String(key));
+    return this.ownForm(result, typeOf(result)) ?? this.nativeForm(result, typeOf(result));
+  }
+
+  /** `undefined` if the convention has no form for this value. */
+  private ownForm(value: unknown, type: string): unknown {
+    if (type === "Object" || type === "Array") return undefined;
+    if (isBinaryType(type) || isBlobType(type)) return this.binaryForm(value as object, type);
+    return this.writer.isRich ? writeTagged(value, type, this.walk) : undefined;
+  }
+
+  private binaryForm(value: object, type: string): unknown {
+    try {
+      return this.writer.binary(value, type);
+    } catch (error) {
+      throw this.walk.locate(error);
+    }
+  }
+
+  /** What native JSON would write, but with strings escaped, and with no `toJSON` left to call. */
+  private nativeForm(value: unknown, type: string): unknown {
+    if (typeof value === "function") return undefined;
+    if (type === "String") return this.writer.string(String(value));
+    if (type === "BigInt") {
+      throw this.walk.locate(new TypeError("Cannot write a BigInt without the rich option"));
+    }
+    if (typeof value !== "object" || !value || type === "Number" || type === "Boolean")
+      return value;
+    if (Array.isArray(value)) {
+      const items = this.walk.items(value);
+      return "toJSON" in items ? copyOfArray(items) : items;
+    }
+    return isRawJson(value) ? this.rawForm(value) : this.objectForm(value);
+  }
+
+  private rawForm(raw: { rawJSON: string }): unknown {
+    const text: unknown = JSON.parse(raw.rawJSON);
+    const needsEscape = typeof text === "string" && this.writer.string(text) !== text;
+    return needsEscape ? this.writer.string(text) : raw;
+  }
+
+  private objectForm(value: object): object {
+    let node: MayHaveToJson = this.walk.members(value);
+    if (typeof node.toJSON === "function") node = copyOfObject(node);
+    if (this.options.sortKeys) node = withSortedKeys(node);
+    try {
+      return this.writer.object?.(node) ?? node;
+    } catch (error) {
+      throw this.walk.locate(error);
+    }
+  }
+}
+
+/** A tree that native JSON writes as `writer` wants. It shares what did not change with `root`. */
+export function encode(root: unknown, writer: Writer, options: EncodeOptions = {}): unknown {
+  return new Encoder(writer, options).visit(root, "");
+}

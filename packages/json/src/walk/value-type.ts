@@ -1,0 +1,56 @@
+import { isBinary } from "@isobase/buffer/internal";
+import { typeName } from "@isobase/core/internal";
+
+/** Every type that holds bytes, by its name. Matching it keeps input from naming any other global. */
+const BINARY_TYPE = /^((Big)?(Int|Uint|Float)\d+(Clamped)?Array|DataView|ArrayBuffer)$/;
+
+/** Built-ins with a method that throws on anything but the real thing. */
+const BRANDED_CLASSES = [Date, Number, String, Boolean, BigInt];
+
+export function isBinaryType(type: string): boolean {
+  return BINARY_TYPE.test(type);
+}
+
+export function isBlobType(type: string): boolean {
+  return type === "Blob" || type === "File";
+}
+
+/** An object literal of this realm, or an array of any. */
+export function isPlainContainer(value: object): boolean {
+  return Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/**
+ * The built-in type that `value` is, such as `Date` or `Uint8Array`: in any realm, and whatever a
+ * subclass calls itself. Shared memory counts as an `ArrayBuffer`, and any other object as `Object`.
+ */
+export function typeOf(value: unknown): string {
+  if (typeof value !== "object" || !value) return typeName(value);
+  if (isPlainContainer(value)) return Array.isArray(value) ? "Array" : "Object";
+  if (ArrayBuffer.isView(value)) return typedArrayName(value) ?? "DataView";
+  if (isBinary(value)) return "ArrayBuffer";
+
+  const claimed = typeName(value);
+  const claims = (Class: { name: string; prototype: object } | undefined): boolean =>
+    Class !== undefined && (claimed === Class.name || value instanceof (Class as typeof Object));
+  // A collection has no brand behind a proxy, such as Vue's, but can be iterated there.
+  const collection = Symbol.iterator in value ? [Map, Set].find(claims) : undefined;
+  if (collection) return collection.name;
+  if (claimed === "File" || claims(globalThis.File)) return "File";
+  if (claimed === "Blob" || claims(globalThis.Blob)) return "Blob";
+  return BRANDED_CLASSES.find((Class) => claims(Class) && hasBrand(Class, value))?.name ?? "Object";
+}
+
+/** The getter that all typed arrays inherit tells the truth, even where a subclass hides it. */
+function typedArrayName(view: ArrayBufferView): string | undefined {
+  return Reflect.get(Uint8Array.prototype, Symbol.toStringTag, view);
+}
+
+function hasBrand(Class: { prototype: { valueOf(): unknown } }, value: object): boolean {
+  try {
+    Class.prototype.valueOf.call(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
