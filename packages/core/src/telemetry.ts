@@ -29,6 +29,7 @@ export interface ITelemetryPerformanceEvent extends ITelemetryGenericEvent {
 
 /** Where telemetry ends up: the one method that a host has to supply. */
 export interface ITelemetryBaseLogger {
+  /** Takes one event. */
   send(event: ITelemetryBaseEvent): void;
 }
 
@@ -44,8 +45,11 @@ type EventOrName<Given, Event> = Given extends string ? any : Given & Event;
  * properties. The arguments reach the logger as they were given.
  */
 export interface ITelemetryLogger extends ITelemetryBaseLogger {
+  /** Reports something that happened. */
   sendTelemetryEvent<T>(event: EventOrName<T, ITelemetryGenericEvent>, details?: unknown): void;
+  /** Reports something that went wrong. */
   sendErrorEvent<T>(event: EventOrName<T, ITelemetryErrorEvent>, details?: unknown): void;
+  /** Reports something that took time. */
   sendPerformanceEvent<T>(
     event: EventOrName<T, ITelemetryPerformanceEvent>,
     details?: unknown,

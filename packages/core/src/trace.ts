@@ -20,9 +20,13 @@ export class Trace {
     return new Trace(performanceNow());
   }
 
+  /** The clock's value at the start. */
+  readonly startTick: number;
+  /** The clock's value at the last reading. */
   protected lastTick: number;
 
-  protected constructor(readonly startTick: number) {
+  protected constructor(startTick: number) {
+    this.startTick = startTick;
     this.lastTick = startTick;
   }
 

@@ -25,6 +25,7 @@ export interface EmitterOptions {
  * generic classes.
  */
 export interface Emitter<Events> extends HasEvents<Events> {
+  /** Adds a listener, after those that the event has. */
   on<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
   on<Known, Name extends keyof Known>(
     this: Knowing<Known>,
@@ -37,6 +38,7 @@ export interface Emitter<Events> extends HasEvents<Events> {
     name: Name,
     listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
+  /** Adds a listener for the next such event only. */
   once<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
   once<Known, Name extends keyof Known>(
     this: Knowing<Known>,
@@ -61,6 +63,7 @@ export interface Emitter<Events> extends HasEvents<Events> {
     name: Name,
     listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
+  /** Removes the entry of `listener` that was added last. */
   off<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
   off<Known, Name extends keyof Known>(
     this: Knowing<Known>,
@@ -98,6 +101,7 @@ export interface Emitter<Events> extends HasEvents<Events> {
     ...args: ArgumentsOf<Known[Name]>
   ): boolean;
 
+  /** Removes the listeners of one event, or of all. */
   removeAllListeners(): this;
   removeAllListeners<Name extends EventName<Events>>(name?: Name): this;
   listeners<Name extends EventName<Events>>(name: Name): ToListener<Declared<Events, Name>>[];

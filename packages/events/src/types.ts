@@ -36,6 +36,7 @@ export type ListenerOf<Events, Name extends EventName<Events>> = ListenerFor<
 
 /** Carries `Events` for inference. The property never exists at run time. */
 export interface HasEvents<Events> {
+  /** For the compiler alone. */
   readonly "~events"?: Events;
 }
 

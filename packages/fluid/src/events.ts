@@ -8,6 +8,7 @@ import type {
 } from "@fluidframework/common-definitions";
 import * as events from "@isobase/events";
 
+/** What an event can be called. */
 export type EventEmitterEventType = string | symbol;
 
 type Listener = (...args: any[]) => void;
@@ -55,8 +56,11 @@ type Source<TEvent> = events.IEventSource<unknown> | IEventProvider<TEvent & IEv
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Only a class has protected members.
 declare class PublishedForwarder<TEvent> extends PublishedEmitter<TEvent> implements IDisposable {
   constructor(source?: Source<TEvent>);
+  /** Whether `dispose` has been called. */
   get disposed(): boolean;
+  /** Removes its own listeners, and those that it put on its sources. */
   dispose(): void;
+  /** Forwards these events of `source` as well. */
   protected forwardEvent(source: Source<TEvent>, ...events: string[]): void;
   protected unforwardEvent(source: Source<TEvent>, ...events: string[]): void;
 }
@@ -70,6 +74,7 @@ function bindMethods(emitter: object, base: { prototype: object }): void {
 const BaseEmitter = events.TypedEventEmitter as unknown as typeof PublishedEmitter;
 const BaseForwarder = events.EventForwarder as unknown as typeof PublishedForwarder;
 
+/** An EventEmitter typed by one of Fluid's event interfaces, with `on` and its kin pre-bound. */
 export class TypedEventEmitter<TEvent> extends BaseEmitter<TEvent> {
   constructor() {
     super();
@@ -77,6 +82,7 @@ export class TypedEventEmitter<TEvent> extends BaseEmitter<TEvent> {
   }
 }
 
+/** Repeats a source's events to its own listeners, until it is disposed. */
 export class EventForwarder<TEvent = IEvent> extends BaseForwarder<TEvent> {
   protected static isEmitterEvent(event: string): boolean {
     return event === "newListener" || event === "removeListener";

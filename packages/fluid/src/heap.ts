@@ -1,15 +1,22 @@
 import * as structures from "@isobase/structures";
 
+/** Orders values: `compare(a, b)` is negative if `a` comes first. */
 export type IComparer<T> = Required<structures.IComparer<T>>;
 
+/** Smallest number first. */
 export const NumberComparer: IComparer<number> = {
   ...structures.NumberComparer,
   min: Number.MIN_VALUE,
 };
 
+/** A binary min-heap whose values can be changed or removed through their nodes. */
 export class Heap<T> extends structures.Heap<T> {
-  constructor(public comp: IComparer<T>) {
+  /** The comparer that the heap was made with. */
+  comp: IComparer<T>;
+
+  constructor(comp: IComparer<T>) {
     super(comp);
+    this.comp = comp;
   }
 
   /** `undefined` if the heap is empty, whatever the published type says. */

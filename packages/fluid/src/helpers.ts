@@ -15,11 +15,14 @@ type PlatformPerformance = typeof globalThis extends {
   ? Type
   : BarePerformance;
 
+/** The part of `performance` that every runtime has. */
 export type IsomorphicPerformance = Partial<PlatformPerformance> &
   Pick<PlatformPerformance, keyof BarePerformance>;
 
+/** The runtime's own `performance`. */
 export const performance: IsomorphicPerformance = globalThis.performance;
 
+/** Wraps `f` so that it throws once `disposable` is disposed. */
 export const doIfNotDisposed: <T>(
   disposable: IDisposable,
   f: (...args: any[]) => T,

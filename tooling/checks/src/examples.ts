@@ -18,9 +18,17 @@ function markdownFiles(): string[] {
   ];
 }
 
+function sourceFiles(): string[] {
+  return readPackages().flatMap(({ directory, modules }) =>
+    modules.map((module) => join(directory, "src", module)),
+  );
+}
+
+/** Every `ts` block in the manual, and in the packages' doc comments. */
 export function readExamples(): Example[] {
-  return markdownFiles().flatMap((path) => {
-    const text = readFileSync(path, "utf8");
+  return [...markdownFiles(), ...sourceFiles()].flatMap((path) => {
+    const content = readFileSync(path, "utf8");
+    const text = path.endsWith(".ts") ? content.replace(/^ +\* ?/gm, "") : content;
     return [...text.matchAll(/^```(?:ts|typescript)\n(.*?)^```/gms)].map(
       ({ 1: source, index }) => ({
         name: `${relative(repositoryRoot, path).replace(/\W+/g, "-")}-${text.slice(0, index).split("\n").length}`,

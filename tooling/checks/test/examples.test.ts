@@ -18,7 +18,7 @@ function runExample({ name, source }) {
   return run(folder, process.execPath, [`${name}.js`]);
 }
 
-test("every example in the READMEs and docs compiles", async () => {
+test("every example in the manual and the doc comments compiles", async () => {
   for (const { name, source } of examples) writeFileSync(join(folder, `${name}.ts`), source);
   const files = examples.map(({ name }) => `${name}.ts`);
   expect(await compile("typescript", folder, files, { module: "node16" })).toBe("");

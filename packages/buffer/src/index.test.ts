@@ -11,7 +11,7 @@ import {
   toBase64,
   toBase64Url,
   toHex,
-} from "../index";
+} from "./index";
 
 const views = any.bytes.map((values) => Uint8Array.of(9, ...values, 9).subarray(1, -1));
 

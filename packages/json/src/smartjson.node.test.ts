@@ -3,8 +3,8 @@ import { transformSync } from "esbuild";
 import fc from "fast-check";
 import theirJsonBuffer from "json-buffer";
 import { describe, expect, test } from "vitest";
-import ourJsonBuffer from "../json-buffer";
-import * as ourSmartjson from "../smartjson";
+import ourJsonBuffer from "./json-buffer";
+import * as ourSmartjson from "./smartjson";
 import { bytes, treeOf } from "#testing/json-values";
 
 /** Leaves out the keys that the originals mishandle, and gives bytes one class. */

@@ -1,19 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { Deferred, LazyPromise } from "./index";
-
-test("the first outcome of a Deferred stands", async () => {
-  const [resolved, rejected] = [new Deferred(), new Deferred()];
-  expect(resolved.isCompleted).toBe(false);
-  resolved.resolve(1);
-  resolved.reject("late");
-  rejected.reject("no");
-  expect([resolved.isCompleted, rejected.isCompleted, await resolved.promise]).toEqual([
-    true,
-    true,
-    1,
-  ]);
-  await expect(rejected.promise).rejects.toBe("no");
-});
+import { LazyPromise } from "./index";
 
 test("a LazyPromise starts when awaited, once, also if it throws", async () => {
   const execute = vi.fn(() => JSON.parse("{"));

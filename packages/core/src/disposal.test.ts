@@ -1,0 +1,13 @@
+import { expect, test } from "vitest";
+import * as core from "./index";
+
+test("doIfNotDisposed, in both forms", () => {
+  const owner = { disposed: false, base: 1 };
+  function add(amount) {
+    return this.base + amount;
+  }
+  const guarded = [core.doIfNotDisposed(owner)(add), core.doIfNotDisposed(owner, add)];
+  expect(guarded.map((fn) => fn(2))).toEqual([3, 3]);
+  owner.disposed = true;
+  for (const fn of guarded) expect(fn).toThrow("Already disposed");
+});

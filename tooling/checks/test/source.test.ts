@@ -1,0 +1,76 @@
+import { EventEmitter } from "node:events";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import ts from "typescript";
+import { beforeAll, describe, expect, test } from "vitest";
+import { readPackages, repositoryRoot } from "../../config/build/workspace";
+
+const packages = readPackages();
+const publicEntries = ({ directory, entryPoints }) =>
+  entryPoints.filter((name) => name !== "internal").map((name) => join(directory, `src/${name}.ts`));
+
+function importsOf(file) {
+  return ts
+    .preProcessFile(readFileSync(file, "utf8"))
+    .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+    .map(({ fileName }) => join(dirname(file), `${fileName}.ts`));
+}
+
+function circleFrom(file, cleared, trail = []) {
+  if (trail.includes(file)) return [...trail.slice(trail.indexOf(file)), file];
+  if (cleared.has(file)) return undefined;
+  for (const imported of importsOf(file)) {
+    const circle = circleFrom(imported, cleared, [...trail, file]);
+    if (circle) return circle;
+  }
+  return void cleared.add(file);
+}
+
+let program;
+beforeAll(() => {
+  const { config } = ts.readConfigFile(join(repositoryRoot, "tsconfig.base.json"), ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, repositoryRoot);
+  program = ts.createProgram(packages.flatMap(publicEntries), { ...options, baseUrl: repositoryRoot });
+});
+
+/** What a user can hover over: each export, each public member of a class, and each option. */
+function hoverable(entry) {
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(program.getSourceFile(entry));
+  return checker.getExportsOfModule(module).flatMap((exported) => {
+    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const hasMembers = symbol.flags & ts.SymbolFlags.Class || /Options$/.test(symbol.name);
+    const members = hasMembers ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
+    // Symbol keys are private or the language's, and Node's manual has the emitter's own methods.
+    const isOurs = ({ name }) => !name.startsWith("__@") && !(name in EventEmitter.prototype);
+    return [symbol, ...members.filter(isOurs)].map((each) => ({
+      name: `${exported.name}${each === symbol ? "" : `.${each.name}`}`,
+      hasComment: each.getDocumentationComment(checker).length > 0,
+      parameters: each.declarations.flatMap((declaration) => declaration.parameters ?? []),
+    }));
+  });
+}
+
+describe.each(packages)("$name", (pkg) => {
+  const src = join(pkg.directory, "src");
+
+  test("has no import circle, through values or through types", () => {
+    const cleared = new Set();
+    const circle = pkg.modules.map((module) => circleFrom(join(src, module), cleared)).find(Boolean);
+    expect(circle?.map((file) => relative(src, file))).toBeUndefined();
+  });
+
+  test("has each test beside what it tests, and named after it", () => {
+    const tests = readdirSync(src, { recursive: true }).filter((path) => /\.test(-d)?\.ts$/.test(path));
+    const subjectOf = (path) => join(src, path.replace(/(\.node)?\.test(-d)?\.ts$/, ".ts"));
+    expect(tests).not.toEqual([]);
+    expect(tests.filter((path) => !existsSync(subjectOf(path)))).toEqual([]);
+  });
+
+  test("has a doc comment on all that it exports, and a name for every parameter", () => {
+    const all = publicEntries(pkg).flatMap(hoverable);
+    const isNamed = ({ parameters }) => parameters.every(({ name }) => ts.isIdentifier(name));
+    expect(all).not.toEqual([]);
+    expect(all.filter((each) => !each.hasComment || !isNamed(each)).map(({ name }) => name).join(" ")).toBe("");
+  });
+});
