@@ -25,7 +25,7 @@ export default defineConfig(
   },
   {
     files: ["packages/*/src/**/*.ts"],
-    ignores: ["**/*.node.ts", ...TESTS],
+    ignores: ["**/*.node.ts", "packages/json/src/files/**", ...TESTS],
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "no-restricted-globals": ["error", "Buffer", "process", "window", "global", "require"],

@@ -79,6 +79,7 @@ describe.each(browserNames)("in %s", (name) => {
       { name: "b", size: 5000 },
     ]);
     await expect.poll(archiveStatus).toContain("opens to 2 files");
+    expect(await page.locator("#archive-progress").evaluate(({ value }) => value)).toBe(1);
     expect((await page.locator("#archive-files li").allTextContents()).slice(1)).toEqual([
       "<i>a (2 bytes)",
       "b (5,000 bytes)",

@@ -10,8 +10,19 @@ export function wrongType(action: string, expected: string, value: unknown): Err
   return codedError(TypeError, "INVALID_ARG_TYPE", message);
 }
 
+/** Makes the error for what is wrong at an index of the text being decoded. */
+export type Refusal = (index: number, fault: string) => Error;
+
+export function malformedAt(
+  action: string,
+  character: string,
+  index: number,
+  fault: string,
+): Error {
+  const quoted = wellFormedJson(JSON.stringify(character));
+  return new SyntaxError(`Cannot ${action}: ${quoted} at index ${index} ${fault}`);
+}
+
 export function malformed(action: string, text: string, index: number, fault: string): Error {
-  return new SyntaxError(
-    `Cannot ${action}: ${wellFormedJson(JSON.stringify(text[index]))} at index ${index} ${fault}`,
-  );
+  return malformedAt(action, text[index], index, fault);
 }

@@ -4,3 +4,13 @@ export { type Binary, bytesOf, isBinary } from "./binary";
 export { MAX_STRING_LENGTH } from "./checks";
 export { bytesToUtf16le, utf16leToBytes } from "./codecs/utf16le";
 export { bytesToUtf8 } from "./codecs/utf8";
+export {
+  type BlobLike,
+  chunksOfBlob,
+  isBlobLike,
+  type Progress,
+  type ProgressOptions,
+  readBlob,
+} from "./streams/blob-like";
+export { chunksOf, isStream, type WebStream } from "./streams/chunks";
+export type { ByteStream } from "./streams/platform-streams";

@@ -16,24 +16,32 @@ type Global<Name extends string> =
 const PIECE_BYTES = 1_048_576;
 const MAX_CONTINUATION_BYTES = 3;
 
+/** The same class as `IsoBuffer`. */
 export const Buffer: typeof IsoBuffer = IsoBuffer;
 export type Buffer = IsoBuffer;
 
+/** The most bytes that a Buffer may be asked for. Memory ends far sooner. */
 export const kMaxLength: number = Number.MAX_SAFE_INTEGER;
+/** The longest Buffer and the longest string. */
 export const constants: { readonly MAX_LENGTH: number; readonly MAX_STRING_LENGTH: number } = {
   MAX_LENGTH: kMaxLength,
   MAX_STRING_LENGTH,
 };
+/** How many bytes `inspect` shows. */
 export const INSPECT_MAX_BYTES = 50;
 
+/** The runtime's own Blob. */
 export const Blob: Global<"Blob"> = globalThis.Blob;
+/** The runtime's own File. */
 export const File: Global<"File"> = globalThis.File;
 
 // Browsers refuse these two when they are called as methods of a module object.
+/** The runtime's own `atob`. */
 export function atob(base64: string): string {
   return globalThis.atob(base64);
 }
 
+/** The runtime's own `btoa`. */
 export function btoa(latin1: string): string {
   return globalThis.btoa(latin1);
 }
@@ -48,10 +56,12 @@ function requireBytes(input: unknown): Uint8Array {
   throw wrongType("check text", "an ArrayBuffer or a typed array", input);
 }
 
+/** Whether every byte is below 0x80. */
 export function isAscii(input: ArrayBufferLike | TypedArray): boolean {
   return requireBytes(input).every((byte) => byte < 0x80);
 }
 
+/** Whether the bytes are well-formed UTF-8. */
 export function isUtf8(input: ArrayBufferLike | TypedArray): boolean {
   const bytes = requireBytes(input);
   try {
@@ -79,6 +89,7 @@ const rest = {
   btoa,
 };
 
+/** Every export, for `import buffer from "buffer"`. */
 export default { ...rest, Blob, File } as typeof rest & {
   Blob: Global<"Blob">;
   File: Global<"File">;

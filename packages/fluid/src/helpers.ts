@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The published signatures have it. */
 import type { IDisposable } from "@fluidframework/common-definitions";
 import * as core from "@isobase/core";
+import * as json from "@isobase/json";
 
 interface BarePerformance {
   now(): number;
@@ -27,3 +28,12 @@ export const doIfNotDisposed: <T>(
   disposable: IDisposable,
   f: (...args: any[]) => T,
 ) => (...args: any[]) => T = core.doIfNotDisposed;
+
+/** The value of JSON text, or `undefined`. Anything else, such as a Buffer, is made a string first. */
+export function safelyParseJSON(text: string): any {
+  try {
+    return json.safelyParseJSON(`${text}`);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,5 +1,6 @@
 import { EventEmitter } from "events";
 import * as published from "fluid-common-utils-original";
+import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import * as ours from "./index";
 
@@ -86,4 +87,22 @@ describe.each([
       "é",
     ]);
   });
+});
+
+test("safelyParseJSON gives what the original gives, for any input", () => {
+  const json = fc.jsonValue({ maxDepth: 2 }).map((value) => JSON.stringify(value));
+  const notText = fc.constantFrom(null, undefined, 5, true, {}, Symbol("s"), Object.create(null));
+  const input = fc.oneof(
+    json,
+    fc.string(),
+    notText,
+    json.map((text) => [text]),
+    json.map((text) => ours.IsoBuffer.from(text)),
+  );
+  fc.assert(
+    fc.property(
+      input,
+      (value) => void expect(ours.safelyParseJSON(value)).toEqual(published.safelyParseJSON(value)),
+    ),
+  );
 });

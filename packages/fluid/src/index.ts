@@ -29,7 +29,6 @@ export {
   unreachableCase,
 } from "@isobase/core";
 export { gitHashFile, hashFile } from "@isobase/hash";
-export { safelyParseJSON } from "@isobase/json";
 export {
   type IHeapNode,
   type ISequenceRange as IRange,
@@ -51,4 +50,9 @@ export {
   type TypedEventTransform,
 } from "./events";
 export { Heap, type IComparer, NumberComparer } from "./heap";
-export { doIfNotDisposed, type IsomorphicPerformance, performance } from "./helpers";
+export {
+  doIfNotDisposed,
+  type IsomorphicPerformance,
+  performance,
+  safelyParseJSON,
+} from "./helpers";

@@ -1,14 +1,26 @@
 import { createHash } from "node:crypto";
 import type * as Portable from "./digest";
+import type { HashAlgorithm, RunningDigest } from "./types";
 
 /** `update` refuses 2 GiB or more at once. */
 const PIECE_BYTES = 2 ** 30;
 
-export const digest: typeof Portable.digest = async (algorithm, parts) => {
+function start(algorithm: HashAlgorithm): RunningDigest {
   const hash = createHash(algorithm === "SHA-1" ? "sha1" : "sha256");
-  for (const part of parts) {
-    for (let at = 0; at < part.length; at += PIECE_BYTES)
-      hash.update(part.subarray(at, at + PIECE_BYTES));
-  }
-  return hash.digest();
+  return {
+    update(bytes) {
+      for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+        hash.update(bytes.subarray(at, at + PIECE_BYTES));
+      }
+    },
+    digest: () => hash.digest(),
+  };
+}
+
+export const digest: typeof Portable.digest = async (algorithm, parts) => {
+  const running = start(algorithm);
+  for (const part of parts) running.update(part);
+  return running.digest();
 };
+
+export const startDigest: typeof Portable.startDigest = async (algorithm) => start(algorithm);

@@ -1,18 +1,54 @@
-import type { HashAlgorithm } from "./types";
+import type { HashAlgorithm, RunningDigest } from "./types";
+
+/** `crypto.subtle` is several times as fast as plain code, but takes only a whole message. */
+const MAX_GATHERED_BYTES = 33_554_432;
+
+/** Pages on plain HTTP have none. */
+function subtleCrypto(): SubtleCrypto | undefined {
+  return (globalThis as { crypto?: Partial<Crypto> }).crypto?.subtle;
+}
+
+/** Only those who need the plain code download it. */
+async function loadPlainDigest(algorithm: HashAlgorithm): Promise<RunningDigest> {
+  const { startPlainDigest } = await import("./plain-digest");
+  return startPlainDigest(algorithm);
+}
+
+/** Copies each part into one message. That also lets shared memory through, which `subtle` refuses. */
+function gatheringDigest(algorithm: HashAlgorithm, length: number): RunningDigest {
+  const message = new Uint8Array(length);
+  let offset = 0;
+  return {
+    update(bytes) {
+      message.set(bytes, offset);
+      offset += bytes.length;
+    },
+    async digest() {
+      const subtle = subtleCrypto();
+      if (subtle) return new Uint8Array(await subtle.digest(algorithm, message));
+      const plain = await loadPlainDigest(algorithm);
+      plain.update(message);
+      return plain.digest();
+    },
+  };
+}
 
 /** The digest of the parts in turn. They are read before this returns its promise. */
 export async function digest(algorithm: HashAlgorithm, parts: Uint8Array[]): Promise<Uint8Array> {
-  // A copy is also what lets shared memory through: `crypto.subtle` refuses it.
-  const message = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    message.set(part, offset);
-    offset += part.length;
-  }
+  const running = gatheringDigest(
+    algorithm,
+    parts.reduce((total, part) => total + part.length, 0),
+  );
+  for (const part of parts) running.update(part);
+  return running.digest();
+}
 
-  // Pages on plain HTTP have no `crypto.subtle`, and only they download the fallback.
-  const subtle = (globalThis as { crypto?: Partial<Crypto> }).crypto?.subtle;
-  if (subtle) return new Uint8Array(await subtle.digest(algorithm, message));
-  const { plainDigest } = await import("./plain-digest");
-  return plainDigest(algorithm, message);
+/** A digest of `length` bytes to come, in memory that does not grow with them. */
+export async function startDigest(
+  algorithm: HashAlgorithm,
+  length: number,
+): Promise<RunningDigest> {
+  return length <= MAX_GATHERED_BYTES
+    ? gatheringDigest(algorithm, length)
+    : loadPlainDigest(algorithm);
 }

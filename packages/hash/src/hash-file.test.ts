@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { countingController } from "#testing/signal";
 import { gitHashFile, hashFile } from "./index";
 
 describe.each([
@@ -32,4 +33,34 @@ test("errors name the cause", async () => {
     "the algorithm is MD5, not SHA-1 or SHA-256",
   );
   await expect(hashFile(new Uint8Array(), "SHA-1", "utf8")).rejects.toThrow(RangeError);
+});
+
+test.each([0, 1000, 34_000_000])(
+  "a Blob of %d bytes hashes as crypto.subtle hashes them",
+  async (size) => {
+    const bytes = new Uint8Array(size).map((_, index) => index % 251);
+    const file = new File([bytes], "a");
+    const onProgress = vi.fn();
+    const expected = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
+    expect(await hashFile(file, { algorithm: "SHA-256", encoding: "base64", onProgress })).toBe(
+      btoa(String.fromCharCode(...expected)),
+    );
+    expect(onProgress).toHaveBeenLastCalledWith({ loaded: size, total: size });
+    expect(await gitHashFile(file)).toBe(await gitHashFile(bytes));
+  },
+);
+
+test("an abort ends the reading, and leaves no listener", async () => {
+  const controller = countingController();
+  const cancel = vi.fn();
+  const pull = (stream) => stream.enqueue(new Uint8Array(10));
+  const endless = { size: 1000, stream: () => new ReadableStream({ pull, cancel }) };
+  const options = { signal: controller.signal, onProgress: () => controller.abort("stop") };
+  await expect(hashFile(endless, "SHA-1", "hex", options)).rejects.toBe("stop");
+  expect([cancel.mock.calls.length, controller.listeners.size]).toEqual([1, 0]);
+});
+
+test.each([0, 2, 4])("a Blob of three bytes that claims %d is refused", async (size) => {
+  const liar = { size, stream: () => new Blob(["abc"]).stream() };
+  await expect(gitHashFile(liar)).rejects.toThrow(RangeError);
 });

@@ -1,2 +1,3 @@
-export { gitHashFile, hashFile } from "./hash-file";
+export type { BlobLike, Progress, ProgressOptions } from "@isobase/buffer/internal";
+export { gitHashFile, hashFile, type HashInput, type HashOptions } from "./hash-file";
 export type { HashAlgorithm, HashEncoding } from "./types";

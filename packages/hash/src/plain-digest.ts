@@ -1,8 +1,8 @@
 // Version 1 of @noble/hashes, because 2 has no CommonJS build, which Jest needs.
 import { sha1 } from "@noble/hashes/legacy";
 import { sha256 } from "@noble/hashes/sha2";
-import type { HashAlgorithm } from "./types";
+import type { HashAlgorithm, RunningDigest } from "./types";
 
-export function plainDigest(algorithm: HashAlgorithm, message: Uint8Array): Uint8Array {
-  return algorithm === "SHA-1" ? sha1(message) : sha256(message);
+export function startPlainDigest(algorithm: HashAlgorithm): RunningDigest {
+  return algorithm === "SHA-1" ? sha1.create() : sha256.create();
 }

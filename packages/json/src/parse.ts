@@ -14,7 +14,8 @@ export function fromJsonValue(value: unknown, options: ParseOptions = {}): Parse
 }
 
 /**
- * `JSON.parse` that restores binary data.
+ * `JSON.parse` that restores binary data. For text that `stringify` did not write, give
+ * `format: "plain"`, which changes no string.
  *
  * @throws SyntaxError for malformed JSON, another encoding, or corrupt binary data (with its path).
  * @example

@@ -1,43 +1,19 @@
 import * as theirSmartjson from "@push.rocks/smartjson";
 import { transformSync } from "esbuild";
 import fc from "fast-check";
-import theirJsonBuffer from "json-buffer";
 import { describe, expect, test } from "vitest";
-import ourJsonBuffer from "./json-buffer";
 import * as ourSmartjson from "./smartjson";
-import { bytes, treeOf } from "#testing/json-values";
-
-/** Leaves out the keys that the originals mishandle, and gives bytes one class. */
-function tamed(value, toBytes = Buffer.from) {
-  if (value instanceof Uint8Array) return toBytes(value);
-  if (Array.isArray(value)) return value.map((item) => tamed(item, toBytes));
-  if (typeof value !== "object" || !value) return value;
-  const members = Object.entries(value).filter(
-    ([key]) => !/^(:|__proto__|toJSON|constructor)/.test(key),
-  );
-  return Object.fromEntries(members.map(([key, member]) => [key, tamed(member, toBytes)]));
-}
-
-const values = treeOf([bytes, fc.float32Array({ noNaN: true }), fc.date()]).map((value) =>
-  tamed(value),
-);
-
-test("json-buffer writes the same text, and each reads the other's", () => {
-  fc.assert(
-    fc.property(values, (value) => {
-      const text = theirJsonBuffer.stringify(value);
-      expect(ourJsonBuffer.stringify(value)).toBe(text);
-      expect(tamed(ourJsonBuffer.parse(text))).toEqual(theirJsonBuffer.parse(text));
-    }),
-  );
-});
+import { attempt } from "#testing/attempt";
+import { notText, tamed, tamedValues as values } from "#testing/json-values";
 
 test("smartjson writes the same text, and each reads the other's", () => {
   fc.assert(
-    fc.property(values, fc.constantFrom(undefined, ["9", "", "10"]), (value, order) => {
+    fc.property(values, fc.constantFrom(undefined, null, [], ["9", "", "10"]), (value, order) => {
       const use = (library) => [
         library.stringify(value, order),
         library.stringify(value, order, { cmp: (a, b) => (a.key < b.key ? 1 : -1) }),
+        library.stringify(value, order, 2),
+        library.stringify(value, order, null),
         library.stringifyPretty(value),
         library.stringifyBase64(value, order),
         library.stableOneWayStringify(tamed(value, Uint8Array.from.bind(Uint8Array)), order),
@@ -100,5 +76,58 @@ describe.each([
       expect(model.foldToJson()).toBe('{"kept":5,"list":[{"kept":8}],"shown":7}');
       expect([model.dropped, model.list[0].saveableProperties]).toEqual([2, ["kept"]]);
     },
+  );
+});
+
+test("parse takes whatever the original takes", () => {
+  fc.assert(
+    fc.property(notText, (input) => {
+      expect(attempt(() => ourSmartjson.parse(input))).toEqual(
+        attempt(() => theirSmartjson.parse(input)),
+      );
+    }),
+  );
+});
+
+test("models take, give and store what the original's do, whatever their fields' defaults", () => {
+  const source = `
+    class Pet extends Smartjson { @foldDec() accessor name = ""; }
+    class Cat extends Pet { @foldDec() accessor lives = 9; }
+    class Model extends Smartjson {
+      static Cat = Cat;
+      @foldDec() accessor pet = new Pet();
+      @foldDec() accessor tags = new Set();
+      @foldDec() accessor other;
+    }`;
+  class Point {
+    at = [1];
+  }
+  const [Ours, Theirs] = [ourSmartjson, theirSmartjson].map((library) => compile(source, library));
+  // An empty object fits a Pet, and a Date gains a note. The migration guide lists both.
+  const data = values.filter((value) => !/\{\}|\dZ"|null/.test(JSON.stringify(value)));
+  const field = fc.oneof(
+    data.map((value) => () => value),
+    fc.constantFrom(
+      () => new Point(),
+      ({ Cat }) => new Cat(),
+    ),
+  );
+  fc.assert(
+    fc.property(field, field, field, (pet, tags, other) => {
+      const use = (Model) => {
+        const given = { pet: pet(Model), tags: tags(Model), other: other(Model) };
+        const model = Model.enfoldFromObject(given);
+        const folded = model.foldToObject();
+        return [
+          Object.keys(given).map((name) => model[name].constructor === given[name].constructor),
+          Object.keys(given).map((name) => folded[name] === model[name]),
+          folded,
+          model.foldToJson(),
+          Model.enfoldFromJson(model.foldToJson()).foldToJson(),
+          Model.enfoldFromJson(null).pet.name,
+        ];
+      };
+      expect(use(Ours)).toStrictEqual(use(Theirs));
+    }),
   );
 });

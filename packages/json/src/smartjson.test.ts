@@ -1,3 +1,4 @@
+import { IsoBuffer } from "@isobase/buffer";
 import { expect, test } from "vitest";
 import { foldDec, parse, parseBase64, Smartjson, stableOneWayStringify } from "./smartjson";
 
@@ -74,4 +75,68 @@ test("stableOneWayStringify marks only true cycles and failing getters", () => {
   expect(stableOneWayStringify(value)).toBe(
     `{"a":${text},"b":${text},"c":"__unserializable__","d":"__cycle__"}`,
   );
+});
+
+class Pet extends Smartjson {
+  name = "";
+}
+class Cat extends Pet {
+  lives = 9;
+}
+class Home extends Smartjson {
+  pet = new Pet();
+  since = new Date(0);
+  tags = new Set();
+}
+foldDec()(Pet.prototype, "name");
+foldDec()(Cat.prototype, "lives");
+for (const name of ["pet", "since", "tags"]) foldDec()(Home.prototype, name);
+foldDec(() => Pet)(Home.prototype, "declared");
+
+test("loading and saving keeps all that was stored, whatever a field's default or class", () => {
+  const fields = { pet: new Cat(), declared: [new Cat()], since: "May 5", tags: ["a", "a"] };
+  const stored = Object.assign(new Home(), fields).foldToJson();
+  const loaded = Home.enfoldFromJson(stored);
+  expect(loaded.foldToJson()).toBe(stored);
+  expect(Home.enfoldFromObject(loaded).foldToJson()).toBe(stored);
+  expect(loaded.pet).toStrictEqual({ name: "", lives: 9 });
+  expect(loaded.declared[0]).toBeInstanceOf(Pet);
+});
+
+test("enfoldFromObject keeps each value's class, and copies data and models", () => {
+  const source = {
+    pet: new Cat(),
+    since: new URL("https://example.com/"),
+    tags: [IsoBuffer.from("hi")],
+  };
+  const home = Home.enfoldFromObject(source);
+  expect([home.pet instanceof Cat, home.since, home.tags[0].toString()]).toEqual([
+    true,
+    source.since,
+    "hi",
+  ]);
+  expect([home.pet === source.pet, home.tags[0] === source.tags[0]]).toEqual([false, false]);
+});
+
+test("foldToObject copies an instance, unless a copy would lose its private state", () => {
+  class Point {
+    at = [1];
+    self = this;
+  }
+  class Secret {
+    shown = 1;
+    #hidden = 2;
+    toJSON() {
+      return this.#hidden;
+    }
+  }
+  const home = Object.assign(new Home(), { pet: new Point(), since: new Secret() });
+  const { pet, since } = home.foldToObject();
+  pet.at.push(2);
+  expect([pet instanceof Point, pet.self === pet, home.pet.at, since.toJSON()]).toEqual([
+    true,
+    true,
+    [1],
+    2,
+  ]);
 });

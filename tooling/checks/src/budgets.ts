@@ -6,7 +6,7 @@ export const budgets: [names: string, from: string, bytes: number][] = [
   ["IsoBuffer", "@isobase/buffer", 8700],
   ["stringToBuffer, bufferToString", "@isobase/buffer", 4200],
   ["toBase64, fromBase64", "@isobase/buffer", 2200],
-  ["stringify, parse", "@isobase/json", 6000],
+  ["stringify, parse", "@isobase/json", 7000],
   ["TypedEventEmitter", "@isobase/events", 3800],
   ["Heap", "@isobase/structures", 1800],
   ["scheduleMacrotask", "@isobase/async", 1000],

@@ -21,6 +21,8 @@ const OLD_LIBRARIES = [
   "jszip@3.10.1",
 ];
 
+const USED_IN_EXAMPLES = ["lossless-json@4.3.0"];
+
 export default async function installPacked(project: TestProject): Promise<() => void> {
   const consumer = realpathSync(mkdtempSync(join(tmpdir(), "isobase-consumer-")));
   await run(repositoryRoot, "pnpm", [
@@ -40,6 +42,7 @@ export default async function installPacked(project: TestProject): Promise<() =>
     "--prefer-offline",
     ...tarballs,
     ...OLD_LIBRARIES,
+    ...USED_IN_EXAMPLES,
   ]);
   project.provide("consumer", consumer);
   return () => rmSync(consumer, { recursive: true });

@@ -57,7 +57,7 @@ describe.each(packages)("$name", (pkg) => {
     expect(readManifest(installed)).toMatchObject(locationFields(pkg));
   });
 
-  test.each(pkg.entryPoints)(
+  test.each(pkg.entryPoints.filter((entry) => entry !== "node"))(
     "%s names nothing of Node's or the window's in the portable build",
     (entry) => {
       const references = outsideReferences(built("portable", "cjs", entry));
@@ -78,7 +78,7 @@ describe.each(packages)("$name", (pkg) => {
         await run(consumer, process.execPath, [join(here, "fixtures/import-quietly.js"), ...files]),
       );
       expect(work).toEqual([]);
-      expect(surfaces[0].length).toBeGreaterThan(1);
+      expect(surfaces[0].length).toBeGreaterThan(entry === "node" ? 0 : 1);
       expect(surfaces).toEqual(files.map(() => surfaces[0]));
     },
   );

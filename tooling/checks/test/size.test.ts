@@ -11,7 +11,9 @@ test.each(budgets)("%s from %s fits in %d bytes", async (names, from, budget) =>
 
 test.each([
   ["stringToBuffer, bufferToString, isBuffer", "@isobase/buffer", "copyBytesFrom"],
-  ["TypedEventEmitter", "@isobase/events", "Cannot wait for|maxBuffered|Cannot forward"],
+  ["IsoBuffer, fromBase64", "@isobase/buffer", "TransformStream|decode a chunk|heldPositions"],
+  ["TypedEventEmitter", "@isobase/events", "Cannot wait for|maxBuffered|Cannot forward|onAny"],
+  ["pack, unpack, parseJsonLines", "@isobase/json", "ReadableStream|onProgress|getReader"],
   ["stringify, parse", "@isobase/json", "ustar|maxLineLength|copyBytesFrom"],
   ["safelyParseJSON", "@isobase/json", "UTF-16"],
   ["assert", "@isobase/fluid", "newListener|copyBytesFrom|heap"],

@@ -97,3 +97,21 @@ export function encodingsOf(text) {
     utf16(each, { bigEndian: true }),
   ]);
 }
+
+/** Leaves out the keys that the originals mishandle, and gives bytes one class. */
+export function tamed(value, toBytes = Buffer.from) {
+  if (value instanceof Uint8Array) return toBytes(value);
+  if (Array.isArray(value)) return value.map((item) => tamed(item, toBytes));
+  if (typeof value !== "object" || !value) return value;
+  const members = Object.entries(value).filter(
+    ([key]) => !/^(:|__proto__|toJSON|constructor)/.test(key),
+  );
+  return Object.fromEntries(members.map(([key, member]) => [key, tamed(member, toBytes)]));
+}
+
+export const tamedValues = treeOf([bytes, fc.float32Array({ noNaN: true }), fc.date()]).map(
+  (value) => tamed(value),
+);
+
+/** What people pass to a `parse` that is not JSON text. */
+export const notText = fc.constantFrom(null, undefined, 5, true, "", "{", ["1"], {});

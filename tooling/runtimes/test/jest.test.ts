@@ -25,10 +25,13 @@ function runJest(name, environment, source) {
     ]);
 }
 
-test("Jest with jsdom, which exits by itself", async () => {
+test("Jest with jsdom, which has no streams, and exits by itself", async () => {
   const source = `${REQUIRES}
     test("conforms", async () => require("node:fs").writeSync(1, JSON.stringify(await observe(libraries))));`;
-  expect(JSON.parse(await runJest("conformance", "jsdom", source)())).toEqual(expected);
+  expect(JSON.parse(await runJest("conformance", "jsdom", source)())).toEqual({
+    ...expected,
+    "streams of Blobs": "FAILED: ReferenceError: ReadableStream is not defined",
+  });
 });
 
 test.each(["node", "jsdom"])("fake timers in Jest's %s environment", async (environment) => {

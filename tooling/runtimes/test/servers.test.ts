@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, inject, test } from "vitest";
 import { run } from "../../checks/src/run";
 import { binary } from "../src/binaries";
@@ -10,7 +11,7 @@ const print = (options = "") =>
 /** The process has to end by itself, with a filled cache still in it. */
 async function observed(name, runtime, flags, files) {
   const root = createProject(consumer, name, files);
-  return JSON.parse(await run(root, binary(runtime), [...flags, Object.keys(files)[0]], 30_000));
+  return JSON.parse(await run(root, binary(runtime), [...flags, Object.keys(files)[0]]));
 }
 
 test.each([
@@ -84,3 +85,25 @@ test.each([[[]], [["--conditions=browser"]]])("under ses's lockdown() and %j", a
     await observed("lockdown", "Node 24", ["--require=./lockdown.cjs", ...flags], files),
   ).toEqual(expected);
 });
+
+const refusals = [
+  expect.stringMatching(/^RangeError: .*use packStream/),
+  expect.stringMatching(/^RangeError: .*its size is 1000, but it gives more.*openFile/),
+];
+
+test.each([
+  ["Node 20", refusals],
+  ["Node 24", refusals],
+  ["Node 26", [[3e9, 3e9], true]],
+])(
+  "on %s, what is too large for a Blob is refused, and the rest is right",
+  async (runtime, outcomes) => {
+    const source = readFileSync(
+      new URL("../../checks/fixtures/too-large-for-blobs.js", import.meta.url),
+      "utf8",
+    );
+    expect(await observed(`blobs ${runtime}`, runtime, [], { "main.js": source })).toEqual(
+      outcomes,
+    );
+  },
+);

@@ -1,8 +1,11 @@
-import { pack, unpack } from "@isobase/json";
+import { packStream, type Progress, unpack } from "@isobase/json";
 import { byId, count, element, onFiles, showStatus } from "./dom";
 
 const status = byId("archive-status");
 const list = byId("archive-files");
+const progress = byId<HTMLProgressElement>("archive-progress");
+
+let packing: AbortController | undefined;
 
 function downloadLink(content: Blob, name: string): HTMLElement {
   // With no type of its own, a packed page cannot run on this origin.
@@ -34,7 +37,29 @@ async function open(archive: Blob, name: string): Promise<void> {
   }
 }
 
+/** Packs the files and opens the result, in place of any packing still under way. */
+async function packAndOpen(files: File[]): Promise<void> {
+  packing?.abort();
+  packing = new AbortController();
+  const { signal } = packing;
+  const onProgress = ({ loaded, total }: Progress): void => {
+    progress.value = loaded / total;
+    showStatus(
+      status,
+      `Packing ${count(files.length, "file")}: ${Math.floor(progress.value * 100)}%`,
+    );
+  };
+  try {
+    await open(
+      await new Response(packStream({ files }, { signal, onProgress })).blob(),
+      "files.tar",
+    );
+  } catch (error) {
+    if (!signal.aborted) showStatus(status, `files.tar: ${(error as Error).message}`, "bad");
+  }
+}
+
 export function startArchivePanel(): void {
-  onFiles(byId("pack-drop"), (files) => void open(pack({ files }), "files.tar"));
+  onFiles(byId("pack-drop"), (files) => void packAndOpen(files));
   onFiles(byId("unpack-drop"), ([file]) => void open(file, file.name));
 }

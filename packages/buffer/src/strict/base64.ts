@@ -1,11 +1,8 @@
 import type { Bytes } from "../bytes";
 import { checkBytes, checkString } from "../checks";
 import { base64DigitValues, bytesToBase64, plainBase64ToBytes } from "../codecs/base64";
-import { malformed } from "../errors";
+import { malformed, type Refusal } from "../errors";
 import * as native from "../native";
-
-/** Makes the error for what is wrong at an index of the text. */
-export type Refusal = (index: number, fault: string) => Error;
 
 const FOREIGN_TO_BASE64 = /[^\t\n\f\r A-Za-z\d+/=]/;
 const FOREIGN_TO_BASE64URL = /[^\t\n\f\r \w=-]/;
@@ -64,19 +61,40 @@ export function decodeBase64(text: string, url: boolean, refusal: Refusal): Byte
   return bytes;
 }
 
-function checkShape(text: string, url: boolean, refusal: Refusal): void {
+/** Refuses the first thing in `text` that nothing could follow to make it right. */
+export function checkBase64Start(text: string, url: boolean, refusal: Refusal): void {
   const foreignAt = text.search(url ? FOREIGN_TO_BASE64URL : FOREIGN_TO_BASE64);
-  if (foreignAt >= 0) throw refusal(foreignAt, "is not a base64 digit");
-
-  const lastGroupLength = lengthWithoutSpaces(text) % 4;
-  const paddingAt = text.indexOf("=");
-  if (paddingAt >= 0 && (lastGroupLength > 0 || !/^=\s*(=\s*)?$/.test(text.slice(paddingAt)))) {
-    throw refusal(paddingAt, "is misplaced padding");
+  const start = foreignAt < 0 ? text : text.slice(0, foreignAt);
+  const paddingAt = start.indexOf("=");
+  if (paddingAt >= 0) {
+    const lastGroupDigits = lengthWithoutSpaces(start.slice(0, paddingAt)) % 4;
+    const allowed = lastGroupDigits === 2 ? /^=\s*(=\s*)?$/ : /^=\s*$/;
+    if (lastGroupDigits < 2 || !allowed.test(start.slice(paddingAt))) {
+      throw refusal(paddingAt, "is misplaced padding");
+    }
   }
+  if (foreignAt >= 0) throw refusal(foreignAt, "is not a base64 digit");
+}
+
+function checkShape(text: string, url: boolean, refusal: Refusal): void {
+  checkBase64Start(text, url, refusal);
+  const lastGroupLength = lengthWithoutSpaces(text) % 4;
+  if (lastGroupLength === 0) return;
+  if (text.includes("=")) throw refusal(text.indexOf("="), "is misplaced padding");
   if (lastGroupLength === 1) throw cutShort(text, refusal);
 }
 
+/** How much of the start of `text` is whole groups of four, before any padding. */
+export function wholeGroupsLength(text: string): number {
+  let end = text.includes("=") ? text.indexOf("=") : text.length;
+  for (let extra = lengthWithoutSpaces(text.slice(0, end)) % 4; extra > 0; end--) {
+    if (text.charCodeAt(end - 1) > SPACE) extra--;
+  }
+  return end;
+}
+
 function lengthWithoutSpaces(text: string): number {
+  if (!/[^!-\uffff]/.test(text)) return text.length;
   let length = 0;
   for (let index = 0; index < text.length; index++) {
     if (text.charCodeAt(index) > SPACE) length++;

@@ -1,7 +1,7 @@
 import type { Bytes } from "../bytes";
 import { checkBytes, checkString } from "../checks";
 import { bytesToHex, plainHexToBytes } from "../codecs/hex";
-import { malformed } from "../errors";
+import { malformed, type Refusal } from "../errors";
 import * as native from "../native";
 
 /** Lower-case hex. */
@@ -15,15 +15,20 @@ export function toHex(bytes: Uint8Array): string {
  * @throws SyntaxError with the index of a character that is no digit, or of an odd last digit.
  */
 export function fromHex(text: string): Bytes {
-  const action = "decode hex";
-  checkString(action, text);
+  checkString("decode hex", text);
+  return decodeHex(text, (index, fault) => malformed("decode hex", text, index, fault));
+}
+
+export function decodeHex(text: string, refusal: Refusal): Bytes {
   const bytes = native.hexToBytes(text);
   if (bytes) return bytes;
-
-  const foreignAt = text.search(/[^\dA-Fa-f]/);
-  if (foreignAt >= 0) throw malformed(action, text, foreignAt, "is not a hex digit");
-  if (text.length % 2 > 0) {
-    throw malformed(action, text, text.length - 1, "ends the text in the middle of a byte");
-  }
+  checkHexStart(text, refusal);
+  if (text.length % 2 > 0) throw refusal(text.length - 1, "ends the text in the middle of a byte");
   return plainHexToBytes(text);
+}
+
+/** Refuses the first thing in `text` that nothing could follow to make it right. */
+export function checkHexStart(text: string, refusal: Refusal): void {
+  const foreignAt = text.search(/[^\dA-Fa-f]/);
+  if (foreignAt >= 0) throw refusal(foreignAt, "is not a hex digit");
 }

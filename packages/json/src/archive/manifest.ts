@@ -1,7 +1,6 @@
-import { MAX_STRING_LENGTH } from "@isobase/buffer/internal";
+import { MAX_STRING_LENGTH, readBlob } from "@isobase/buffer/internal";
 import { readTree } from "../text/read-tree";
 import { isBinaryType, isBlobType } from "../walk/value-type";
-import { readBytes } from "./read-bytes";
 import { type Entry, refusal } from "./tar";
 
 export const MANIFEST_NAME = "manifest.json";
@@ -45,7 +44,7 @@ export async function readManifest(first: Entry | void): Promise<Manifest> {
   if (first.content.size > MAX_STRING_LENGTH)
     throw refusal(`its manifest has over ${MAX_STRING_LENGTH} bytes`);
 
-  const bytes = await readBytes(first.content);
+  const bytes = await readBlob(first.content);
   let manifest: Partial<Manifest> | null;
   try {
     manifest = readTree(bytes) as typeof manifest;

@@ -7,11 +7,11 @@ import {
   truncateSync,
   writeFileSync,
 } from "node:fs";
-import { open } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { pack, unpack } from "../index";
+import { openFile } from "../node";
 import { headerBlocks, readTar } from "./tar";
 
 const folder = mkdtempSync(join(tmpdir(), "isobase-tar-"));
@@ -41,17 +41,9 @@ test("system tar and our reader agree on an entry over 8 GiB", async () => {
   appendFileSync(path, Buffer.concat([...headerBlocks("next", 0), Buffer.alloc(1024)]));
   expect(tar("-tvf", "sparse.tar")).toMatch(new RegExp(` ${size} .* big\n.* next\n`));
 
-  // Node 20's Blobs end at 4 GiB, so this stands in for one.
-  const file = await open(path);
-  const slice = (start, end) => ({
-    size: end - start,
-    arrayBuffer: async () =>
-      (await file.read(new Uint8Array(end - start), 0, end - start, start)).buffer.buffer,
-  });
   const entries = [];
-  for await (const { name, content } of readTar({ size: (await file.stat()).size, slice }))
+  for await (const { name, content } of readTar(await openFile(path)))
     entries.push([name, content.size]);
-  await file.close();
   expect(entries).toEqual([
     ["big", size],
     ["next", 0],

@@ -2,13 +2,18 @@
 // record. Tar libraries read streams or whole buffers; none hands out slices of a Blob.
 
 import { bufferToString, type Bytes, encodeUtf8 } from "@isobase/buffer";
+import { type BlobLike, readBlob } from "@isobase/buffer/internal";
 import type { AbortOptions } from "@isobase/core";
 import { throwIfAborted } from "@isobase/core/internal";
-import { readBytes } from "./read-bytes";
 
-export interface Entry {
+/** A Blob, or anything else that can be cut like one. */
+export interface Sliceable extends BlobLike {
+  slice(start?: number, end?: number, type?: string): Sliceable;
+}
+
+export interface Entry<Content = Sliceable> {
   name: string;
-  content: Blob;
+  content: Content;
 }
 
 const BLOCK_SIZE = 512;
@@ -30,6 +35,8 @@ const PAX_TYPE = "x";
 
 /** Eleven octal digits: one byte under 8 GiB. */
 const MAX_HEADER_SIZE = 8 ** 11 - 1;
+/** The pax header, its record and the file's own header. */
+const BLOCKS_WITH_PAX_HEADER = 3;
 const MAX_PAX_BYTES = 65_536;
 
 /** 2000-01-01. A fixed date makes equal values give equal archives. */
@@ -74,7 +81,7 @@ export function headerBlocks(name: string, size: number): Bytes[] {
   // A record starts with its own length, which has two digits for any size.
   const rest = ` size=${size}\n`;
   const record = encodeUtf8(`${rest.length + 2}${rest}`);
-  const padding = new Uint8Array(paddingAfter(record.length));
+  const padding = paddingBlock(record.length);
   return [
     headerBlock(`pax/${name}`, record.length, PAX_TYPE),
     record,
@@ -83,13 +90,31 @@ export function headerBlocks(name: string, size: number): Bytes[] {
   ];
 }
 
-export function writeTar(entries: Entry[]): Blob {
+/** What follows a file's content, up to the next block. */
+export function paddingBlock(size: number): Bytes {
+  return new Uint8Array(paddingAfter(size));
+}
+
+export function endBlocks(): Bytes {
+  return new Uint8Array(END_SIZE);
+}
+
+/** The size of the tar file that holds files of these sizes. */
+export function tarSize(files: { size: number }[]): number {
+  const sizeInTar = ({ size }: { size: number }): number => {
+    const headerCount = size <= MAX_HEADER_SIZE ? 1 : BLOCKS_WITH_PAX_HEADER;
+    return headerCount * BLOCK_SIZE + size + paddingAfter(size);
+  };
+  return files.reduce((total, file) => total + sizeInTar(file), END_SIZE);
+}
+
+export function writeTar(entries: Entry<Blob>[]): Blob {
   const parts = entries.flatMap(({ name, content }) => [
     ...headerBlocks(name, content.size),
     content,
-    new Uint8Array(paddingAfter(content.size)),
+    paddingBlock(content.size),
   ]);
-  return new Blob([...parts, new Uint8Array(END_SIZE)], { type: "application/x-tar" });
+  return new Blob([...parts, endBlocks()], { type: "application/x-tar" });
 }
 
 function readHeader(
@@ -110,8 +135,8 @@ function readHeader(
   return { name: text(NAME), size: number(SIZE), type: text(TYPE) || FILE_TYPE };
 }
 
-async function checkIsTar(archive: Blob): Promise<void> {
-  const start = bufferToString(await readBytes(archive.slice(0, BLOCK_SIZE)), "latin1");
+async function checkIsTar(archive: Sliceable): Promise<void> {
+  const start = bufferToString(await readBlob(archive.slice(0, BLOCK_SIZE)), "latin1");
   if (start.startsWith("\x1f\x8b"))
     throw refusal("it is compressed with gzip; decompress it first");
   if (!start.startsWith("ustar", MAGIC[0])) {
@@ -123,15 +148,18 @@ async function checkIsTar(archive: Blob): Promise<void> {
 
 /** The regular files of a tar archive, as slices of it. Only headers are read. */
 export async function* readTar(
-  archive: Blob,
+  archive: Sliceable,
   { signal }: AbortOptions = {},
 ): AsyncGenerator<Entry, void> {
   let offset = 0;
-  const take = (size: number): Blob => {
+  const take = (size: number): Sliceable => {
     throwIfAborted(signal);
     if (offset + size > archive.size) {
+      const needed = offset + size;
+      // `fs.openAsBlob` gives the size of a large file modulo 4 GiB.
+      const hint = needed >= 2 ** 32 ? " (on Node, open a large archive with openFile)" : "";
       throw refusal(
-        `it is truncated: it has ${archive.size} bytes, and needs at least ${offset + size}`,
+        `it is truncated: it has ${archive.size} bytes, and needs at least ${needed}${hint}`,
       );
     }
     const content = archive.slice(offset, offset + size);
@@ -142,7 +170,7 @@ export async function* readTar(
 
   await checkIsTar(archive);
   let paxSize: string | undefined;
-  for (let block; !isZero((block = await readBytes(take(BLOCK_SIZE))));) {
+  for (let block; !isZero((block = await readBlob(take(BLOCK_SIZE))));) {
     const { name, size, type } = readHeader(block, offset - BLOCK_SIZE);
     const content = take(paxSize ? Number(paxSize) : size);
     paxSize = undefined;
@@ -150,9 +178,9 @@ export async function* readTar(
       yield { name, content };
     } else if (type === PAX_TYPE) {
       if (size > MAX_PAX_BYTES) throw refusal(`a pax header has over ${MAX_PAX_BYTES} bytes`);
-      paxSize = /^\d+ size=(\d+)$/m.exec(bufferToString(await readBytes(content), "latin1"))?.[1];
+      paxSize = /^\d+ size=(\d+)$/m.exec(bufferToString(await readBlob(content), "latin1"))?.[1];
     }
   }
-  if (!isZero(await readBytes(take(BLOCK_SIZE))))
+  if (!isZero(await readBlob(take(BLOCK_SIZE))))
     throw refusal(`the tar header at byte ${offset - END_SIZE} is corrupt`);
 }

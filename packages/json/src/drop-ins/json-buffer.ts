@@ -2,10 +2,10 @@ import { IsoBuffer } from "@isobase/buffer";
 import { jsonBufferFormat } from "../formats/json-buffer";
 import type { Parsed } from "../platform-types";
 import { stringifyNatively } from "../text/native-json";
-import { readTree } from "../text/read-tree";
 import { decode, type Reader } from "../walk/decode";
 import { encode } from "../walk/encode";
 import { bytesOnlyWriter } from "./bytes-only-writer";
+import { readAnything } from "./read-anything";
 
 /** json-buffer knows no other tag, and drops the first colon of any other string. */
 const reader: Reader = {
@@ -23,6 +23,6 @@ export function stringify(value: unknown): string {
 }
 
 /** Reads what json-buffer wrote. Bytes come back as IsoBuffers. */
-export function parse(text: string): Parsed {
-  return decode(readTree(text), reader);
+export function parse(text: string | null): Parsed {
+  return decode(readAnything(text), reader);
 }

@@ -13,7 +13,10 @@ import { readScalar } from "./tagged-types";
 
 /** The options that writing and reading must agree on. */
 export interface FormatOptions {
-  /** How bytes are written. `"json-buffer"` by default. */
+  /**
+   * How bytes are written. The default, `"json-buffer"`, escapes strings that start with a colon, and
+   * so reads `"::1"` as `":1"`. For JSON that another tool writes or reads, give `"plain"`.
+   */
   format?: Format | undefined;
   /** Keeps Dates, BigInts, Maps, Sets and non-finite numbers. Give it when reading too. */
   rich?: boolean | undefined;
@@ -43,6 +46,9 @@ function conventionOf(options: FormatOptions): Convention {
     throw new RangeError(`Cannot use the ${name} format: expected ${known}`);
   }
   const format = FORMATS[name];
+  if (rich && format.tags === "never") {
+    throw new RangeError(`Cannot use the rich option: the ${name} format has no tags`);
+  }
   return { name, format, hasTags: format.tags === "always" || Boolean(rich) };
 }
 

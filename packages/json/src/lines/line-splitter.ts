@@ -1,72 +1,78 @@
-import { decodeText, detectEncoding, type TextEncoding } from "../text/encodings";
+import { parseNatively } from "../text/native-json";
+import type { Block, Line } from "./line";
 
-const LINE_FEED = 0x0a;
-const DETECTION_BYTES = 4;
+const BARE_CARRIAGE_RETURN = /\r(?!\n)/;
 
-/** A larger chunk is taken in pieces, so that it is never copied whole. */
-const PIECE_BYTES = 65_536;
+function isWholeValue(text: string): boolean {
+  try {
+    parseNatively(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
-/** Cuts bytes into lines before decoding them, so that no character is ever split. */
+/**
+ * Cuts text into lines at LF, CRLF or CR. JSON also allows a CR as space within a value, so a bare
+ * one ends a line only where the pieces around it are no single value.
+ */
 export class LineSplitter {
-  private readonly checkLength: (codeUnits: number) => void;
-  private encoding: TextEncoding | undefined;
-  /** The unfinished line. It grows by doubling, and is searched only once. */
-  private pending = new Uint8Array();
-  private length = 0;
-  private searched = 0;
+  /** Pieces that ended in a bare CR, and may yet turn out to be one value. */
+  private held: string[] = [];
+  private heldLength = 0;
+  /** At first, as if a line had just ended. */
+  private previous: Block = "\n";
 
-  constructor(checkLength: (codeUnits: number) => void, encoding?: TextEncoding) {
-    this.checkLength = checkLength;
-    this.encoding = encoding;
-  }
+  constructor(private readonly maxLength: number) {}
 
-  /** The lines that `chunk` completes. */
-  *push(chunk: Uint8Array): Generator<string> {
-    for (let at = 0; at < chunk.length; at += PIECE_BYTES) {
-      this.append(chunk.length > PIECE_BYTES ? chunk.subarray(at, at + PIECE_BYTES) : chunk);
-      if (this.encoding !== undefined || this.length >= DETECTION_BYTES) yield* this.takeLines();
+  split(block: Block): Line[] {
+    const { previous } = this;
+    this.previous = block;
+    if (typeof block !== "string") return [...this.release(), block];
+    // The break that starts this block ends a line that has been counted.
+    if (typeof previous !== "string") return this.splitText(block).slice(1);
+    if (previous.endsWith("\r") && block.startsWith("\n")) {
+      return [...this.end(), ...this.splitText(block.slice(1))];
     }
+    return this.splitText(block);
   }
 
-  /** The lines that remain. */
-  *end(): Generator<string> {
-    yield* this.takeLines();
-    yield decodeText(this.pending.subarray(0, this.length), this.encoding!);
+  /** What is held, now that a line has surely ended: as one value if it is one, or else as lines. */
+  end(): string[] {
+    const pieces = this.release();
+    return pieces.length > 1 && isWholeValue(pieces.join("\r")) ? [pieces.join("\r")] : pieces;
   }
 
-  private append(piece: Uint8Array): void {
-    const length = this.length + piece.length;
-    if (length > this.pending.length) {
-      const grown = new Uint8Array(length * 2);
-      grown.set(this.pending.subarray(0, this.length));
-      this.pending = grown;
+  private splitText(block: string): string[] {
+    const hasReturns = block.includes("\r");
+    if (this.held.length > 0 || (hasReturns && BARE_CARRIAGE_RETURN.test(block))) {
+      return this.splitAtEveryBreak(block);
     }
-    this.pending.set(piece, this.length);
-    this.length = length;
+    const lines = block.split(hasReturns ? /\r?\n/ : "\n");
+    if (lines[lines.length - 1] === "") lines.pop();
+    return lines;
   }
 
-  private *takeLines(): Generator<string> {
-    const encoding = (this.encoding ??= detectEncoding(this.pending.subarray(0, this.length)));
-    const unit = encoding.unitSize;
-    let start = 0;
-    for (let end; (end = this.findLineFeed(encoding, unit)) >= 0; start = end + unit) {
-      this.checkLength((end - start) / unit);
-      yield decodeText(this.pending.subarray(start, end), encoding);
+  private splitAtEveryBreak(block: string): string[] {
+    const lines: string[] = [];
+    for (const [all, piece, ending] of block.matchAll(/([^\r\n]*)(\r\n?|\n|$)/g)) {
+      if (all === "") break;
+      this.held.push(piece);
+      this.heldLength += piece.length + 1;
+      if (ending === "\r" && !this.holdsLines()) continue;
+      for (const line of this.end()) lines.push(line);
     }
-    if (start > 0) this.pending.copyWithin(0, start, this.length);
-    this.length -= start;
-    this.searched -= start;
-    this.checkLength(Math.floor(this.length / unit));
+    return lines;
   }
 
-  private findLineFeed(encoding: TextEncoding, unit: number): number {
-    const bytes = this.pending;
-    const low = encoding.lowByteOffset;
-    const last = this.length - unit;
-    let at = this.searched;
-    while (at <= last && (bytes[at + low] !== LINE_FEED || (unit > 1 && bytes[at + 1 - low] !== 0)))
-      at += unit;
-    this.searched = at <= last ? at + unit : at;
-    return at <= last ? at : -1;
+  /** Whether the pieces held can be no unfinished value. No value has two whole ones side by side. */
+  private holdsLines(): boolean {
+    const isBlank = this.held.length === 1 && this.held[0].trim() === "";
+    return isBlank || this.heldLength > this.maxLength || this.held.slice(-2).every(isWholeValue);
+  }
+
+  private release(): string[] {
+    this.heldLength = 0;
+    return this.held.splice(0);
   }
 }

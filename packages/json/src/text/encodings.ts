@@ -30,8 +30,18 @@ export function requireBytes(input: unknown): Uint8Array {
   throw new TypeError(`Cannot use ${typeName(input)} as JSON: expected a string or bytes`);
 }
 
+export function compressed(): Error {
+  return new SyntaxError("Cannot read JSON that is compressed with gzip: decompress it first");
+}
+
+/** Whether so few bytes are enough for {@link detectEncoding}. Two are, if they start UTF-8 text. */
+export function canDetectEncoding(start: Uint8Array): boolean {
+  return start.length >= 4 || (start.length >= 2 && start.every((byte) => byte > 0 && byte < 0x80));
+}
+
 /** JSON starts with an ASCII character, so its zero bytes tell the encoding where no BOM does. */
 export function detectEncoding([a, b, c, d]: Uint8Array): TextEncoding {
+  if (a === 0x1f && b === 0x8b) throw compressed();
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) {
     throw new SyntaxError(`Cannot decode UTF-32 or binary${EXPECTED}`);
   }

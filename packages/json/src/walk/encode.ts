@@ -11,6 +11,8 @@ export interface Writer {
   string(text: string): string;
   /** The form of a view, an ArrayBuffer or a Blob; or `undefined`, to leave it to native JSON. */
   binary(value: object, type: string): unknown;
+  /** Whether an object of no built-in type goes to `binary` all the same. */
+  claimsAsBinary?: ((value: object) => boolean) | undefined;
   /** Sees each object after its members, and may refuse or replace it. */
   object?: ((node: object) => object) | undefined;
 }
@@ -58,7 +60,11 @@ class Encoder implements Visitor {
 
   /** `undefined` if the convention has no form for this value. */
   private ownForm(value: unknown, type: string): unknown {
-    if (type === "Object" || type === "Array") return undefined;
+    if (type === "Array") return undefined;
+    if (type === "Object") {
+      const isClaimed = this.writer.claimsAsBinary?.(value as object);
+      return isClaimed ? this.binaryForm(value as object, type) : undefined;
+    }
     if (isBinaryType(type) || isBlobType(type)) return this.binaryForm(value as object, type);
     return this.writer.isRich ? writeTagged(value, type, this.walk) : undefined;
   }

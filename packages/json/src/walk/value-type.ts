@@ -31,14 +31,35 @@ export function typeOf(value: unknown): string {
   if (isBinary(value)) return "ArrayBuffer";
 
   const claimed = typeName(value);
-  const claims = (Class: { name: string; prototype: object } | undefined): boolean =>
-    Class !== undefined && (claimed === Class.name || value instanceof (Class as typeof Object));
+  if (claimed === "File" || isInstance(value, globalThis.File)) return "File";
+  if (claimed === "Blob" || isInstance(value, globalThis.Blob)) return "Blob";
+
+  const names = [claimed, rootClassName(value)];
   // A collection has no brand behind a proxy, such as Vue's, but can be iterated there.
-  const collection = Symbol.iterator in value ? [Map, Set].find(claims) : undefined;
+  const collection =
+    Symbol.iterator in value && [Map, Set].find(({ name }) => names.includes(name));
   if (collection) return collection.name;
-  if (claimed === "File" || claims(globalThis.File)) return "File";
-  if (claimed === "Blob" || claims(globalThis.Blob)) return "Blob";
-  return BRANDED_CLASSES.find((Class) => claims(Class) && hasBrand(Class, value))?.name ?? "Object";
+  const branded = BRANDED_CLASSES.find(
+    (Class) => names.includes(Class.name) && hasBrand(Class, value),
+  );
+  return branded?.name ?? "Object";
+}
+
+function isInstance(value: object, Class: (new (...args: never) => object) | undefined): boolean {
+  return Class !== undefined && value instanceof Class;
+}
+
+/** What the ancestor class that extends Object directly is called. */
+function rootClassName(value: object): string | undefined {
+  let root: object | undefined;
+  let prototype = Object.getPrototypeOf(value) as object | null;
+  while (prototype && Object.getPrototypeOf(prototype)) {
+    root = prototype;
+    prototype = Object.getPrototypeOf(prototype) as object;
+  }
+  const name = root?.constructor?.name;
+  // A user's class may be named Map, but only the engine's has that for its tag too.
+  return (name === "Map" || name === "Set") && typeName(root) !== name ? undefined : name;
 }
 
 /** The getter that all typed arrays inherit tells the truth, even where a subclass hides it. */

@@ -4,8 +4,12 @@ export type FieldType = new (...args: never[]) => object;
 /** A string, so that the ESM and CommonJS copies agree on it. */
 export const FIELD_TYPES = "isobase.fieldTypes";
 
+/** Where a nested model keeps what was stored for it that its class has no field for. */
+export const UNKNOWN_FIELDS = "isobase.unknownFields";
+
 export interface FieldRegistry {
   saveableProperties?: string[];
+  [UNKNOWN_FIELDS]?: Record<string, unknown>;
   [FIELD_TYPES]?: Record<string, (() => FieldType) | undefined>;
 }
 
@@ -22,17 +26,33 @@ export interface FoldDecorator {
   (prototype: object, name: string, descriptor?: unknown): void;
 }
 
+export type Model = FieldRegistry & Record<string, unknown>;
+
+export function isModel(value: unknown): value is Model {
+  return typeof (value as Partial<Model> | null)?.foldToObject === "function";
+}
+
+/** Sets one of the registry's members, out of sight of `Object.keys` and JSON. */
+export function defineHidden(
+  holder: FieldRegistry,
+  key: keyof FieldRegistry,
+  value: unknown,
+): void {
+  Object.defineProperty(holder, key, { value, configurable: true, writable: true });
+}
+
 /** `holder` is an instance or a prototype. It gets lists of its own, so that base classes keep theirs. */
 function register(holder: FieldRegistry, name: string, type: (() => FieldType) | undefined): void {
-  const define = (key: keyof FieldRegistry, value: unknown): unknown =>
-    Object.defineProperty(holder, key, { value, configurable: true, writable: true });
-  define("saveableProperties", [...new Set([...(holder.saveableProperties ?? []), name])]);
-  if (type) define(FIELD_TYPES, { ...holder[FIELD_TYPES], [name]: type });
+  defineHidden(holder, "saveableProperties", [
+    ...new Set([...(holder.saveableProperties ?? []), name]),
+  ]);
+  if (type) defineHidden(holder, FIELD_TYPES, { ...holder[FIELD_TYPES], [name]: type });
 }
 
 /**
  * Marks a field as one to keep. `type` gives the class of a nested model, or of the members of an
- * array, Set or Map, where the field's default value does not.
+ * array, Set or Map. Without it, they come back as plain objects, unless the field's default value is
+ * a model that has every stored field.
  */
 export function foldDec(type?: () => FieldType): FoldDecorator {
   return (target: unknown, context: StandardContext | string) => {

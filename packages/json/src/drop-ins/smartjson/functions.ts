@@ -1,12 +1,14 @@
 import { decodeUtf8, encodeUtf8, fromBase64, toBase64Url } from "@isobase/buffer";
 import { readerFor } from "../../formats/conventions";
 import { LineParser } from "../../lines/line-parser";
+import { parseBlocks } from "../../lines/parse-json-lines";
 import type { Parsed } from "../../platform-types";
 import { stringifyNatively } from "../../text/native-json";
 import { readTree } from "../../text/read-tree";
 import { decode, type Reader } from "../../walk/decode";
 import { encode, type Writer } from "../../walk/encode";
 import { bytesOnlyWriter } from "../bytes-only-writer";
+import { readAnything } from "../read-anything";
 
 export interface KeyedValue {
   key: string;
@@ -53,22 +55,22 @@ function writeOrdered(tree: unknown, cmp: NonNullable<StableOptions["cmp"]>): st
     .map(([key, value]) => ({ key, value }))
     .filter(({ value }) => value !== undefined && typeof value !== "symbol")
     .sort(cmp)
-    .map(({ key, value }) => `${JSON.stringify(key)}:${writeOrdered(value, cmp)}`);
+    .map(({ key, value }) => `${stringifyNatively(key)}:${writeOrdered(value, cmp)}`);
   return `{${members.join()}}`;
 }
 
 /** JSON with sorted keys, those in `keyOrder` first, and with bytes as `EncodedBuffer` objects. */
 export function stringify(
   value: unknown,
-  keyOrder: readonly string[] = [],
-  options: StableOptions = {},
+  keyOrder?: readonly string[] | null,
+  options?: StableOptions | null,
 ): string {
-  return writeOrdered(encode(value, createWriter(), {}), options.cmp ?? listedFirst(keyOrder))!;
+  return writeOrdered(encode(value, createWriter()), options?.cmp || listedFirst(keyOrder || []))!;
 }
 
 /** Revives `EncodedBuffer` objects and Node's `{"type":"Buffer"}` ones as Uint8Arrays. */
-export function parse(text: string): Parsed {
-  return decode(readTree(text), createReader(), undefined);
+export function parse(text: string | null): Parsed {
+  return decode(readAnything(text), createReader());
 }
 
 /** `stringify`, indented by two spaces. */
@@ -93,7 +95,7 @@ export function stringifyJsonL(items: readonly unknown[]): string {
 
 /** The value of each line that is not blank. */
 export function parseJsonL(text: string): Parsed[] {
-  return [...new LineParser({}, createReader()).parse(text.split("\n"))];
+  return parseBlocks([text], new LineParser({}, createReader()));
 }
 
 /** Whether both values give the same text. */

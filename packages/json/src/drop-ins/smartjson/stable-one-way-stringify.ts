@@ -3,8 +3,8 @@ import { typeOf } from "../../walk/value-type";
 import { type StableOptions, stringify } from "./functions";
 
 function withoutHazards(value: unknown, ancestors: Set<unknown>): unknown {
-  if (typeof value !== "object" || !value || ["Uint8Array", "Date"].includes(typeOf(value)))
-    return value;
+  if (typeof value !== "object" || !value) return value;
+  if (["Uint8Array", "Date"].includes(typeOf(value))) return value;
   if (ancestors.has(value)) return "__cycle__";
   // What lies deeper is left for `stringify` to refuse.
   if (ancestors.size >= DEFAULT_MAX_DEPTH) return value;
@@ -29,8 +29,8 @@ function withoutHazards(value: unknown, ancestors: Set<unknown>): unknown {
 /** Text for hashing and comparing. A cycle, or a getter that throws, becomes a marker string. */
 export function stableOneWayStringify(
   value: unknown,
-  keyOrder?: readonly string[],
-  options?: StableOptions,
+  keyOrder?: readonly string[] | null,
+  options?: StableOptions | null,
 ): string {
   return stringify(withoutHazards(value, new Set()), keyOrder, options);
 }

@@ -1,0 +1,20 @@
+// Types for web streams that compile with the DOM's types, with Node's, and with neither.
+
+interface BarePair {
+  readonly readable: object;
+  readonly writable: object;
+}
+
+type PairOf<Name extends string> =
+  typeof globalThis extends Record<Name, { prototype: infer Instance extends BarePair }>
+    ? Pick<Instance, keyof BarePair>
+    : BarePair;
+
+/** A TransformStream from bytes to strings. */
+export type BytesToTextStream = PairOf<"TextDecoderStream">;
+
+/** A TransformStream from strings to bytes. */
+export type TextToBytesStream = PairOf<"TextEncoderStream">;
+
+/** A ReadableStream of Uint8Arrays. */
+export type ByteStream = TextToBytesStream["readable"];

@@ -1,0 +1,80 @@
+import { typeOf } from "../../walk/value-type";
+import { isPlainObject } from "./deep-copy";
+import {
+  defineHidden,
+  FIELD_TYPES,
+  type FieldType,
+  isModel,
+  type Model,
+  UNKNOWN_FIELDS,
+} from "./fold-dec";
+import { fromFlat } from "./type-notes";
+
+type Data = Record<string, unknown>;
+
+/** Inherited members count, as for the original, but not those that every object has. */
+function has(source: Data, name: string): boolean {
+  return Object.hasOwn(source, name) || (name in source && !(name in Object.prototype));
+}
+
+function isData(value: unknown): value is Data {
+  return typeOf(value) === "Object" && isPlainObject(value as object);
+}
+
+function unknownFieldsOf(source: Data, model: Model): string[] {
+  return Object.keys(source).filter((name) => !model.saveableProperties?.includes(name));
+}
+
+/** `value` as the class that its field declares, or a collection with each member as that. */
+function asDeclared(value: unknown, Class: FieldType): unknown {
+  const isModelClass = isModel(Class.prototype);
+  if (typeOf(value) === "Object") {
+    return isModelClass && !isModel(value) ? enfoldNested(Class, value as Data) : value;
+  }
+
+  const restored = isModelClass ? undefined : fromFlat(Class.name, value);
+  if (restored) return restored;
+  const restore = (member: unknown): unknown => asDeclared(member, Class);
+  switch (typeOf(value)) {
+    case "Array":
+      return (value as unknown[]).map(restore);
+    case "Set":
+      return new Set([...(value as Set<unknown>)].map(restore));
+    case "Map":
+      return new Map(
+        [...(value as Map<unknown, unknown>)].map(([key, member]) => [key, restore(member)]),
+      );
+    default:
+      return value;
+  }
+}
+
+/** A default value is only a hint, so its class is taken only where it fits exactly what was stored. */
+function likeDefault(value: unknown, initial: unknown): unknown {
+  if (isModel(initial) && isData(value) && unknownFieldsOf(value, initial).length === 0) {
+    return enfoldNested(initial.constructor as FieldType, value);
+  }
+  const isInstant =
+    typeOf(initial) === "Date" && typeof value === "string" && new Date(value).toJSON() === value;
+  return isInstant ? new Date(value) : value;
+}
+
+/** A nested model may have been one of a subclass. What its class has no field for is saved again. */
+function enfoldNested(Class: FieldType, source: Data): Model {
+  const model = enfold(Class, source, (value) => value);
+  const unknown = unknownFieldsOf(source, model).map((name) => [name, source[name]]);
+  if (unknown.length > 0) defineHidden(model, UNKNOWN_FIELDS, Object.fromEntries(unknown));
+  return model;
+}
+
+/** A new instance with the marked fields that `source` has, each passed through `take` first. */
+export function enfold(Class: FieldType, source: Data, take: (value: unknown) => unknown): Model {
+  const model = new Class() as Model;
+  for (const name of model.saveableProperties ?? []) {
+    if (!has(source, name)) continue;
+    const value = take(source[name]);
+    const Declared = model[FIELD_TYPES]?.[name]?.();
+    model[name] = Declared ? asDeclared(value, Declared) : likeDefault(value, model[name]);
+  }
+  return model;
+}

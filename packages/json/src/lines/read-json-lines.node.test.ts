@@ -1,0 +1,43 @@
+import { once } from "node:events";
+import { createServer, request } from "node:http";
+import { PassThrough } from "node:stream";
+import { text } from "node:stream/consumers";
+import { expect, test } from "vitest";
+import { collect } from "#testing/chunks";
+import { readJsonLines } from "../index";
+
+test.each([
+  ["a bad line", "1\nbad\n", /on line 2$/],
+  ["an abort", "1\n", /^stop$/],
+])("a handler can answer 400 after %s, while the upload goes on", async (_, body, message) => {
+  const server = createServer(async (incoming, response) => {
+    const controller = new AbortController();
+    const abortSoon = () => body === "1\n" && setImmediate(() => controller.abort("stop"));
+    try {
+      for await (const value of readJsonLines(incoming, controller)) if (value) abortSoon();
+    } catch (error) {
+      response.writeHead(400).end(error.message ?? error);
+    }
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const upload = request({ host: "127.0.0.1", port: server.address().port, method: "POST" });
+  upload.write(body);
+  const [response] = await once(upload, "response");
+  expect([response.statusCode, await text(response)]).toEqual([
+    400,
+    expect.stringMatching(message),
+  ]);
+  upload.destroy();
+  server.close().closeAllConnections();
+});
+
+test("any other Node stream is destroyed by a break, and by an abort while it is silent", async () => {
+  const [left, aborted] = [new PassThrough(), new PassThrough()];
+  left.write("1\n");
+  for await (const value of readJsonLines(left)) if (value) break;
+  const controller = new AbortController();
+  const reading = collect(readJsonLines(aborted, controller));
+  controller.abort("stop");
+  await expect(reading).rejects.toBe("stop");
+  expect([left.destroyed, aborted.destroyed]).toEqual([true, true]);
+});

@@ -1,0 +1,2 @@
+export type { DiskBlob } from "./files/disk-blob";
+export { type DiskFile, openFile, type OpenFileOptions } from "./files/open-file";

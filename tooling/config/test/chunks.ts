@@ -1,0 +1,29 @@
+import fc from "fast-check";
+
+/** Sizes of chunks, some of them empty. */
+export const cuts = fc.array(fc.oneof(fc.nat(4), fc.nat(4), fc.nat(200)), { size: "medium" });
+
+/** `whole` in chunks of these sizes, and then the rest. */
+export function cutAt<T extends string | Uint8Array>(whole: T, sizes: number[]): T[] {
+  let end = 0;
+  return [...sizes, Infinity].map((size) => {
+    const start = end;
+    end += size;
+    return whole.slice(start, end) as T;
+  });
+}
+
+export function streamOf<T>(chunks: T[]): ReadableStream<T> {
+  return new ReadableStream({
+    start(stream) {
+      for (const chunk of chunks) stream.enqueue(chunk);
+      stream.close();
+    },
+  });
+}
+
+export async function collect<T>(iterable: AsyncIterable<T>): Promise<T[]> {
+  const values: T[] = [];
+  for await (const value of iterable) values.push(value);
+  return values;
+}
