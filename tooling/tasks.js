@@ -9,7 +9,16 @@ import { URL } from "node:url";
 const only = (...workspaces) => workspaces.map((name) => `--filter "${name}"`).join(" ");
 const install = (...workspaces) => `pnpm install --frozen-lockfile ${only(...workspaces)}`;
 const build = (...workspaces) => `turbo run build ${only(...workspaces)}`;
-const serve = (app) => [install("isobase", `${app}...`), build(`${app}...`), `pnpm ${only(app)} start`];
+const serve = (app) => [
+  install("isobase", `${app}...`),
+  build(`${app}...`),
+  `pnpm ${only(app)} start`,
+];
+const pack = [
+  install("isobase", "@isobase/*"),
+  build("@isobase/*"),
+  "tsx tooling/config/release/pack.ts",
+];
 
 const TASKS = {
   start: serve("playground"),
@@ -25,11 +34,13 @@ const TASKS = {
     install("isobase", "@isobase/*", "@isobase-tooling/checks"),
     `pnpm ${only("@isobase-tooling/checks")} run reference`,
   ],
-  release: [
+  release: pack,
+  "release:version": [
     install("isobase", "@isobase/*"),
-    build("@isobase/*"),
-    `pnpm ${only("@isobase/*")} pack --pack-destination release`,
+    "changeset version",
+    "tsx tooling/config/release/sync-root-version.ts",
   ],
+  "release:publish": [...pack, "tsx tooling/config/release/publish.ts"],
 };
 
 // Further arguments go to the task's last step.
@@ -41,5 +52,8 @@ const script = [TASKS[task].join(" && "), ...quoted].join(" ");
 const { packageManager } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url)));
 const shell = process.platform === "win32";
 const call = shell ? JSON.stringify(script) : script;
-const { status } = spawnSync("npx", ["--yes", `--package=${packageManager}`, "--call", call], { stdio: "inherit", shell });
+const { status } = spawnSync("npx", ["--yes", `--package=${packageManager}`, "--call", call], {
+  stdio: "inherit",
+  shell,
+});
 process.exitCode = status ?? 1;

@@ -5,7 +5,16 @@ import typescript from "typescript-eslint";
 const TESTS = ["**/*.test.ts", "**/*.test-d.ts"];
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/fixtures", "**/.*/", "docs/api", "release"] },
+  {
+    ignores: [
+      "**/dist",
+      "**/fixtures",
+      "**/.*/",
+      "docs/api",
+      "release/",
+      "packages/buffer-shim/index.*",
+    ],
+  },
   js.configs.recommended,
   typescript.configs.recommendedTypeChecked,
   {
@@ -36,6 +45,11 @@ export default defineConfig(
       ],
       "no-restricted-imports": ["error", { patterns: ["node:*", "**/packages/**"] }],
     },
+  },
+  {
+    files: ["packages/buffer-shim/global.js"],
+    languageOptions: { sourceType: "commonjs" },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   {
     files: [...TESTS, "tooling/config/test/json-values.ts", "**/*.{js,cjs}", "*.ts"],

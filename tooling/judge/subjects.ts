@@ -81,6 +81,11 @@ const methods: Record<string, Parameters[]> = {
   swap64: [[]],
 };
 
+for (const name of ["ascii", "base64", "base64url", "hex", "latin1", "ucs2", "utf8"]) {
+  methods[`${name}Slice`] = [[position, position]];
+  methods[`${name}Write`] = [[any.mostly(text, any.wrongType), position, position]];
+}
+
 const numberMethods: Record<string, Parameters[]> = {};
 for (const order of ["LE", "BE"]) {
   const byteLength = any.mostly(fc.integer({ min: 1, max: 6 }), position);

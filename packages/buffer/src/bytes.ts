@@ -12,3 +12,9 @@ export type TypedArray = ArrayBufferView &
 export function trimTo(bytes: Bytes, length: number): Bytes {
   return length < bytes.length ? bytes.slice(0, length) : bytes;
 }
+
+/** `bytes` if the range is all of it, and else a plain view, which is quicker to make than a subclass's. */
+export function rangeOf(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  if (end - start === bytes.length) return bytes;
+  return new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start);
+}

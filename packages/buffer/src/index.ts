@@ -16,5 +16,5 @@ export { bytesDecoderStream, stringDecoderStream } from "./streams/decoder-strea
 export { StringDecoder } from "./streams/string-decoder";
 export { fromBase64, fromBase64Url, toBase64, toBase64Url } from "./strict/base64";
 export { type DataUrlContent, fromDataUrl, toDataUrl } from "./strict/data-url";
-export { fromHex, toHex } from "./strict/hex";
+export { fromHex, type FromHexOptions, toHex } from "./strict/hex";
 export { decodeUtf8, encodeUtf8 } from "./strict/utf8";

@@ -1,7 +1,7 @@
 import { describe, expect, inject, test } from "vitest";
 import { codecPaths } from "#testing/natives";
 import { fromOtherRealm } from "#testing/realm";
-import { IsoBuffer } from "./index";
+import { IsoBuffer, stringToBuffer } from "./index";
 
 test("is Buffer itself in the Node build, and only there", () => {
   expect(IsoBuffer === globalThis.Buffer).toBe(inject("platform") === "node");
@@ -61,6 +61,10 @@ test.each(["utf8", "latin1", "ascii", "base64", "hex"])("too much %s is an error
   expect(() => IsoBuffer.alloc(540_000_000).toString(encoding)).toThrow(
     expect.objectContaining({ code: "ERR_STRING_TOO_LONG" }),
   );
+});
+
+test("a character above Latin-1 is no digit, whatever its low byte", () => {
+  expect([...new Uint8Array(stringToBuffer("ab\u0430\u0431", "hex"))]).toEqual([0xab]);
 });
 
 test("statics work unbound", () => {

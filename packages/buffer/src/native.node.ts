@@ -5,7 +5,7 @@ import { type Bytes, trimTo } from "./bytes";
 import { paddingLength } from "./codecs/base64-length";
 import type * as Portable from "./native";
 
-/** Node reads only the low byte of these, and its versions disagree on what follows from that. */
+/** Before 24.24, Node reads the low byte of these as if it were the character. */
 const ABOVE_LATIN1 = /[^\0-\xff]/;
 
 function toText(bytes: Uint8Array, encoding: BufferEncoding): string {
@@ -54,6 +54,9 @@ export const wellFormedBytesToUtf8: typeof Portable.wellFormedBytesToUtf8 = (byt
 };
 
 export const utf8ToBytes: typeof Portable.utf8ToBytes = (text) => toBytes(text, "utf8");
+
+/** Only the portable class writes into a range, and on Node that is Buffer itself. */
+export const writeUtf8: typeof Portable.writeUtf8 = () => undefined;
 
 export const isWellFormed: typeof Portable.isWellFormed = (text) => text.isWellFormed?.();
 

@@ -135,6 +135,18 @@ export function utf8ToBytes(text: string): Bytes | undefined {
   return space.slice(0, utf8Encoder.encodeInto(text, space).written);
 }
 
+/** Writes as many whole characters as fit, and returns how many bytes that is. */
+export function writeUtf8(text: string, target: Uint8Array): number | undefined {
+  if (typeof TextEncoder === "undefined") return undefined;
+  try {
+    utf8Encoder ??= new TextEncoder();
+    return utf8Encoder.encodeInto(text, target).written;
+  } catch {
+    // Browsers refuse shared and resizable memory, and some encoders have no `encodeInto`.
+    return undefined;
+  }
+}
+
 export function isWellFormed(text: string): boolean | undefined {
   return (text as { isWellFormed?(): boolean }).isWellFormed?.();
 }

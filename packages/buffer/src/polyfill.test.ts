@@ -1,6 +1,8 @@
+import * as oldPackage from "buffer/index.js";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, inject, test } from "vitest";
 import * as any from "#judge/arguments";
+import { membersOf } from "#judge/members";
 import { IsoBuffer } from "./index";
 import polyfill, * as named from "./polyfill";
 
@@ -39,4 +41,43 @@ test("isUtf8 and isAscii agree with TextDecoder", () => {
   );
   expect(isUtf8(Buffer.from(`a${"😀".repeat(600_000)}`))).toBe(true);
   expect(() => isUtf8("text")).toThrow(expect.objectContaining({ code: "ERR_INVALID_ARG_TYPE" }));
+});
+
+const LEFT_OUT = {
+  "module.transcode": "it is ICU's, which replaces what it cannot encode without a word",
+  "module.resolveObjectURL": "browsers cannot look a Blob's URL up at once",
+  "Buffer.Symbol(kIsEncodingSymbol)": "it is a symbol private to Node",
+};
+
+describe.runIf(inject("platform") === "portable")("the portable class", () => {
+  test("has every member of Node 24's and of buffer 6's, of the same type, but for a few", () => {
+    const ours = membersOf(polyfill, { inherited: true });
+    const theirs = [...inject("verdicts").members, ...membersOf(oldPackage.default)];
+    const missing = theirs.filter((member) => !ours.includes(member));
+    expect(missing.map((member) => member.split(": ")[0]).sort()).toEqual(
+      Object.keys(LEFT_OUT).sort(),
+    );
+  });
+
+  test("and buffer 6 each take the other's buffers", () => {
+    const { Buffer: Old } = oldPackage.default;
+    const [ours, theirs] = [Buffer.from("hi"), Old.from("hi")];
+    expect([
+      Old.isBuffer(ours),
+      Buffer.isBuffer(theirs),
+      theirs.equals(ours),
+      ours.equals(theirs),
+    ]).not.toContain(false);
+  });
+
+  test("takes the length that older msgpackr passes to utf8Write", () => {
+    expect(Buffer.alloc(4).utf8Write("héllo", 1, 0xffffffff)).toBe(3);
+  });
+
+  test("shows as many bytes as INSPECT_MAX_BYTES is set to", () => {
+    polyfill.INSPECT_MAX_BYTES = 1;
+    const shown = Buffer.from("hi").inspect();
+    polyfill.INSPECT_MAX_BYTES = 50;
+    expect(shown).toBe("<Buffer 68 ... 1 more byte>");
+  });
 });

@@ -1,4 +1,4 @@
-// What a bundler's alias for `buffer` or `node:buffer` points to. It sets no global.
+// What a bundler's alias for `buffer` or `node:buffer` points to. It sets no global: global.ts does.
 
 import { bytesOf } from "./binary";
 import type { TypedArray } from "./bytes";
@@ -7,6 +7,7 @@ import { isContinuation } from "./codecs/utf8";
 import { wrongType } from "./errors";
 import { isArrayBufferLike, isTypedArray } from "./guards";
 import { decodeUtf8, IsoBuffer } from "./index";
+import { inspectSettings } from "./portable/inspect";
 
 /** The type of a global, if your project's types declare it. */
 type Global<Name extends string> =
@@ -27,7 +28,9 @@ export const constants: { readonly MAX_LENGTH: number; readonly MAX_STRING_LENGT
   MAX_LENGTH: kMaxLength,
   MAX_STRING_LENGTH,
 };
-/** How many bytes `inspect` shows. */
+/** The most characters that a string may have. */
+export const kStringMaxLength: number = MAX_STRING_LENGTH;
+/** How many bytes `inspect` shows at first. To change that, set it on the default export. */
 export const INSPECT_MAX_BYTES = 50;
 
 /** The runtime's own Blob. */
@@ -65,11 +68,12 @@ export function isAscii(input: ArrayBufferLike | TypedArray): boolean {
 export function isUtf8(input: ArrayBufferLike | TypedArray): boolean {
   const bytes = requireBytes(input);
   try {
-    for (let start = 0, end; start < bytes.length; start = end) {
-      end = start + PIECE_BYTES;
-      for (let count = 0; count < MAX_CONTINUATION_BYTES && isContinuation(bytes[end]); count++)
-        end++;
+    for (let start = 0; start < bytes.length;) {
+      const latestEnd = start + PIECE_BYTES + MAX_CONTINUATION_BYTES;
+      let end = start + PIECE_BYTES;
+      while (end < latestEnd && isContinuation(bytes[end])) end++;
       decodeUtf8(bytes.subarray(start, end));
+      start = end;
     }
     return true;
   } catch {
@@ -77,12 +81,13 @@ export function isUtf8(input: ArrayBufferLike | TypedArray): boolean {
   }
 }
 
-const rest = {
+/** The members whose types do not depend on your project's. */
+const members = {
   Buffer,
   SlowBuffer,
   kMaxLength,
+  kStringMaxLength,
   constants,
-  INSPECT_MAX_BYTES,
   isUtf8,
   isAscii,
   atob,
@@ -90,7 +95,20 @@ const rest = {
 };
 
 /** Every export, for `import buffer from "buffer"`. */
-export default { ...rest, Blob, File } as typeof rest & {
+const polyfill: typeof members & {
   Blob: Global<"Blob">;
   File: Global<"File">;
+  INSPECT_MAX_BYTES: number;
+} = {
+  ...members,
+  Blob,
+  File,
+  INSPECT_MAX_BYTES,
 };
+
+Object.defineProperty(polyfill, "INSPECT_MAX_BYTES", {
+  get: () => inspectSettings.maxBytes,
+  set: (count: number) => (inspectSettings.maxBytes = count),
+});
+
+export default polyfill;

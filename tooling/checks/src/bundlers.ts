@@ -2,7 +2,7 @@ import { join } from "node:path";
 import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import * as esbuild from "esbuild";
-import { type Plugin, rollup } from "rollup";
+import { rollup } from "rollup";
 import * as vite from "vite";
 import webpack from "webpack";
 
@@ -38,10 +38,10 @@ export const bundlers: Record<string, (job: Job) => Promise<string[]>> = {
 
   async rollup({ root, out, settings }) {
     const warnings: string[] = [];
-    const { plugins = [] } = (settings ?? {}) as { plugins?: Plugin[] };
     const build = await rollup({
       input: join(root, "main.js"),
-      plugins: [...plugins, nodeResolve(), commonjs()],
+      plugins: [nodeResolve(), commonjs()],
+      ...settings,
       onwarn: ({ message }) => warnings.push(message),
     });
     await build.write({ dir: out });

@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
-import { repositoryRoot } from "../../config/build/workspace";
+import { writeTarballs } from "../../config/release/tarballs";
 import { run } from "./run";
 
 declare module "vitest" {
@@ -19,26 +19,31 @@ const OLD_LIBRARIES = [
   "iconv-lite@0.6.3",
   "readable-stream@4.7.0",
   "jszip@3.10.1",
+  "@stellar/stellar-base@14.0.1",
+  "avsc@5.7.9",
+  "bson@6.10.4",
+  "cbor-x@1.6.0",
+  "msgpackr@1.11.5",
+  "protobufjs@7.5.4",
+  "util@0.12.5",
 ];
 
 const USED_IN_EXAMPLES = ["lossless-json@4.3.0"];
 
 export default async function installPacked(project: TestProject): Promise<() => void> {
   const consumer = realpathSync(mkdtempSync(join(tmpdir(), "isobase-consumer-")));
-  await run(repositoryRoot, "pnpm", [
-    "--filter",
-    "@isobase/*",
-    "pack",
-    "--pack-destination",
-    consumer,
-  ]);
-  const tarballs = readdirSync(consumer).map((name) => `./${name}`);
+  writeTarballs(consumer);
+  const isRootPackage = (name: string): boolean => /^isobase-\d/.test(name);
+  const tarballs = readdirSync(consumer)
+    .filter((name) => !isRootPackage(name))
+    .map((name) => `./${name}`);
   writeFileSync(join(consumer, "package.json"), JSON.stringify({ private: true, type: "module" }));
   await run(consumer, "npm", [
     "install",
     "--no-audit",
     "--no-fund",
     "--ignore-scripts",
+    "--omit=optional",
     "--prefer-offline",
     ...tarballs,
     ...OLD_LIBRARIES,

@@ -1,4 +1,5 @@
 import type { Browser } from "playwright";
+import { serveScripts } from "../../config/test/site";
 
 /** Opens a page, and gives the outcome of the promise that it puts in `globalThis.result`. */
 export async function resultOfPage(browser: Browser, url: string): Promise<unknown> {
@@ -13,4 +14,10 @@ export async function resultOfPage(browser: Browser, url: string): Promise<unkno
   } finally {
     await page.close();
   }
+}
+
+/** The same for a page that runs the `main.js` in `folder`. */
+export async function resultOfBundle(browser: Browser, folder: string): Promise<unknown> {
+  const site = await serveScripts(folder);
+  return resultOfPage(browser, site.url).finally(() => site.close());
 }

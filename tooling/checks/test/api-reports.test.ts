@@ -6,7 +6,7 @@ import { readPackages } from "../../config/build/workspace";
 
 const consumer = inject("consumer");
 const entries = readPackages().flatMap((pkg) =>
-  pkg.entryPoints.map((entry) => ({ ...pkg, entry })),
+  pkg.entryPoints.filter((entry) => entry !== "global").map((entry) => ({ ...pkg, entry })),
 );
 
 test.each(entries)(

@@ -57,7 +57,7 @@ describe.each(packages)("$name", (pkg) => {
     expect(readManifest(installed)).toMatchObject(locationFields(pkg));
   });
 
-  test.each(pkg.entryPoints.filter((entry) => entry !== "node"))(
+  test.each(pkg.entryPoints.filter((entry) => entry !== "node" && entry !== "global"))(
     "%s names nothing of Node's or the window's in the portable build",
     (entry) => {
       const references = outsideReferences(built("portable", "cjs", entry));
@@ -68,7 +68,7 @@ describe.each(packages)("$name", (pkg) => {
     },
   );
 
-  test.each(pkg.entryPoints)(
+  test.each(pkg.entryPoints.filter((entry) => entry !== "global"))(
     "%s has one surface in every build, and importing it does no work",
     async (entry) => {
       const files = pkg.platforms.flatMap((platform) =>
@@ -91,6 +91,21 @@ test("the root package offers every entry point, and has every outside dependenc
   expect(root.dependencies).toEqual(
     Object.fromEntries(needed.filter(([name]) => !name.startsWith("@isobase/"))),
   );
+});
+
+test("the shim has the polyfill's exports, for require and for import, and no dependency", async () => {
+  const script = `
+    import * as shim from "@isobase/buffer-shim";
+    import * as polyfill from "@isobase/buffer/polyfill";
+    const names = [Object.keys(shim.default), Object.keys(shim), Object.keys(polyfill)];
+    console.log(JSON.stringify(names.map((list) => list.filter((name) => !/default|module.exports/.test(name)).sort())));`;
+  const [required, imported, expected] = JSON.parse(
+    await run(consumer, process.execPath, ["--input-type=module", "-e", script]),
+  );
+  expect([required, imported]).toEqual([expected, expected]);
+  expect(
+    readManifest(join(consumer, "node_modules/@isobase/buffer-shim")).dependencies,
+  ).toBeUndefined();
 });
 
 test("the API reference builds", async () => {

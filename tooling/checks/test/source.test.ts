@@ -7,7 +7,9 @@ import { readPackages, repositoryRoot } from "../../config/build/workspace";
 
 const packages = readPackages();
 const publicEntries = ({ directory, entryPoints }) =>
-  entryPoints.filter((name) => name !== "internal").map((name) => join(directory, `src/${name}.ts`));
+  entryPoints
+    .filter((name) => name !== "internal" && name !== "global")
+    .map((name) => join(directory, `src/${name}.ts`));
 
 function importsOf(file) {
   return ts
@@ -30,7 +32,10 @@ let program;
 beforeAll(() => {
   const { config } = ts.readConfigFile(join(repositoryRoot, "tsconfig.base.json"), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, repositoryRoot);
-  program = ts.createProgram(packages.flatMap(publicEntries), { ...options, baseUrl: repositoryRoot });
+  program = ts.createProgram(packages.flatMap(publicEntries), {
+    ...options,
+    baseUrl: repositoryRoot,
+  });
 });
 
 /** What a user can hover over: each export, each public member of a class, and each option. */
@@ -38,7 +43,8 @@ function hoverable(entry) {
   const checker = program.getTypeChecker();
   const module = checker.getSymbolAtLocation(program.getSourceFile(entry));
   return checker.getExportsOfModule(module).flatMap((exported) => {
-    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const symbol =
+      exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
     const hasMembers = symbol.flags & ts.SymbolFlags.Class || /Options$/.test(symbol.name);
     const members = hasMembers ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
     // Symbol keys are private or the language's, and Node's manual has the emitter's own methods.
@@ -56,12 +62,16 @@ describe.each(packages)("$name", (pkg) => {
 
   test("has no import circle, through values or through types", () => {
     const cleared = new Set();
-    const circle = pkg.modules.map((module) => circleFrom(join(src, module), cleared)).find(Boolean);
+    const circle = pkg.modules
+      .map((module) => circleFrom(join(src, module), cleared))
+      .find(Boolean);
     expect(circle?.map((file) => relative(src, file))).toBeUndefined();
   });
 
   test("has each test beside what it tests, and named after it", () => {
-    const tests = readdirSync(src, { recursive: true }).filter((path) => /\.test(-d)?\.ts$/.test(path));
+    const tests = readdirSync(src, { recursive: true }).filter((path) =>
+      /\.test(-d)?\.ts$/.test(path),
+    );
     const subjectOf = (path) => join(src, path.replace(/(\.node)?\.test(-d)?\.ts$/, ".ts"));
     expect(tests).not.toEqual([]);
     expect(tests.filter((path) => !existsSync(subjectOf(path)))).toEqual([]);
@@ -71,6 +81,11 @@ describe.each(packages)("$name", (pkg) => {
     const all = publicEntries(pkg).flatMap(hoverable);
     const isNamed = ({ parameters }) => parameters.every(({ name }) => ts.isIdentifier(name));
     expect(all).not.toEqual([]);
-    expect(all.filter((each) => !each.hasComment || !isNamed(each)).map(({ name }) => name).join(" ")).toBe("");
+    expect(
+      all
+        .filter((each) => !each.hasComment || !isNamed(each))
+        .map(({ name }) => name)
+        .join(" "),
+    ).toBe("");
   });
 });

@@ -21,6 +21,24 @@ function conditionsOf({ platforms }: Package, entryPoint: string, dist: string):
   };
 }
 
+/** The one entry point that is imported for what it does, and that a bundler must therefore keep. */
+const SIDE_EFFECTS = "global";
+
+/** What a package's two builds need beyond an export map. */
+function bundlerFields(packages: Package[], distOf: (pkg: Package) => string): object {
+  const withEntry = (entry: string): string[] =>
+    packages.filter(({ entryPoints }) => entryPoints.includes(entry)).map(distOf);
+  const sideEffects = withEntry(SIDE_EFFECTS).map((dist) => `${dist}/*/*/${SIDE_EFFECTS}.*`);
+  // `require.resolve` in a bundler's configuration runs on Node, and so gives the Node build's file.
+  const remapped = withEntry("polyfill").map(
+    (dist) => [`${dist}/node/cjs/polyfill.cjs`, `${dist}/portable/esm/polyfill.js`] as const,
+  );
+  return {
+    sideEffects: sideEffects.length > 0 && sideEffects,
+    ...(remapped.length > 0 && { browser: Object.fromEntries(remapped) }),
+  };
+}
+
 /** The fields of a package's manifest that tell tools where its files are. */
 export function locationFields(pkg: Package): object {
   const subpaths = pkg.entryPoints.filter((entryPoint) => entryPoint !== "index");
@@ -29,6 +47,7 @@ export function locationFields(pkg: Package): object {
     (name) => [name === "index" ? "." : `./${name}`, conditionsOf(pkg, name, "./dist")] as const,
   );
   return {
+    ...bundlerFields([pkg], () => "./dist"),
     main: "./dist/portable/cjs/index.cjs",
     types: "./dist/types/index.d.cts",
     ...(subpaths.length > 0 && { typesVersions: { "*": Object.fromEntries(typesBySubpath) } }),
@@ -48,6 +67,7 @@ export function rootLocationFields(packages: Package[]): object {
     ({ pkg, name, dist }) => [`./${subpathOf(pkg, name)}`, conditionsOf(pkg, name, dist)] as const,
   );
   return {
+    ...bundlerFields(packages, ({ name }) => `./dist/${name}`),
     typesVersions: { "*": Object.fromEntries(types) },
     exports: { ...Object.fromEntries(exports), "./package.json": "./package.json" },
   };

@@ -54,11 +54,12 @@ export function readPackage(directory: string): Package {
   };
 }
 
+/** Every package that is built from a `src` of its own, which is all but the shim. */
 export function readPackages(): Package[] {
   const parent = join(repositoryRoot, "packages");
   return readdirSync(parent)
     .map((name) => join(parent, name))
-    .filter((directory) => existsSync(join(directory, "package.json")))
+    .filter((directory) => existsSync(join(directory, "src")))
     .map(readPackage);
 }
 

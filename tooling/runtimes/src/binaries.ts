@@ -10,6 +10,9 @@ const PATHS = {
   workerd: "@cloudflare/workerd-linux-64/bin/workerd",
   Hermes: "hermes-engine-cli/linux64-bin/hermes",
   Metro: "metro/src/cli.js",
+  Verdaccio: "verdaccio/bin/verdaccio",
+  "yarn 1": "yarn/bin/yarn.js",
+  "yarn 4": "@yarnpkg/cli-dist/bin/yarn.js",
   Jest: "jest/bin/jest.js",
 };
 

@@ -14,6 +14,12 @@ export const REQUIRES = `
   const { observe } = require("./conformance.cjs");
 `;
 
+/** The conformance run's imports, for a project that has the root package. */
+export function librariesFromRootPackage(): string {
+  const source = readFileSync(new URL("../fixtures/libraries.js", import.meta.url), "utf8");
+  return source.replaceAll("@isobase/", "isobase/");
+}
+
 /** The path of one of this workspace's packages, for a project that has not installed it. */
 export function toolPath(specifier: string): string {
   return createRequire(import.meta.url).resolve(specifier);

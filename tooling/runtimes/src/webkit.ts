@@ -1,12 +1,9 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
-import { setTimeout as sleep } from "node:timers/promises";
 import { findOnPath, installWithApt } from "../../config/test/browsers";
+import { freePort, untilListening } from "../../config/test/ports";
 
 const COMMANDS = ["WebKitWebDriver", "xvfb-run", "xauth"];
 const DEBIAN_PACKAGES = ["webkit2gtk-driver", "xvfb", "xauth"];
-const START_ATTEMPTS = 300;
 
 function requireWebKit(): void {
   const isInstalled = (): boolean => COMMANDS.every((command) => findOnPath([command]));
@@ -18,10 +15,7 @@ function requireWebKit(): void {
 /** Like `resultOfPage`, over plain WebDriver, because Playwright cannot drive Debian's WebKit. */
 export async function resultInWebKit(url: string): Promise<unknown> {
   requireWebKit();
-  const reservation = createServer();
-  await once(reservation.listen(0, "127.0.0.1"), "listening");
-  const { port } = reservation.address() as AddressInfo;
-  await once(reservation.close(), "close");
+  const port = await freePort();
 
   const driver = spawn(
     "xvfb-run",
@@ -39,9 +33,7 @@ export async function resultInWebKit(url: string): Promise<unknown> {
   }
 
   try {
-    const isUp = (): Promise<boolean> =>
-      fetch(`http://127.0.0.1:${port}/status`).then(Boolean, () => false);
-    for (let attempt = 0; attempt < START_ATTEMPTS && !(await isUp()); attempt++) await sleep(100);
+    await untilListening(port);
     const { sessionId } = (await post("/session", { capabilities: {} })) as { sessionId: string };
     await post(`/session/${sessionId}/url`, { url });
     const script = "globalThis.result.then(JSON.stringify).then(arguments[0])";

@@ -10,7 +10,7 @@ import { bundlers } from "../../checks/src/bundlers";
 import { resultOfPage } from "../../checks/src/page";
 import { run } from "../../checks/src/run";
 import { compile } from "../../checks/src/typescript";
-import { createProject, expected, IMPORTS } from "../src/project";
+import { createProject, expected, IMPORTS, librariesFromRootPackage } from "../src/project";
 
 const INSTALL_TIMEOUT_MS = 900_000;
 
@@ -25,11 +25,13 @@ test(
     await run(project, "npm", ["install", "--no-audit", "--no-fund", url], INSTALL_TIMEOUT_MS);
     expect(readdirSync(join(project, "node_modules"))).not.toContain("@isobase");
 
-    const fromRoot = (path) =>
-      readFileSync(new URL(path, import.meta.url), "utf8").replaceAll("@isobase/", "isobase/");
+    const use = readFileSync(
+      new URL("../../checks/fixtures/consumer-types/use.ts", import.meta.url),
+      "utf8",
+    );
     const root = createProject(project, "app", {
-      "libraries.js": fromRoot("../fixtures/libraries.js"),
-      "use.ts": fromRoot("../../checks/fixtures/consumer-types/use.ts"),
+      "libraries.js": librariesFromRootPackage(),
+      "use.ts": use.replace("buffer-shim", "buffer/polyfill").replaceAll("@isobase/", "isobase/"),
       "main.js": `${IMPORTS} (globalThis.result = observe(libraries)).then((seen) => console.log(JSON.stringify(seen)));`,
     });
     expect(

@@ -47,7 +47,7 @@ export function base64ToBytes(text: string, url: boolean): Bytes {
   return native.looseBase64ToBytes(text, url) ?? plainBase64ToBytes(text);
 }
 
-/** As Node does: reads each character's low byte, skips what is no digit, and stops at `=`. */
+/** As Node does: skips what is no digit, and stops at `=`. */
 export function plainBase64ToBytes(text: string): Bytes {
   const values = base64DigitValues();
   const bytes = new Uint8Array(base64Capacity(text));
@@ -55,9 +55,9 @@ export function plainBase64ToBytes(text: string): Bytes {
   let bits = 0;
   let bitCount = 0;
   for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index) & 0xff;
+    const code = text.charCodeAt(index);
     if (code === PADDING) break;
-    if (values[code] < 0) continue;
+    if (code >= values.length || values[code] < 0) continue;
     bits = (bits << 6) | values[code];
     bitCount += 6;
     if (bitCount >= 8) {

@@ -6,7 +6,7 @@ import { buildString } from "./code-units";
 const DIGITS = "0123456789abcdef";
 
 /** Negative for a character that is no hex digit. */
-function digitValue(code: number): number {
+export function digitValue(code: number): number {
   if (code >= 0x30 && code <= 0x39) return code - 0x30;
   const lowerCase = code | 0x20;
   return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : -1;
@@ -30,13 +30,13 @@ export function hexToBytes(text: string): Bytes {
   return native.hexToBytes(text) ?? plainHexToBytes(text);
 }
 
-/** As Node does: reads each character's low byte, and stops at the first pair that is no hex. */
+/** As Node does: stops at the first pair that is no hex. */
 export function plainHexToBytes(text: string): Bytes {
   const bytes = new Uint8Array(text.length >> 1);
   let length = 0;
   for (; length < bytes.length; length++) {
-    const high = digitValue(text.charCodeAt(length * 2) & 0xff);
-    const low = digitValue(text.charCodeAt(length * 2 + 1) & 0xff);
+    const high = digitValue(text.charCodeAt(length * 2));
+    const low = digitValue(text.charCodeAt(length * 2 + 1));
     if ((high | low) < 0) break;
     bytes[length] = (high << 4) | low;
   }

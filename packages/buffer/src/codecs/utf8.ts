@@ -1,9 +1,12 @@
-import type { Bytes } from "../bytes";
+import { type Bytes, rangeOf } from "../bytes";
 import { checkStringLength } from "../checks";
 import * as native from "../native";
 import { CHUNK_LENGTH } from "./code-units";
 
 const REPLACEMENT_CHARACTER = 0xfffd;
+
+/** Below this, making a view and calling the platform takes longer than a plain loop, in Chromium. */
+const MIN_VIEW_BYTES = 64;
 
 export function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
@@ -13,14 +16,24 @@ export function isContinuation(byte: number): boolean {
 export function bytesToUtf8(bytes: Uint8Array): string {
   // V8 goes by the number of bytes, however few characters they make.
   checkStringLength(bytes.length);
-  return native.bytesToUtf8(bytes) ?? plainBytesToUtf8(bytes);
+  return native.bytesToUtf8(bytes) ?? plainBytesToUtf8(bytes, 0, bytes.length);
+}
+
+/** The same for a range. A short one is decoded where it lies, since a view of it would cost more. */
+export function rangeToUtf8(bytes: Uint8Array, start: number, end: number): string {
+  if (end - start < MIN_VIEW_BYTES) return plainBytesToUtf8(bytes, start, end);
+  return bytesToUtf8(rangeOf(bytes, start, end));
 }
 
 /** `onMalformed` is told where each malformed sequence starts, and may throw. */
-export function plainBytesToUtf8(bytes: Uint8Array, onMalformed?: (index: number) => void): string {
-  const end = bytes.length;
+export function plainBytesToUtf8(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  onMalformed?: (index: number) => void,
+): string {
   let text = "";
-  for (let at = 0; at < end;) {
+  for (let at = start; at < end;) {
     const chunkEnd = Math.min(at + CHUNK_LENGTH, end);
     const units: number[] = [];
     while (at < chunkEnd) {
@@ -85,7 +98,20 @@ export function utf8ToBytes(text: string): Bytes {
 
 function plainUtf8ToBytes(text: string): Bytes {
   const bytes = new Uint8Array(utf8ByteLength(text));
-  for (let index = 0, at = 0; index < text.length; index++) {
+  plainWriteUtf8(text, bytes, 0, bytes.length);
+  return bytes;
+}
+
+/** Writes as many whole characters as fit from `start` to `end`, and returns how many bytes that is. */
+export function writeUtf8(text: string, bytes: Uint8Array, start: number, end: number): number {
+  const written =
+    text.length < MIN_VIEW_BYTES ? undefined : native.writeUtf8(text, rangeOf(bytes, start, end));
+  return written ?? plainWriteUtf8(text, bytes, start, end);
+}
+
+function plainWriteUtf8(text: string, bytes: Uint8Array, start: number, end: number): number {
+  let at = start;
+  for (let index = 0; index < text.length && at < end; index++) {
     let point = text.charCodeAt(index);
     if (point < 0x80) {
       bytes[at++] = point;
@@ -97,9 +123,10 @@ function plainUtf8ToBytes(text: string): Bytes {
       else point = REPLACEMENT_CHARACTER;
     }
     let continuations = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+    if (at + continuations >= end) break;
     // The lead byte has as many high bits set as the sequence has bytes.
     bytes[at++] = (0xff80 >> continuations) | (point >> (6 * continuations));
     while (continuations-- > 0) bytes[at++] = 0x80 | ((point >> (6 * continuations)) & 0x3f);
   }
-  return bytes;
+  return at - start;
 }

@@ -2,8 +2,10 @@ import { checkString } from "../checks";
 import { compare, compareMethods } from "./compare";
 import { copyMethods } from "./copy";
 import * as creation from "./create";
+import { inspectMethods } from "./inspect";
 import { BufferInstance, isBufferInstance } from "./instance";
 import { numberMethods } from "./numbers";
+import { rawTextMethods } from "./raw-text";
 import { searchMethods } from "./search";
 import { speciesMethods } from "./species";
 import { byteLength, isEncoding, stringLength, textMethods } from "./text";
@@ -37,6 +39,7 @@ BufferInstance.prototype.constructor = PortableBuffer;
 
 define(PortableBuffer, {
   poolSize: 65_536,
+  TYPED_ARRAY_SUPPORT: true,
   from: creation.from,
   of: creation.of,
   alloc: creation.alloc,
@@ -53,8 +56,12 @@ define(PortableBuffer, {
 
 define(
   BufferInstance.prototype,
+  // By this, every copy of the `buffer` package knows a Buffer, and bson knows that it is not on Node.
+  { _isBuffer: true },
   compareMethods,
   copyMethods,
+  inspectMethods,
+  rawTextMethods,
   numberMethods,
   searchMethods,
   speciesMethods(),

@@ -7,6 +7,11 @@ export class BufferInstance extends Uint8Array {
   get parent(): ArrayBuffer {
     return this.buffer;
   }
+
+  /** The deprecated name of `byteOffset`. */
+  get offset(): number {
+    return this.byteOffset;
+  }
 }
 
 export function isBufferInstance(value: unknown): boolean {

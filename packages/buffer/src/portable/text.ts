@@ -1,13 +1,12 @@
 import { bytesOf, isBinary } from "../binary";
 import { checkString } from "../checks";
 import { base64Capacity, base64Length } from "../codecs/base64-length";
-import { bytesToText, textToBytes } from "../codecs/by-encoding";
 import { findEncoding, requireEncoding } from "../encoding-names";
-import { bytesToUtf8, isContinuation, utf8ByteLength } from "../codecs/utf8";
+import { bytesToUtf8, utf8ByteLength } from "../codecs/utf8";
 import { wrongType } from "../errors";
 import { isArrayBufferLike, isTypedArray } from "../guards";
-import { viewOf } from "./instance";
 import { checkInteger, clamp, toInteger } from "./ranges";
+import { readText, writeText } from "./text-ranges";
 
 const BYTES_PER_CHARACTER = { latin1: 1, ascii: 1, utf16le: 2, hex: 0.5 };
 
@@ -48,10 +47,7 @@ function toString(
   const from = clamp(toInteger(start), this.length);
   const to = clamp(toInteger(end), this.length);
   if (to <= from) return "";
-  return bytesToText(
-    to - from < this.length ? viewOf(this, from, to) : this,
-    requireEncoding(encoding),
-  );
+  return readText(this, from, to, requireEncoding(encoding));
 }
 
 function write(
@@ -74,14 +70,7 @@ function write(
   }
   const name = requireEncoding(encoding || "utf8");
   checkString("write", text);
-
-  // No encoding but base64, which may skip any number, needs over two characters for a byte.
-  const bytes = textToBytes(name.startsWith("base64") ? text : text.slice(0, room * 2), name);
-  let count = Math.min(bytes.length, room);
-  if (name === "utf16le") count -= count % 2;
-  if (name === "utf8") while (isContinuation(bytes[count])) count--;
-  this.set(count < bytes.length ? bytes.subarray(0, count) : bytes, start);
-  return count;
+  return writeText(this, start, room, text, name);
 }
 
 export const textMethods = {

@@ -51,12 +51,16 @@ export function fromBase64Url(text: string): Bytes {
   );
 }
 
+/** As `atob` and `fetch` decode: like {@link decodeBase64}, but stray last bits are dropped. */
+export function decodeForgivingBase64(text: string, url: boolean, refusal: Refusal): Bytes {
+  const bytes = native.base64ToBytes(text, url);
+  if (bytes) return bytes;
+  checkShape(text, url, refusal);
+  return plainBase64ToBytes(text);
+}
+
 export function decodeBase64(text: string, url: boolean, refusal: Refusal): Bytes {
-  let bytes = native.base64ToBytes(text, url);
-  if (!bytes) {
-    checkShape(text, url, refusal);
-    bytes = plainBase64ToBytes(text);
-  }
+  const bytes = decodeForgivingBase64(text, url, refusal);
   if (hasStrayBits(text, bytes.length)) throw cutShort(text, refusal);
   return bytes;
 }

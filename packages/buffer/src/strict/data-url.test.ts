@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fromDataUrl, toDataUrl } from "../index";
 
@@ -8,6 +9,10 @@ test.each([
   ["DATA:image/png;BASE64,/%2B8%3D", "image/png"],
   ["data:text/html;charset=utf-8; base64,aG k", "text/html;charset=utf-8"],
   ["data:text/plain,", "text/plain"],
+  ['data:image/svg+xml,<svg width="100%"/>', "image/svg+xml"],
+  ["data:application/pdf;base64,aGk=#page=2", "application/pdf"],
+  [" \n da\tta:text/plain,a\r\nb \t", "text/plain"],
+  ["data:text/plain;charset=utf-8,a;base64,aGk=", "text/plain;charset=utf-8"],
 ])("reads %s as fetch does", async (url, mediaType) => {
   const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
   expect(fromDataUrl(url)).toStrictEqual({ bytes, mediaType });
@@ -23,9 +28,20 @@ test("writes base64", () => {
 test.each([
   ["blob:,x", 'expected "data:" at index 0'],
   ["data:text/plain", 'expected "," at index 15'],
-  ["data:,100%", '"%" at index 9 starts no escape'],
-  ["data:,fill=#fff", '"#" at index 11 must be written as %23'],
+  ['data:,<svg fill="#fff"/>', '"#" at index 17 must be written as %23'],
+  ["data:,%3Csvg fill='#fff'/%3E", '"#" at index 19 must be written as %23'],
+  [" data:;base64,a\nG!k", '"!" at index 17 is not a base64 digit'],
   ["data:;base64,%61G!k", '"!" at index 17 is not a base64 digit'],
 ])("refuses %s", (url, message) => {
   expect(() => fromDataUrl(url)).toThrow(new SyntaxError(`Cannot read data URL: ${message}`));
 });
+
+test.each(["video/webm;codecs=vp8,opus", 'video/webm; codecs="vp9, opus"'])(
+  "a recording's type %s keeps its commas",
+  (mediaType) => {
+    expect(fromDataUrl(`data:${mediaType};base64,aGk=`)).toEqual({
+      bytes: Uint8Array.of(104, 105),
+      mediaType,
+    });
+  },
+);

@@ -4,6 +4,15 @@ import { bytesToHex, plainHexToBytes } from "../codecs/hex";
 import { malformed, type Refusal } from "../errors";
 import * as native from "../native";
 
+/** The options of {@link fromHex}. */
+export interface FromHexOptions {
+  /** Lets whole bytes be set apart by whitespace or a colon, and each group start with `0x`. */
+  separators?: boolean | undefined;
+}
+
+const CUT_SHORT = "ends the text in the middle of a byte";
+const FOREIGN = "is not a hex digit";
+
 /** Lower-case hex. */
 export function toHex(bytes: Uint8Array): string {
   checkBytes("encode hex", bytes);
@@ -12,23 +21,53 @@ export function toHex(bytes: Uint8Array): string {
 
 /**
  * Decodes hex in either letter case.
+ *
  * @throws SyntaxError with the index of a character that is no digit, or of an odd last digit.
+ * @example
+ * ```ts
+ * import { fromHex } from "@isobase/buffer";
+ *
+ * fromHex("DE:AD", { separators: true }); // => Uint8Array.of(0xde, 0xad)
+ * ```
  */
-export function fromHex(text: string): Bytes {
+export function fromHex(text: string, options?: FromHexOptions): Bytes {
   checkString("decode hex", text);
-  return decodeHex(text, (index, fault) => malformed("decode hex", text, index, fault));
+  const refusal: Refusal = (index, fault) => malformed("decode hex", text, index, fault);
+  return decodeHex(options?.separators ? withoutSeparators(text, refusal) : text, refusal);
 }
 
 export function decodeHex(text: string, refusal: Refusal): Bytes {
   const bytes = native.hexToBytes(text);
   if (bytes) return bytes;
   checkHexStart(text, refusal);
-  if (text.length % 2 > 0) throw refusal(text.length - 1, "ends the text in the middle of a byte");
+  if (text.length % 2 > 0) throw refusal(text.length - 1, CUT_SHORT);
   return plainHexToBytes(text);
 }
 
 /** Refuses the first thing in `text` that nothing could follow to make it right. */
 export function checkHexStart(text: string, refusal: Refusal): void {
   const foreignAt = text.search(/[^\dA-Fa-f]/);
-  if (foreignAt >= 0) throw refusal(foreignAt, "is not a hex digit");
+  if (foreignAt < 0) return;
+  const hint = /[\s:x]/i.test(text[foreignAt])
+    ? " (fromHex reads it with { separators: true })"
+    : "";
+  throw refusal(foreignAt, FOREIGN + hint);
+}
+
+/** A group that is cut short, or a doubled colon as in an IPv6 address, would leave out zeros. */
+function withoutSeparators(text: string, refusal: Refusal): string {
+  const strayColon = /^\s*:|:\s*(?::|$)/.exec(text);
+  if (strayColon)
+    throw refusal(text.indexOf(":", strayColon.index), "does not stand between two bytes");
+
+  let digits = "";
+  for (const { 0: group, index } of text.matchAll(/[^\s:]+/g)) {
+    const bare = group.replace(/^0x(?=.)/i, "");
+    const end = index + group.length;
+    const foreignAt = bare.search(/[^\dA-Fa-f]/);
+    if (foreignAt >= 0) throw refusal(end - bare.length + foreignAt, FOREIGN);
+    if (bare.length % 2 > 0) throw refusal(end - 1, "ends a group in the middle of a byte");
+    digits += bare;
+  }
+  return digits;
 }

@@ -4,7 +4,7 @@ import { plainBytesToUtf8, utf8ToBytes } from "../codecs/utf8";
 import { malformed } from "../errors";
 import * as native from "../native";
 
-export function checkWellFormed(action: string, text: string): void {
+function checkWellFormed(action: string, text: string): void {
   // In Unicode mode a pair is one code point, so only lone surrogates match.
   const loneAt = native.isWellFormed(text) ? -1 : text.search(/[\ud800-\udfff]/u);
   if (loneAt >= 0) throw malformed(action, text, loneAt, "is a lone surrogate");
@@ -28,7 +28,8 @@ export function decodeUtf8(bytes: Uint8Array): string {
   checkBytes("decode UTF-8", bytes);
   checkStringLength(bytes.length);
   return (
-    native.wellFormedBytesToUtf8(bytes) ?? plainBytesToUtf8(bytes, (index) => refuse(bytes, index))
+    native.wellFormedBytesToUtf8(bytes) ??
+    plainBytesToUtf8(bytes, 0, bytes.length, (index) => refuse(bytes, index))
   );
 }
 

@@ -1,0 +1,79 @@
+// Node's undocumented `utf8Slice`, `latin1Write` and their kin, which libraries call for their speed.
+
+import { checkString } from "../checks";
+import type { CanonicalEncoding } from "../encoding-names";
+import { outOfBounds, outOfRange, toInteger } from "./ranges";
+import { readText, writeText } from "./text-ranges";
+
+/** What older msgpackr and cbor-x pass for "as much as fits". They never met Node's check in a browser. */
+const UNLIMITED = 0xffff_ffff;
+
+function toIndex(name: string, value: unknown, fallback: number): number {
+  const index = value === undefined ? fallback : toInteger(value);
+  if (index < 0) throw outOfRange(name, "0 or more", index);
+  return index;
+}
+
+function slicing(encoding: CanonicalEncoding) {
+  return function (this: Uint8Array, start?: unknown, end?: unknown): string {
+    if (this.length === 0) return "";
+    const from = toIndex("start", start, 0);
+    const to = toIndex("end", end, this.length);
+    if (to <= from) return "";
+    if (to > this.length) throw outOfRange("end", `${this.length} at most`, to);
+    return readText(this, from, to, encoding);
+  };
+}
+
+function write(
+  bytes: Uint8Array,
+  text: unknown,
+  offset: unknown,
+  length: unknown,
+  encoding: CanonicalEncoding,
+): number {
+  checkString("write", text);
+  const start = toIndex("offset", offset, 0);
+  if (start > bytes.length) throw outOfBounds("this offset");
+  const room = bytes.length - start;
+  return writeText(bytes, start, Math.min(toIndex("length", length, room), room), text, encoding);
+}
+
+/** A length that reaches past the end is cut. */
+function writing(encoding: CanonicalEncoding) {
+  return function (this: Uint8Array, text: unknown, offset?: unknown, length?: unknown): number {
+    return write(this, text, offset, length, encoding);
+  };
+}
+
+/** A length that reaches past the end is refused. */
+function writingWithin(encoding: CanonicalEncoding) {
+  return function (
+    this: Uint8Array,
+    text: unknown,
+    offset = 0,
+    length = this.length - offset,
+  ): number {
+    if (offset < 0 || offset > this.length) throw outOfBounds("this offset");
+    if (length < 0 || (length > this.length - offset && length !== UNLIMITED))
+      throw outOfBounds("this length");
+    return write(this, text, offset, length, encoding);
+  };
+}
+
+export const rawTextMethods = {
+  asciiSlice: slicing("ascii"),
+  base64Slice: slicing("base64"),
+  base64urlSlice: slicing("base64url"),
+  hexSlice: slicing("hex"),
+  latin1Slice: slicing("latin1"),
+  ucs2Slice: slicing("utf16le"),
+  utf8Slice: slicing("utf8"),
+  asciiWrite: writingWithin("ascii"),
+  base64Write: writing("base64"),
+  base64urlWrite: writing("base64url"),
+  hexWrite: writing("hex"),
+  latin1Write: writingWithin("latin1"),
+  ucs2Write: writing("utf16le"),
+  utf8Write: writingWithin("utf8"),
+};

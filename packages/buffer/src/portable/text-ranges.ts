@@ -1,0 +1,37 @@
+// Text to and from a range of a buffer. The range has been checked.
+
+import { bytesToText, textToBytes } from "../codecs/by-encoding";
+import { rangeToUtf8, writeUtf8 } from "../codecs/utf8";
+import type { CanonicalEncoding } from "../encoding-names";
+import { rangeOf } from "../bytes";
+
+export function readText(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  encoding: CanonicalEncoding,
+): string {
+  if (encoding === "utf8") return rangeToUtf8(bytes, start, end);
+  return bytesToText(rangeOf(bytes, start, end), encoding);
+}
+
+/** Writes as many whole characters as fit in `room`, and returns the number of bytes written. */
+export function writeText(
+  bytes: Uint8Array,
+  start: number,
+  room: number,
+  text: string,
+  encoding: CanonicalEncoding,
+): number {
+  if (encoding === "utf8") return writeUtf8(text, bytes, start, start + room);
+
+  // No encoding but base64, which may skip any number, needs over two characters for a byte.
+  const encoded = textToBytes(
+    encoding.startsWith("base64") ? text : text.slice(0, room * 2),
+    encoding,
+  );
+  let count = Math.min(encoded.length, room);
+  if (encoding === "utf16le") count -= count % 2;
+  bytes.set(rangeOf(encoded, 0, count), start);
+  return count;
+}

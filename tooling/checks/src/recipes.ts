@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { runInThisContext } from "node:vm";
+import { transformSync } from "esbuild";
+import { repositoryRoot } from "../../config/build/workspace";
+
+/** The code block in the manual whose first line is this comment. */
+export function recipe(title: string): string {
+  const docs = join(repositoryRoot, "docs");
+  const blocks = readdirSync(docs)
+    .filter((name) => name.endsWith(".md"))
+    .flatMap((name) => [
+      ...readFileSync(join(docs, name), "utf8").matchAll(/^```\w+\n(.*?)^```/gms),
+    ]);
+  const found = blocks.find(([, code]) => code.startsWith(`// ${title}\n`));
+  if (!found) throw new Error(`The manual has no recipe called "${title}"`);
+  return found[1];
+}
+
+/** The settings that a recipe exports, in `project`. Tools that it lacks come from this workspace. */
+export function settingsOf(title: string, project: string): object {
+  const [inProject, here] = [join(project, "config.js"), import.meta.url].map((from) =>
+    createRequire(from),
+  );
+  const isTool = (name: string): boolean => /^(webpack$|@rollup\/)/.test(name);
+  const require = Object.assign(
+    (name: string): unknown => (isTool(name) ? here : inProject)(name),
+    {
+      resolve: inProject.resolve,
+    },
+  );
+  const module: { exports: { default?: object } } = { exports: {} };
+  const { code } = transformSync(recipe(title), { format: "cjs" });
+  (runInThisContext(`(require, module) => { ${code} }`) as (...args: unknown[]) => void)(
+    require,
+    module,
+  );
+  return module.exports.default ?? module.exports;
+}

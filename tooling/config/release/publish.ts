@@ -1,0 +1,42 @@
+// Publishes what is in release/. A version that the registry has already is passed over, so a run
+// that failed halfway can be repeated.
+
+import { execFileSync, spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { readManifest, readPackages, repositoryRoot } from "../build/workspace";
+
+const { registry } = parseArgs({ options: { registry: { type: "string" } } }).values;
+if (!registry) {
+  // There is no default, because on the public registry these names are not ours.
+  console.error(
+    "Cannot publish: name your registry, as in npm run release:publish -- --registry <url>",
+  );
+  process.exit(1);
+}
+
+// A registry set for the scope would win over `--registry`.
+const target = [`--registry=${registry}`, `--@isobase:registry=${registry}`];
+const shell = process.platform === "win32";
+
+const folders = [
+  ...readPackages().map(({ directory }) => directory),
+  join(repositoryRoot, "packages/buffer-shim"),
+  repositoryRoot,
+];
+for (const { name, version } of folders.map(readManifest)) {
+  const known = spawnSync("npm", ["view", `${name}@${version}`, "version", ...target], {
+    encoding: "utf8",
+    shell,
+  });
+  if (known.stdout.trim() === version) {
+    console.log(`${name}@${version} is published already`);
+    continue;
+  }
+  const tarball = `./release/${name.replace("@isobase/", "isobase-")}-${version}.tgz`;
+  execFileSync("npm", ["publish", tarball, "--loglevel=warn", ...target], {
+    cwd: repositoryRoot,
+    stdio: "inherit",
+    shell,
+  });
+}

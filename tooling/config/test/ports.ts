@@ -1,0 +1,26 @@
+import { once } from "node:events";
+import { type AddressInfo, connect, createServer } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+
+const START_TIMEOUT_MS = 120_000;
+
+/** A port on loopback that was free just now, for a server that cannot choose its own. */
+export async function freePort(): Promise<number> {
+  const reservation = createServer();
+  await once(reservation.listen(0, "127.0.0.1"), "listening");
+  const { port } = reservation.address() as AddressInfo;
+  await once(reservation.close(), "close");
+  return port;
+}
+
+/** Waits for a server that has been started to take connections. */
+export async function untilListening(port: number): Promise<void> {
+  for (const deadline = performance.now() + START_TIMEOUT_MS; performance.now() < deadline;) {
+    const socket = connect(port, "127.0.0.1");
+    const isUp = await once(socket, "connect").then(Boolean, () => false);
+    socket.destroy();
+    if (isUp) return;
+    await sleep(50);
+  }
+  throw new Error(`Nothing has started to listen on port ${port}`);
+}

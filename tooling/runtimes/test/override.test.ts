@@ -1,0 +1,72 @@
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { expect, inject, test } from "vitest";
+import { launch } from "#testing/browsers";
+import { bundlers } from "../../checks/src/bundlers";
+import { hasOldBuffer } from "../../checks/src/old-buffer";
+import { resultOfBundle } from "../../checks/src/page";
+import { settingsOf } from "../../checks/src/recipes";
+import { emptyProject, packageManagers, tarballOf } from "../src/package-managers";
+import { bundleWithMetro, runOnHermes } from "../src/react-native";
+
+/** Of the two, only our Buffer has `utf8Slice`. */
+const CHECK = `
+  import { Buffer as SafeBuffer } from "safe-buffer";
+  import { spellings } from "./spellings.js";
+  globalThis.result = spellings.every((each) => each === Buffer) && SafeBuffer.from("hi").utf8Slice(1);`;
+
+test(
+  "one override reaches every bundler, Metro and the polyfill plugins",
+  { timeout: 900_000 },
+  async ({ onTestFinished }) => {
+    const project = emptyProject({
+      dependencies: {
+        "safe-buffer": "5.2.1",
+        "node-polyfill-webpack-plugin": "4.1.0",
+        "vite-plugin-node-polyfills": "0.26.0",
+      },
+      overrides: { buffer: tarballOf(inject("consumer"), "isobase-buffer-shim") },
+    });
+    await packageManagers.npm.install(project);
+    const browser = await launch("chromium");
+    onTestFinished(() => browser.close());
+
+    const app = (name, main) => {
+      const root = join(project, name);
+      mkdirSync(root);
+      cpSync(
+        new URL("../../checks/fixtures/old-libraries/spellings.js", import.meta.url),
+        join(root, "spellings.js"),
+      );
+      writeFileSync(join(root, "main.js"), main);
+      return root;
+    };
+    const withGlobal = `import "buffer/global.js"; ${CHECK}`;
+    const NodePolyfillPlugin = createRequire(join(project, "config.js"))(
+      "node-polyfill-webpack-plugin",
+    );
+    const routes = [
+      ["esbuild", withGlobal],
+      ["vite", withGlobal],
+      ["webpack", withGlobal],
+      ["rollup", withGlobal, { plugins: settingsOf("rollup.config.js", project).plugins.slice(1) }],
+      ["vite", withGlobal, settingsOf("vite.config.js, with the polyfill plugin", project)],
+      ["webpack", CHECK, { plugins: [new NodePolyfillPlugin()] }],
+    ];
+    for (const [index, [name, main, settings]] of routes.entries()) {
+      const root = app(`route-${index}`, main);
+      const out = join(root, "out");
+      await bundlers[name]({ root, out, settings });
+      expect
+        .soft([await resultOfBundle(browser, out), hasOldBuffer(out)], `${index}: ${name}`)
+        .toEqual(["i", false]);
+    }
+
+    const root = app("metro", `${withGlobal} print(globalThis.result);`);
+    expect([await runOnHermes(await bundleWithMetro(project, root)), hasOldBuffer(root)]).toEqual([
+      "i\n",
+      false,
+    ]);
+  },
+);
