@@ -3,11 +3,10 @@
 import { bytesOf } from "./binary";
 import type { TypedArray } from "./bytes";
 import { MAX_STRING_LENGTH } from "./checks";
-import { isContinuation } from "./codecs/utf8";
+import { isContinuation } from "./codecs/utf8-sequences";
 import { wrongType } from "./errors";
 import { isArrayBufferLike, isTypedArray } from "./guards";
 import { decodeUtf8, IsoBuffer } from "./index";
-import { inspectSettings } from "./portable/inspect";
 
 /** The type of a global, if your project's types declare it. */
 type Global<Name extends string> =
@@ -106,9 +105,11 @@ const polyfill: typeof members & {
   INSPECT_MAX_BYTES,
 };
 
+const { inspect } = IsoBuffer.prototype as unknown as { inspect: { maxBytes?: number } };
+
 Object.defineProperty(polyfill, "INSPECT_MAX_BYTES", {
-  get: () => inspectSettings.maxBytes,
-  set: (count: number) => (inspectSettings.maxBytes = count),
+  get: () => inspect.maxBytes ?? INSPECT_MAX_BYTES,
+  set: (count: number) => (inspect.maxBytes = count),
 });
 
 export default polyfill;

@@ -2,8 +2,19 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { runInThisContext } from "node:vm";
+import alias from "@rollup/plugin-alias";
+import commonjs from "@rollup/plugin-commonjs";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { transformSync } from "esbuild";
+import webpack from "webpack";
 import { repositoryRoot } from "../../config/build/workspace";
+
+const TOOLS: Record<string, unknown> = {
+  "@rollup/plugin-alias": alias,
+  "@rollup/plugin-commonjs": commonjs,
+  "@rollup/plugin-node-resolve": { nodeResolve },
+  webpack,
+};
 
 /** The code block in the manual whose first line is this comment. */
 export function recipe(title: string): string {
@@ -20,16 +31,9 @@ export function recipe(title: string): string {
 
 /** The settings that a recipe exports, in `project`. Tools that it lacks come from this workspace. */
 export function settingsOf(title: string, project: string): object {
-  const [inProject, here] = [join(project, "config.js"), import.meta.url].map((from) =>
-    createRequire(from),
-  );
-  const isTool = (name: string): boolean => /^(webpack$|@rollup\/)/.test(name);
-  const require = Object.assign(
-    (name: string): unknown => (isTool(name) ? here : inProject)(name),
-    {
-      resolve: inProject.resolve,
-    },
-  );
+  const inProject = createRequire(join(project, "config.js"));
+  const load = (name: string): unknown => TOOLS[name] ?? inProject(name);
+  const require = Object.assign(load, { resolve: inProject.resolve });
   const module: { exports: { default?: object } } = { exports: {} };
   const { code } = transformSync(recipe(title), { format: "cjs" });
   (runInThisContext(`(require, module) => { ${code} }`) as (...args: unknown[]) => void)(

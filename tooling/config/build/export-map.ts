@@ -30,8 +30,11 @@ function bundlerFields(packages: Package[], distOf: (pkg: Package) => string): o
     packages.filter(({ entryPoints }) => entryPoints.includes(entry)).map(distOf);
   const sideEffects = withEntry(SIDE_EFFECTS).map((dist) => `${dist}/*/*/${SIDE_EFFECTS}.*`);
   // `require.resolve` in a bundler's configuration runs on Node, and so gives the Node build's file.
-  const remapped = withEntry("polyfill").map(
-    (dist) => [`${dist}/node/cjs/polyfill.cjs`, `${dist}/portable/esm/polyfill.js`] as const,
+  // esbuild keeps that file, and remaps only the index that it imports.
+  const remapped = withEntry("polyfill").flatMap((dist) =>
+    ["polyfill", "index"].map(
+      (name) => [`${dist}/node/cjs/${name}.cjs`, `${dist}/portable/esm/${name}.js`] as const,
+    ),
   );
   return {
     sideEffects: sideEffects.length > 0 && sideEffects,

@@ -24,7 +24,7 @@ test(
       dependencies: {
         "safe-buffer": "5.2.1",
         "node-polyfill-webpack-plugin": "4.1.0",
-        "vite-plugin-node-polyfills": "0.26.0",
+        "vite-plugin-node-polyfills": "0.28.0",
       },
       overrides: { buffer: tarballOf(inject("consumer"), "isobase-buffer-shim") },
     });

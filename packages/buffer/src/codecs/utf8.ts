@@ -2,15 +2,12 @@ import { type Bytes, rangeOf } from "../bytes";
 import { checkStringLength } from "../checks";
 import * as native from "../native";
 import { CHUNK_LENGTH } from "./code-units";
+import { canFollow, continuationsAfter, isContinuation } from "./utf8-sequences";
 
 const REPLACEMENT_CHARACTER = 0xfffd;
 
 /** Below this, making a view and calling the platform takes longer than a plain loop, in Chromium. */
 const MIN_VIEW_BYTES = 64;
-
-export function isContinuation(byte: number): boolean {
-  return (byte & 0xc0) === 0x80;
-}
 
 /** A byte-order mark is kept, and a malformed sequence becomes U+FFFD. */
 export function bytesToUtf8(bytes: Uint8Array): string {
@@ -65,18 +62,6 @@ export function plainBytesToUtf8(
     text += String.fromCharCode.apply(null, units);
   }
   return text;
-}
-
-/** How many more bytes a sequence has that starts with a byte outside ASCII. */
-export function continuationsAfter(lead: number): number {
-  return lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
-}
-
-/** The second byte's range rules out overlong forms, surrogates and points past U+10FFFF. */
-function canFollow(lead: number, second: number): boolean {
-  const min = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-  const max = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-  return lead >= 0xc2 && lead <= 0xf4 && second >= min && second <= max;
 }
 
 export function utf8ByteLength(text: string): number {

@@ -1,6 +1,6 @@
 // How each encoding groups bytes into units, which a StringDecoder must not cut.
 
-import { continuationsAfter, isContinuation } from "../codecs/utf8";
+import { continuationsAfter, isContinuation } from "../codecs/utf8-sequences";
 import type { CanonicalEncoding } from "../encoding-names";
 
 export interface Units {
