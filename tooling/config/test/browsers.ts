@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { type Browser, chromium, firefox, type LaunchOptions } from "playwright";
+import { findOnPath, installWithApt } from "./programs.ts";
 
 export const browserNames = ["chromium", "firefox"] as const;
 export type BrowserName = (typeof browserNames)[number];
@@ -26,21 +27,6 @@ const browsers = {
 };
 
 const DOWNLOAD_TIMEOUT_MS = 300_000;
-
-export function findOnPath(commands: string[]): string | undefined {
-  const folders = process.env.PATH?.split(delimiter) ?? [];
-  return commands
-    .flatMap((command) => folders.map((folder) => join(folder, command)))
-    .find(existsSync);
-}
-
-/** Does nothing unless this is Debian and the user is root. */
-export function installWithApt(packages: string[]): void {
-  if (process.getuid?.() !== 0 || !existsSync("/etc/debian_version")) return;
-  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  spawnSync("apt-get", ["update", "-qq"], { stdio: "inherit", env });
-  spawnSync("apt-get", ["install", "-y", "-qq", ...packages], { stdio: "inherit", env });
-}
 
 function downloadWithPlaywright(name: BrowserName): boolean {
   const manifest = createRequire(import.meta.url).resolve("playwright/package.json");

@@ -5,6 +5,7 @@ import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config
 import { type Platform, repositoryRoot, sourceExtensions } from "../build/workspace.ts";
 import { endToEndTests, INSTALL_PACKED, testingAlias } from "./end-to-end.ts";
 import { type BrowserName, browserNames, launchOptionsFor } from "./browsers.ts";
+import { findRedis } from "./redis.ts";
 
 const PACKAGE_TESTS = "packages/*/src/**/*.test.ts";
 const NODE_ONLY_TESTS = "**/*.node.test.ts";
@@ -82,6 +83,9 @@ declare module "vitest" {
     platform: Platform;
   }
 }
+
+// Found or installed now, as the browsers are, and not by several tests at once.
+findRedis();
 
 export default defineConfig({
   test: {

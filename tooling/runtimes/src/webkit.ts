@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { findOnPath, installWithApt } from "../../config/test/browsers";
+import { findOnPath, installWithApt } from "../../config/test/programs";
 import { freePort, untilListening } from "../../config/test/ports";
 
 const COMMANDS = ["WebKitWebDriver", "xvfb-run", "xauth"];

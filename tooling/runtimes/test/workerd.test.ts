@@ -11,9 +11,11 @@ const WORKER = `${IMPORTS}
   const { cancelMacrotask, delay, RateLimiter, scheduleMacrotask, yieldToEventLoop } = libraries.async;
   const storage = new AsyncLocalStorage();
   const limiter = new RateLimiter(1, 50);
+  const keyed = new libraries.rateLimit.KeyedRateLimiter(1, 50);
   const routes = {
+    acquireKey: () => keyed.acquire("a").then(() => "served"),
     conform: () => observe(libraries),
-    abandon: () => (scheduleMacrotask(() => {}), limiter.acquire(), limiter.acquire(), "left"),
+    abandon: () => (scheduleMacrotask(() => {}), limiter.acquire(), limiter.acquire(), keyed.acquire("a"), keyed.acquire("a"), "left"),
     yield: () => yieldToEventLoop().then(() => "yielded"),
     acquire: () => limiter.acquire().then(() => "served"),
     context: (user) => storage.run(user, () => {
@@ -69,9 +71,9 @@ test("conforms in one request after another, whatever earlier ones abandoned", a
   }
 });
 
-test("requests that wait for one limiter are all served", async () => {
+test.each(["acquire", "acquireKey"])("requests that wait in %s are all served", async (route) => {
   await get("abandon");
-  const answers = await Promise.all(Array.from({ length: 5 }, () => get("acquire")));
+  const answers = await Promise.all(Array.from({ length: 5 }, () => get(route)));
   expect(answers).toEqual(Array(5).fill("served"));
 });
 

@@ -2,12 +2,16 @@ import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import { UPLOAD_LIMIT_TEXT } from "../shared/panel";
 import { createService } from "./server";
+import { createUploadLimiter } from "./upload-limiter";
 
 const HOST = "127.0.0.1";
 const DEFAULT_PORT = 4173;
 const ANY_FREE_PORT = 0;
 
-const service = createService(fileURLToPath(new URL("page", import.meta.url)));
+const service = createService(
+  fileURLToPath(new URL("page", import.meta.url)),
+  await createUploadLimiter(process.env),
+);
 
 service.on("listening", () => {
   const { port } = service.address() as AddressInfo;
@@ -19,7 +23,7 @@ service.on("error", (error: NodeJS.ErrnoException) => {
     service.listen(ANY_FREE_PORT, HOST);
   } else {
     console.error(`Cannot start the playground: ${error.message}`);
-    process.exitCode = 1;
+    process.exit(1);
   }
 });
 

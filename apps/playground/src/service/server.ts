@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { extname, join } from "node:path";
 import { type Bytes, IsoBuffer } from "@isobase/buffer";
+import { type KeyedRateLimiter, rateLimitHeaders } from "@isobase/rate-limit";
 import { runProbe, UPLOAD_LIMIT_BYTES, UPLOAD_LIMIT_TEXT } from "../shared/panel";
 import { panels } from "../shared/panels";
 
@@ -53,8 +54,23 @@ async function readUpload(request: IncomingMessage): Promise<Bytes> {
   return IsoBuffer.concat(chunks);
 }
 
+async function countUpload(
+  uploads: KeyedRateLimiter,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const result = await uploads.tryAcquire(request.socket.remoteAddress ?? "unknown");
+  const headers = rateLimitHeaders(result, uploads);
+  response.setHeaders(new Map(Object.entries(headers)));
+  if (result.allowed) return;
+  throw new Refusal(
+    429,
+    `Too many uploads: the limit is ${uploads.maxCount} a minute. Try again soon.`,
+  );
+}
+
 /** Serves the built page in `pageFolder`, and runs a panel on `POST /panels/<id>`. */
-export function createService(pageFolder: string): Server {
+export function createService(pageFolder: string, uploads: KeyedRateLimiter): Server {
   const files = new Map(
     readdirSync(pageFolder, { recursive: true, encoding: "utf8" })
       .filter((path) => MEDIA_TYPES[extname(path)])
@@ -69,6 +85,7 @@ export function createService(pageFolder: string): Server {
 
     const panel = panels.find(({ id }) => path === `/panels/${id}`);
     if (request.method !== "POST" || !panel) throw new Refusal(404, "There is no such page");
+    await countUpload(uploads, request, response);
     const input = await readUpload(request);
     const results = [];
     for (const probe of panel.probes) results.push(await runProbe(probe, input));

@@ -1,0 +1,9 @@
+// What @isobase/rate-limit shares with this package. Applications import the package's root.
+
+export { type Lifetime, Lifetimes } from "./lifetimes";
+export { startTimeout } from "./long-timeout";
+export { checkNotDisposed, Resource } from "./resource";
+export { type Limit, SlidingWindow } from "./sliding-window";
+export { steadyClock } from "./clock";
+export { readAcquireOptions } from "./acquire-options";
+export { WaitingLine } from "./waiting-line";

@@ -1,0 +1,27 @@
+import { execFileSync } from "node:child_process";
+import { expect, inject, test } from "vitest";
+
+test.runIf(inject("platform") === "node")(
+  "a million keys seen once go with no further call, and let Node exit",
+  () => {
+    const script = `
+    const { KeyedRateLimiter, memoryStore } = await import("${new URL("../dist/portable/esm/index.js", import.meta.url)}");
+    const megabytes = () => (gc(), process.memoryUsage().heapUsed / 1e6);
+    let now = 0;
+    const limiter = new KeyedRateLimiter(1, 100, { store: memoryStore({ now: () => now }) });
+    const before = megabytes();
+    for (let key = 0; key < 1e6; key++) await limiter.tryAcquire(String(key));
+    const full = megabytes();
+    now = 100;
+    await new Promise((resolve) => setTimeout(resolve, 101));
+    console.log(JSON.stringify([full - before, megabytes() - before, await limiter.peek("0")]));
+    await new KeyedRateLimiter(1, 1e9).tryAcquire("still counted at exit");`;
+    const printed = execFileSync(
+      process.execPath,
+      ["--expose-gc", "--input-type=module", "-e", script],
+      { timeout: 55_000 },
+    );
+    const [full, idle] = JSON.parse(printed);
+    expect(idle).toBeLessThan(full / 20);
+  },
+);

@@ -1,0 +1,2 @@
+export type { RedisClient } from "./redis/client";
+export { redisStore, type RedisStoreOptions } from "./redis/redis-store";

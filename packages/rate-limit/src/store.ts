@@ -1,0 +1,39 @@
+import type { Limit } from "@isobase/async/internal";
+
+/** What a limiter has decided. */
+export interface RateLimitResult {
+  allowed: boolean;
+  /** How many more would be allowed now. */
+  remaining: number;
+  /** 0 if allowed. Otherwise how long until the same count would be, or Infinity if it never would. */
+  retryAfterMs: number;
+  /** Present only if the store failed, and `onStoreError` decided in its place. */
+  storeError?: Error;
+}
+
+/** One question for a store. */
+export interface Request {
+  readonly key: string;
+  readonly count: number;
+  /** Whether to count it if it fits, or only to say whether it would. */
+  readonly commits: boolean;
+  /** Set once nobody waits for the answer, after which a store should start nothing more for it. */
+  isAbandoned?: boolean;
+}
+
+/** One limit's counts in a store. A store that needs no waiting answers without a promise. */
+export interface Counts {
+  decide(request: Request): RateLimitResult | Promise<RateLimitResult>;
+  reset(key: string): void | Promise<void>;
+  /** Its limiter has been disposed. */
+  release?(): void;
+}
+
+/**
+ * Where counts are kept: what `memoryStore` or `redisStore` gives. Limiters with one store and the same
+ * settings share their counts.
+ */
+export interface RateLimitStore {
+  /** For the limiter's use. */
+  countsFor(limit: Limit): Counts;
+}

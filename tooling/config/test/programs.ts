@@ -1,0 +1,18 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+export function findOnPath(commands: string[]): string | undefined {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  return commands
+    .flatMap((command) => folders.map((folder) => join(folder, command)))
+    .find(existsSync);
+}
+
+/** Does nothing unless this is Debian and the user is root. */
+export function installWithApt(packages: string[]): void {
+  if (process.getuid?.() !== 0 || !existsSync("/etc/debian_version")) return;
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  spawnSync("apt-get", ["update", "-qq"], { stdio: "inherit", env });
+  spawnSync("apt-get", ["install", "-y", "-qq", ...packages], { stdio: "inherit", env });
+}

@@ -1,0 +1,91 @@
+import type * as RateLimit from "@isobase/rate-limit";
+import type { redisStore } from "@isobase/rate-limit/redis";
+import fc from "fast-check";
+import type { Redis } from "ioredis";
+import { expect } from "vitest";
+
+/** The model's unit of time. The real time that a run takes is lost in rounding to it. */
+const TICK_MS = 600_000;
+const WINDOW_TICKS = 10;
+
+interface Subject {
+  limiter: RateLimit.KeyedRateLimiter;
+  advance: (ms: number) => unknown;
+}
+
+type CreateSubject = (maxCount: number, windowMs: number) => Subject;
+
+const step = fc.record({
+  method: fc.oneof(
+    { weight: 12, arbitrary: fc.constant("tryAcquire") },
+    fc.constantFrom("peek", "peek", "reset"),
+  ),
+  key: fc.constantFrom("a", "a", "a", "b", "c"),
+  count: fc.oneof({ weight: 4, arbitrary: fc.constant(1) }, fc.nat(14)),
+  pause: fc.oneof({ weight: 3, arbitrary: fc.constant(0) }, fc.nat(2), fc.nat(11)),
+});
+
+/** Holds a limiter to a list of the time of every single thing that was allowed. */
+export async function matchesNaiveLog(create: CreateSubject): Promise<void> {
+  const steps = fc.array(step, { maxLength: 60, size: "max" });
+  await fc.assert(
+    fc.asyncProperty(fc.nat(12), steps, async (maxCount, calls) => {
+      const { limiter, advance } = create(maxCount, WINDOW_TICKS * TICK_MS);
+      const logs: Record<string, number[]> = { a: [], b: [], c: [] };
+      let now = 0;
+      for (const { method, key, count: weight, pause } of calls) {
+        now += pause;
+        if (pause > 0) await advance(pause * TICK_MS);
+        if (method === "reset") {
+          logs[key] = [];
+          await limiter.reset(key);
+          continue;
+        }
+
+        const log = logs[key].filter((time) => now - time < WINDOW_TICKS);
+        const count = method === "peek" ? 1 : weight;
+        const excess = log.length + count - maxCount;
+        const waitTicks = excess <= 0 ? 0 : (log[excess - 1] ?? Infinity) + WINDOW_TICKS - now;
+        if (excess <= 0 && method !== "peek") log.push(...Array<number>(count).fill(now));
+        logs[key] = log;
+
+        const result = await (method === "peek"
+          ? limiter.peek(key)
+          : limiter.tryAcquire(key, count));
+        expect({ ...result, retryAfterMs: Math.ceil(result.retryAfterMs / TICK_MS) }).toEqual({
+          allowed: excess <= 0,
+          remaining: maxCount - log.length,
+          retryAfterMs: waitTicks,
+        });
+      }
+      limiter.dispose();
+    }),
+    { numRuns: 60 },
+  );
+}
+
+let runs = 0;
+
+/** Subjects on Redis, whose clock cannot be set. For time to pass, `admin` makes what is stored older. */
+export function onRedis(
+  library: { KeyedRateLimiter: typeof RateLimit.KeyedRateLimiter; redisStore: typeof redisStore },
+  client: Parameters<typeof redisStore>[0],
+  admin: Redis,
+): CreateSubject {
+  return (maxCount, windowMs) => {
+    const prefix = `model-${runs++}`;
+    const store = library.redisStore(client, { prefix });
+    const age = async (key: string, ms: number): Promise<void> => {
+      const name = `${prefix}:v1:${maxCount}:${windowMs}:${key}`;
+      const entries = await admin.lrange(name, 0, -1);
+      const older = entries.map((entry) =>
+        entry.replace(/^\d+/, (time) => `${Number(time) - ms * 1000}`),
+      );
+      await Promise.all(older.map((entry, index) => admin.lset(name, index, entry)));
+    };
+    return {
+      limiter: new library.KeyedRateLimiter(maxCount, windowMs, { store, timeoutMs: 50_000 }),
+      advance: (ms) => Promise.all([..."abc"].map((key) => age(key, ms))),
+    };
+  };
+}

@@ -1,0 +1,55 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { findOnPath, installWithApt } from "./programs.ts";
+import { freePort, untilListening } from "./ports.ts";
+
+export interface RedisServer {
+  port: number;
+  /** Starts it again, empty, on the same port. */
+  start(): Promise<void>;
+  signal(signal: NodeJS.Signals): void;
+  /** Kills it, with no chance to finish anything. */
+  stop(): Promise<void>;
+}
+
+/** Finds `redis-server`, installing it if need be, and throws if there is none to be had. */
+export function findRedis(): string {
+  const chosen = process.env.ISOBASE_REDIS_SERVER;
+  if (chosen && !existsSync(chosen)) {
+    throw new Error(`Cannot start Redis: ISOBASE_REDIS_SERVER is ${chosen}, which does not exist`);
+  }
+  if (!chosen && !findOnPath(["redis-server"])) installWithApt(["redis-server"]);
+  const found = chosen || findOnPath(["redis-server"]);
+  if (found) return found;
+  throw new Error(
+    "Cannot find Redis. Install it (apt-get install redis-server, or brew install redis), " +
+      "or set ISOBASE_REDIS_SERVER to its executable.",
+  );
+}
+
+/** A real Redis on loopback, which stores nothing. */
+export async function startRedis(settings: string[] = []): Promise<RedisServer> {
+  const port = await freePort();
+  let child: ChildProcess;
+  let exited: Promise<unknown>;
+  const server: RedisServer = {
+    port,
+    async start() {
+      const cwd = mkdtempSync(join(tmpdir(), "isobase-redis-"));
+      const args = ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", ...settings];
+      child = spawn(findRedis(), args, { cwd, stdio: "ignore" });
+      exited = once(child, "exit").then(() => rmSync(cwd, { recursive: true }));
+      await untilListening(port);
+    },
+    signal: (signal) => void child.kill(signal),
+    async stop() {
+      child.kill("SIGKILL");
+      await exited;
+    },
+  };
+  await server.start();
+  return server;
+}
