@@ -5,19 +5,10 @@ export interface IHeapNode<T> {
   readonly position: number;
 }
 
-export class HeapNode<T> implements IHeapNode<T> {
-  // Declared, because defining fields before assigning them slows every `add`.
-  declare value: T;
-  declare position: number;
-  /** A number and not the heap itself, since behind a proxy an object is not equal to itself. */
-  declare readonly heapId: number;
+/** A node is known by its heap's id and its arrival, since behind a proxy an object is not equal to itself. */
+export interface HeapNode<T> extends IHeapNode<T> {
+  position: number;
+  readonly heapId: symbol;
   /** How many nodes the heap had made before this one. */
-  declare readonly arrival: number;
-
-  constructor(value: T, heapId: number, arrival: number) {
-    this.value = value;
-    this.position = 0;
-    this.heapId = heapId;
-    this.arrival = arrival;
-  }
+  readonly arrival: number;
 }

@@ -1,10 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { attempt } from "#testing/attempt";
 import { Heap, NumberComparer } from "./index";
 
 const byKey = { compare: (a, b) => a.key - b.key };
 
-test.each([true, false])("matches a sorted list, stable: %s", (stable) => {
+const kinds = {
+  "a comparer": (options) => new Heap(byKey, options),
+  "a priority": (options) => Heap.by(({ key }) => key, options),
+};
+
+test.each(
+  Object.keys(kinds).flatMap((kind) => [
+    [kind, true],
+    [kind, false],
+  ]),
+)("with %s it matches a sorted list, stable: %s", (kind, stable) => {
   const step = fc.tuple(
     fc.constantFrom("add", "add", "get", "update", "remove"),
     fc.nat(9),
@@ -12,7 +23,7 @@ test.each([true, false])("matches a sorted list, stable: %s", (stable) => {
   );
   fc.assert(
     fc.property(fc.array(step, { maxLength: 150, size: "max" }), (steps) => {
-      const heap = new Heap(byKey, { stable });
+      const heap = kinds[kind]({ stable });
       const issued = [];
       let live = [];
       const sorted = () => live.map(({ value }) => value).sort(byKey.compare);
@@ -85,6 +96,30 @@ test("a call that throws changes nothing", () => {
   expect(values.map(() => heap.get())).toEqual(values);
 });
 
+test("a comparer that throws at any point leaves every node where it was", () => {
+  const call = fc.constantFrom("get", "remove", "update", "add");
+  fc.assert(
+    fc.property(
+      fc.array(fc.nat(50), { minLength: 1, size: "medium" }),
+      call,
+      fc.nat(),
+      fc.nat(8),
+      (values, method, pick, limit) => {
+        let allowance = Infinity;
+        const heap = new Heap({ compare: (a, b) => (allowance-- > 0 ? a - b : JSON.parse("{")) });
+        const nodes = values.map((value) => heap.add(value));
+        const layout = () => [[...heap].length, nodes.map(({ position }) => position)];
+        const [before, node] = [layout(), nodes[pick % nodes.length]];
+        allowance = limit;
+        if (attempt(() => heap[method](method === "add" ? 0 : node)) !== "throws") return;
+        allowance = Infinity;
+        expect(layout()).toEqual(before);
+        expect(values.map(() => heap.get())).toEqual(values.toSorted((a, b) => a - b));
+      },
+    ),
+  );
+});
+
 test("many values may be replaced before any of their nodes is updated", () => {
   fc.assert(
     fc.property(fc.array(fc.tuple(fc.integer(), fc.integer()), { size: "medium" }), (changes) => {
@@ -96,4 +131,13 @@ test("many values may be replaced before any of their nodes is updated", () => {
       expect(nodes.map(() => heap.get())).toEqual(sorted);
     }),
   );
+});
+
+test("a priority that is no number is refused, and changes nothing", () => {
+  const heap = Heap.by(({ due }) => due);
+  const [late] = [Infinity, -Infinity].map((due) => heap.add({ due }));
+  expect(() => heap.add({})).toThrow("the priority is undefined, not a number");
+  late.value = { due: NaN };
+  expect(() => heap.update(late)).toThrow("the priority is NaN");
+  expect([heap.count(), heap.get()]).toEqual([2, { due: -Infinity }]);
 });

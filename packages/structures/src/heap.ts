@@ -1,5 +1,8 @@
-import { HeapNode, type IHeapNode } from "./heap-node";
-import { HeapTree, TOP } from "./heap-tree";
+import { checkFunction } from "@isobase/core/internal";
+import { ComparerTree } from "./comparer-tree";
+import type { HeapNode, IHeapNode } from "./heap-node";
+import { type HeapTree, TOP } from "./heap-tree";
+import { PriorityTree } from "./priority-tree";
 
 /** Orders values: `compare(a, b)` is negative if `a` comes first. */
 export interface IComparer<T> {
@@ -21,14 +24,12 @@ export const NumberComparer: Required<IComparer<number>> = {
 };
 
 interface HeapState<T> {
-  readonly id: number;
+  readonly id: symbol;
   tree: HeapTree<T>;
   arrivals: number;
 }
 
 const state = Symbol("state");
-
-let heapCount = 0;
 
 function checkValue(value: unknown): void {
   if (Number.isNaN(value)) throw new RangeError("Cannot put NaN in a heap");
@@ -36,11 +37,15 @@ function checkValue(value: unknown): void {
 
 function createNode<T>(heap: HeapState<T>, value: T): HeapNode<T> {
   checkValue(value);
-  return new HeapNode(value, heap.id, heap.arrivals++);
+  // V8 learns that a literal's objects live long, and spares them two copies. It does not for a class's.
+  return { value, position: 0, heapId: heap.id, arrival: heap.arrivals++ };
 }
 
-function holds<T>(heap: HeapState<T>, node: IHeapNode<T>): node is HeapNode<T> {
-  return node instanceof HeapNode && node.heapId === heap.id && node.position >= TOP;
+/** The heap's own node for a handle, if that is in this heap. */
+function find<T>(heap: HeapState<T>, handle: IHeapNode<T>): HeapNode<T> | undefined {
+  const { heapId, arrival, position } = handle as HeapNode<T>;
+  const node = heap.tree.nodes[position] as HeapNode<T> | undefined;
+  return heapId === heap.id && node?.arrival === arrival ? node : undefined;
 }
 
 /**
@@ -64,16 +69,37 @@ export class Heap<T> implements Iterable<T> {
     if (typeof comparer?.compare !== "function") {
       throw new TypeError("Cannot make a heap: expected a comparer, such as { compare }");
     }
-    const tree = new HeapTree(comparer, Boolean(options?.stable));
-    this[state] = { id: heapCount++, tree, arrivals: 0 };
+    const tree = new ComparerTree(comparer, Boolean(options?.stable));
+    this[state] = { id: Symbol("heap"), tree, arrivals: 0 };
   }
 
   /** Builds a heap in O(n). */
   static from<T>(values: Iterable<T>, comparer: IComparer<T>, options?: HeapOptions): Heap<T> {
     const heap = new this(comparer, options);
-    const { tree } = heap[state];
+    const tree = heap[state].tree as ComparerTree<T>;
     for (const value of values) tree.append(createNode(heap[state], value));
     tree.reorder();
+    return heap;
+  }
+
+  /**
+   * An empty heap that keeps the value with the lowest `priority(value)` on top. That is asked once, on
+   * `add` and on `update`, which makes this the fastest kind.
+   *
+   * @example
+   * ```ts
+   * import { Heap } from "@isobase/structures";
+   *
+   * const jobs = Heap.by((job: { due: number }) => job.due);
+   * jobs.add({ due: 9 });
+   * jobs.add({ due: 2 });
+   * jobs.get(); // => { due: 2 }
+   * ```
+   */
+  static by<T>(priority: (value: T) => number, options?: HeapOptions): Heap<T> {
+    checkFunction("make a heap", priority);
+    const heap = new this<T>({ compare: (a, b) => priority(a) - priority(b) }, options);
+    heap[state].tree = new PriorityTree(priority, Boolean(options?.stable));
     return heap;
   }
 
@@ -84,7 +110,7 @@ export class Heap<T> implements Iterable<T> {
 
   /** How many values it holds. */
   count(): number {
-    return this[state].tree.count;
+    return this[state].tree.nodes.length - TOP;
   }
 
   /** Adds a value in O(log n), and returns its node. */
@@ -103,8 +129,8 @@ export class Heap<T> implements Iterable<T> {
 
   /** The top node, or `undefined` if the heap is empty. */
   tryPeek(): IHeapNode<T> | undefined {
-    const { tree } = this[state];
-    return tree.count > 0 ? tree.nodes[TOP] : undefined;
+    const { nodes } = this[state].tree;
+    return nodes.length > TOP ? nodes[TOP] : undefined;
   }
 
   /** Removes and returns the top value, in O(log n). Throws a RangeError if the heap is empty. */
@@ -121,23 +147,24 @@ export class Heap<T> implements Iterable<T> {
 
   /** Moves a node whose value has changed, in O(log n). Returns false if it is not in this heap. */
   update(node: IHeapNode<T>): boolean {
-    if (!holds(this[state], node)) return false;
-    checkValue(node.value);
-    this[state].tree.update(node);
+    const found = find(this[state], node);
+    if (!found) return false;
+    checkValue(found.value);
+    this[state].tree.update(found);
     return true;
   }
 
   /** Removes a node in O(log n). Returns false if it is not in this heap. */
   remove(node: IHeapNode<T>): boolean {
-    if (!holds(this[state], node)) return false;
-    this[state].tree.remove(node);
-    return true;
+    const found = find(this[state], node);
+    if (found) this[state].tree.remove(found);
+    return found !== undefined;
   }
 
   /** Removes every node, in O(n). */
   clear(): void {
-    const { tree } = this[state];
-    while (tree.count > 0) this.remove(tree.nodes[tree.count]);
+    const { nodes } = this[state].tree;
+    while (nodes.length > TOP) this.remove(nodes[nodes.length - 1]);
   }
 
   /** The values: the top one first, and the rest in no particular order. */

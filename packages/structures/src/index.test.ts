@@ -18,6 +18,13 @@ describe.each(proxies)("behind %s", (_, wrap) => {
     expect([heap.count(), five.position, heap.get(), ...heap]).toEqual([2, 1, 1, 3]);
   });
 
+  test("a heap by priority", () => {
+    const heap = wrap(Heap.by(({ due }) => due));
+    const [, node] = [1, 2].map((due) => heap.add({ due }));
+    node.value.due = 0;
+    expect([heap.update(node), heap.get().due, heap.get().due]).toEqual([true, 0, 1]);
+  });
+
   test("the trackers", () => {
     const ranges = wrap(ofNosySubclass(RangeTracker));
     ranges.add(0, 10, 0);

@@ -1,0 +1,109 @@
+import type { HeapNode } from "./heap-node";
+import { type HeapTree, TOP } from "./heap-tree";
+
+/** Ordered by a comparer. The keys are the values themselves. */
+export class ComparerTree<T> implements HeapTree<T> {
+  readonly nodes: HeapNode<T>[] = [undefined as never];
+  private readonly keys: T[] = [0 as T];
+
+  constructor(
+    private readonly comparer: { compare(a: T, b: T): number },
+    private readonly isStable: boolean,
+  ) {}
+
+  private get count(): number {
+    return this.nodes.length - 1;
+  }
+
+  /** Adds a node after the last, out of order. `reorder` must follow. */
+  append(node: HeapNode<T>): void {
+    this.place(node, node.value, this.nodes.length);
+  }
+
+  /** Restores the invariant from any order, in O(n). */
+  reorder(): void {
+    for (let at = this.count >> 1; at >= TOP; at--)
+      this.sink(this.nodes[at], this.keys[at], at, this.count);
+  }
+
+  insert(node: HeapNode<T>): void {
+    const end = this.nodes.length;
+    if (!this.rise(node, node.value, end)) this.place(node, node.value, end);
+  }
+
+  update(node: HeapNode<T>): void {
+    this.settle(node, node.value, node.position, this.count);
+  }
+
+  remove(node: HeapNode<T>): void {
+    const last = this.count;
+    if (node.position < last)
+      this.settle(this.nodes[last], this.keys[last], node.position, last - 1);
+    this.nodes.pop();
+    this.keys.pop();
+    node.position = 0;
+  }
+
+  /** Puts a node in the place of the one at `start`, and moves it into order. */
+  private settle(node: HeapNode<T>, key: T, start: number, last: number): void {
+    if (!this.rise(node, key, start)) this.sink(node, key, start, last);
+  }
+
+  /** Returns whether the node belongs above `start`. It finds the place before it moves anything. */
+  private rise(node: HeapNode<T>, key: T, start: number): boolean {
+    let target = start;
+    while (target > TOP && this.comesBefore(node, key, target >> 1)) target >>= 1;
+    if (target === start) return false;
+    this.moveGapUp(start, target);
+    this.place(node, key, target);
+    return true;
+  }
+
+  /**
+   * Takes the gap at `start` down to a leaf, and back up to where the node belongs, which takes half the
+   * comparisons of stopping on the way down. If the comparer throws, the gap goes all the way back.
+   */
+  private sink(node: HeapNode<T>, key: T, start: number, last: number): void {
+    const { nodes, keys, comparer, isStable } = this;
+    const replaced = nodes[start];
+    const replacedKey = keys[start];
+    let gap = start;
+    try {
+      while (gap * 2 <= last) {
+        let child = gap * 2;
+        if (child < last) {
+          const order = comparer.compare(keys[child + 1], keys[child]);
+          // Adding the outcome spares a branch that would be mispredicted half the time.
+          child += +(order < 0);
+          if (isStable && !order && nodes[child + 1].arrival < nodes[child].arrival) child++;
+        }
+        this.place(nodes[child], keys[child], gap);
+        gap = child;
+      }
+      for (; gap > start && this.comesBefore(node, key, gap >> 1); gap >>= 1)
+        this.moveGapUp(gap, gap >> 1);
+    } catch (error) {
+      this.moveGapUp(gap, start);
+      this.place(replaced, replacedKey, start);
+      throw error;
+    }
+    this.place(node, key, gap);
+  }
+
+  private comesBefore(node: HeapNode<T>, key: T, at: number): boolean {
+    const order = this.comparer.compare(key, this.keys[at]);
+    return order < 0 || (this.isStable && !order && node.arrival < this.nodes[at].arrival);
+  }
+
+  /** Moves each node between a gap and one of its ancestors down a level. */
+  private moveGapUp(gap: number, ancestor: number): void {
+    for (let at = gap; at > ancestor; at >>= 1)
+      this.place(this.nodes[at >> 1], this.keys[at >> 1], at);
+  }
+
+  private place(node: HeapNode<T>, key: T, at: number): void {
+    this.nodes[at] = node;
+    this.keys[at] = key;
+    node.position = at;
+  }
+}
