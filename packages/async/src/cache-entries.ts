@@ -1,12 +1,17 @@
 import { type Lifetime, Lifetimes } from "./lifetimes";
 import { Link, LinkedList } from "./linked-list";
 
-interface Entry<Key, Value> {
-  readonly value: Value;
-  /** Its place in the order of use, in a cache of limited size. */
-  readonly use: Link<Key> | undefined;
+/** It is its own link in the order of use, so that a hit reaches one object and not two. */
+class Entry<Key, Value> extends Link<Key> {
   /** Absent in a cache without expiry, and until the lifetime starts. */
   lifetime: Lifetime<Key> | undefined;
+
+  constructor(
+    key: Key,
+    readonly cached: Value,
+  ) {
+    super(key);
+  }
 }
 
 export interface Expiry {
@@ -34,30 +39,31 @@ export class CacheEntries<Key, Value> {
   /** The key's value, without counting a use. */
   peek(key: Key): Value | undefined {
     this.lifetimes?.sweep();
-    return this.entries.get(key)?.value;
+    return this.entries.get(key)?.cached;
   }
 
   use(key: Key): Value | undefined {
     const now = this.lifetimes?.sweep();
     const entry = this.entries.get(key);
     if (!entry) return undefined;
-    if (entry.use) this.uses.moveToBack(entry.use);
+    if (this.maxSize !== Infinity) this.uses.moveToBack(entry);
     if (this.isSliding && entry.lifetime) this.lifetimes!.renew(entry.lifetime, now!);
-    return entry.value;
+    return entry.cached;
   }
 
   /** The entry does not expire until `startLifetime` is called for it. */
   set(key: Key, value: Value): void {
     this.delete(key);
-    const use = this.maxSize === Infinity ? undefined : this.uses.append(new Link(key));
-    this.entries.set(key, { value, use, lifetime: undefined });
+    const entry = new Entry(key, value);
+    this.entries.set(key, entry);
+    this.uses.append(entry);
     if (this.entries.size > this.maxSize) this.delete(this.uses.oldest as Key);
   }
 
   /** Does nothing if the key has left, or has another value by now. */
   startLifetime(key: Key, value: Value): void {
     const entry = this.entries.get(key);
-    if (entry?.value === value) entry.lifetime = this.lifetimes?.start(key);
+    if (entry?.cached === value) entry.lifetime = this.lifetimes?.start(key);
   }
 
   delete(key: Key): void {
@@ -73,8 +79,8 @@ export class CacheEntries<Key, Value> {
   }
 
   private forget(key: Key): void {
-    const use = this.entries.get(key)?.use;
-    if (use) this.uses.remove(use);
+    const entry = this.entries.get(key);
+    if (entry) this.uses.remove(entry);
     this.entries.delete(key);
   }
 }

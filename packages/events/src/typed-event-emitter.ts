@@ -1,7 +1,6 @@
 import type { AbortOptions } from "@isobase/core";
 import { EventEmitter } from "./base";
-import { detachListeners, dispatch, MAX_DIRECT_ARGUMENTS } from "./dispatch";
-import { emitFully } from "./emit-fully";
+import { detachListeners, emit, isSupervised } from "./dispatch";
 import { type EmitterState, state } from "./emitter-state";
 import type { Emitter, EmitterOptions } from "./emitter-types";
 import { Subscriptions } from "./subscriptions";
@@ -48,6 +47,7 @@ export type TypedEventEmitter<Events = AnyEvents> = Emitter<Events>;
  */
 export const TypedEventEmitter = class extends EventEmitter {
   declare readonly [state]: EmitterState;
+  declare readonly [isSupervised]: boolean;
 
   constructor(options: EmitterOptions = {}) {
     super();
@@ -57,23 +57,8 @@ export const TypedEventEmitter = class extends EventEmitter {
       observers: [],
       subscriptions: undefined,
     };
+    this[isSupervised] = this[state].capturesRejections || Boolean(options.onListenerError);
   }
-
-  /* eslint-disable prefer-rest-params -- A rest parameter would allocate on every emit. */
-  override emit(name: Name, a?: unknown, b?: unknown, c?: unknown): boolean {
-    const count = arguments.length - 1;
-    const { onListenerError, capturesRejections } = this[state];
-    if (
-      name !== "error" &&
-      count <= MAX_DIRECT_ARGUMENTS &&
-      !onListenerError &&
-      !capturesRejections
-    ) {
-      return dispatch(this, name, count, a, b, c);
-    }
-    return emitFully.apply(this, arguments as unknown as [Name]);
-  }
-  /* eslint-enable prefer-rest-params */
 
   override on(name: Name, listener: AnyListener): this {
     super.on(name, listener);
@@ -122,3 +107,9 @@ export const TypedEventEmitter = class extends EventEmitter {
     return this[state].subscriptions.add(this, name, listener, options.signal);
   }
 } as unknown as TypedEventEmitterConstructor;
+
+Object.defineProperty(TypedEventEmitter.prototype, "emit", {
+  value: emit,
+  writable: true,
+  configurable: true,
+});

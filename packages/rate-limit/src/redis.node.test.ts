@@ -127,7 +127,8 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
 
   test("a stored version 1 key opens, across the wrap of its totals", async () => {
     const stored = JSON.parse(readFileSync(new URL("../fixtures/redis-1.json", import.meta.url)));
-    for (const [name, entries] of Object.entries(stored)) await admin.rpush(name, ...entries);
+    for (const [name, entries] of Object.entries(stored))
+      await admin.rpush(name, ...entries.map((hex) => Buffer.from(hex, "hex")));
     const limiter = new KeyedRateLimiter(10, 315_576_000_000, {
       store: redisStore(admin),
       timeoutMs,

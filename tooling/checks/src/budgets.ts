@@ -5,8 +5,8 @@ import { buildSync } from "esbuild";
 export const budgets: [names: string, from: string, bytes: number][] = [
   ["IsoBuffer", "@isobase/buffer", 8700],
   ["stringToBuffer, bufferToString", "@isobase/buffer", 4200],
-  ["toBase64, fromBase64", "@isobase/buffer", 2200],
-  ["stringify, parse", "@isobase/json", 7000],
+  ["toBase64, fromBase64", "@isobase/buffer", 2400],
+  ["stringify, parse", "@isobase/json", 7600],
   ["TypedEventEmitter", "@isobase/events", 3800],
   ["Heap", "@isobase/structures", 1800],
   ["scheduleMacrotask", "@isobase/async", 1000],
@@ -17,6 +17,8 @@ export function bundle(project: string, contents: string): string {
   const stdin = { contents, resolveDir: project };
   return buildSync({
     stdin,
+    // Without the repository's `paths`, imports of isobase reach the built packages.
+    tsconfigRaw: "{}",
     bundle: true,
     minify: true,
     format: "esm",

@@ -9,14 +9,15 @@ const NATIVES: [owner: object, name: string][] = [
 ];
 
 /** Takes away the codecs that React Native may lack, and returns a function that restores them. */
-export function removeNatives(): () => void {
-  const saved = NATIVES.map(([owner, name]) => Object.getOwnPropertyDescriptor(owner, name));
+export function removeNatives(names = /./): () => void {
+  const natives = NATIVES.filter(([, name]) => names.test(name));
+  const saved = natives.map(([owner, name]) => Object.getOwnPropertyDescriptor(owner, name));
   // Deleting a built-in's method would put V8 on a slow path for all its others.
-  NATIVES.forEach(([owner, name], index) => {
+  natives.forEach(([owner, name], index) => {
     if (saved[index]) Object.defineProperty(owner, name, { value: undefined });
   });
   return () => {
-    NATIVES.forEach(([owner, name], index) => {
+    natives.forEach(([owner, name], index) => {
       const descriptor = saved[index];
       if (descriptor) Object.defineProperty(owner, name, descriptor);
     });

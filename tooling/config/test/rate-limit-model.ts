@@ -77,11 +77,9 @@ export function onRedis(
     const store = library.redisStore(client, { prefix });
     const age = async (key: string, ms: number): Promise<void> => {
       const name = `${prefix}:v1:${maxCount}:${windowMs}:${key}`;
-      const entries = await admin.lrange(name, 0, -1);
-      const older = entries.map((entry) =>
-        entry.replace(/^\d+/, (time) => `${Number(time) - ms * 1000}`),
-      );
-      await Promise.all(older.map((entry, index) => admin.lset(name, index, entry)));
+      const entries = await admin.lrangeBuffer(name, 0, -1);
+      for (const entry of entries) entry.writeDoubleBE(entry.readDoubleBE() - ms * 1000);
+      await Promise.all(entries.map((entry, index) => admin.lset(name, index, entry)));
     };
     return {
       limiter: new library.KeyedRateLimiter(maxCount, windowMs, { store, timeoutMs: 50_000 }),

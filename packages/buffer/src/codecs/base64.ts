@@ -1,25 +1,41 @@
 import { type Bytes, trimTo } from "../bytes";
 import { checkStringLength } from "../checks";
 import * as native from "../native";
-import { base64Capacity, base64Length } from "./base64-length";
-import { buildString } from "./code-units";
+import { asciiToText, codesOf, memoryForCodes } from "./ascii-codes";
+import { base64Capacity, base64Length, paddingLength } from "./base64-length";
 
 const SHARED_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 const PADDING = 0x3d;
 
-let digitValues: Int8Array | undefined;
-
-function alphabetOf(url: boolean): string {
-  return SHARED_DIGITS + (url ? "-_" : "+/");
+interface Alphabet {
+  /** For each twelve bits, the codes of their two digits, as they lie in memory. */
+  readonly pairs: Uint16Array;
+  /** The value of each byte as a digit, and -1 for the rest. */
+  readonly values: Int8Array;
 }
 
-/** The value of each character code in either alphabet, and -1 for the rest. */
-export function base64DigitValues(): Int8Array {
-  digitValues ??= new Int8Array(256).map((_, code) => {
-    const character = String.fromCharCode(code);
-    return Math.max(alphabetOf(false).indexOf(character), alphabetOf(true).indexOf(character));
-  });
-  return digitValues;
+let standard: Alphabet | undefined;
+let urlSafe: Alphabet | undefined;
+
+function createAlphabet(digits: string): Alphabet {
+  const values = new Int8Array(256).fill(-1);
+  for (let value = 0; value < 64; value++) values[digits.charCodeAt(value)] = value;
+  const pairs = new Uint16Array(4096).map(
+    (_, bits) => digits.charCodeAt(bits >> 6) | (digits.charCodeAt(bits & 63) << 8),
+  );
+  return { pairs, values };
+}
+
+function alphabetOf(url: boolean): Alphabet {
+  if (url) return (urlSafe ??= createAlphabet(`${SHARED_DIGITS}-_`));
+  return (standard ??= createAlphabet(`${SHARED_DIGITS}+/`));
+}
+
+/** A character's value in either alphabet, or -1. */
+export function base64DigitValue(code: number): number {
+  if (code === 0x2d) return 62;
+  if (code === 0x5f) return 63;
+  return alphabetOf(false).values[code] ?? -1;
 }
 
 export function bytesToBase64(bytes: Uint8Array, url: boolean): string {
@@ -28,28 +44,64 @@ export function bytesToBase64(bytes: Uint8Array, url: boolean): string {
   return native.bytesToBase64(bytes, url) ?? plainBytesToBase64(bytes, url).padEnd(length, "=");
 }
 
+/** Without padding. */
 function plainBytesToBase64(bytes: Uint8Array, url: boolean): string {
-  const length = base64Length(bytes.length, true);
-  const alphabet = alphabetOf(url);
-  return buildString(length, (units, start) => {
-    for (let index = 0, at = (start / 4) * 3; index < units.length; at += 3) {
-      // Reading past the end gives undefined, which these operators take as zero.
-      const group = (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
-      units[index++] = alphabet.charCodeAt(group >> 18);
-      units[index++] = alphabet.charCodeAt((group >> 12) & 63);
-      units[index++] = alphabet.charCodeAt((group >> 6) & 63);
-      units[index++] = alphabet.charCodeAt(group & 63);
-    }
-  }).slice(0, length);
+  const { pairs } = alphabetOf(url);
+  const { length } = bytes;
+  const memory = memoryForCodes(base64Length(length, false));
+  const groups = new Uint32Array(memory);
+  let index = 0;
+  let at = 0;
+  for (; at + 2 < length; at += 3) {
+    const bits = (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
+    groups[index++] = pairs[bits >> 12] | (pairs[bits & 0xfff] << 16);
+  }
+  if (at < length) {
+    const bits = (bytes[at] << 16) | (at + 1 < length ? bytes[at + 1] << 8 : 0);
+    groups[index] = pairs[bits >> 12] | (pairs[bits & 0xfff] << 16);
+  }
+  return asciiToText(memory, base64Length(length, true));
 }
 
 export function base64ToBytes(text: string, url: boolean): Bytes {
-  return native.looseBase64ToBytes(text, url) ?? plainBase64ToBytes(text);
+  return (
+    native.looseBase64ToBytes(text, url) ?? tidyBase64ToBytes(text, url) ?? anyBase64ToBytes(text)
+  );
 }
 
-/** As Node does: skips what is no digit, and stops at `=`. */
-export function plainBase64ToBytes(text: string): Bytes {
-  const values = base64DigitValues();
+/** Decodes only digits of one alphabet and right padding or none. Stray last bits may pass. */
+export function tidyBase64ToBytes(text: string, url: boolean): Bytes | undefined {
+  const padding = paddingLength(text);
+  const digitCount = text.length - padding;
+  if (padding > 0 ? text.length % 4 > 0 : digitCount % 4 === 1) return undefined;
+  const codes = codesOf(text);
+  if (!codes) return undefined;
+
+  const { values } = alphabetOf(url);
+  const bytes = new Uint8Array((digitCount * 3) >>> 2);
+  // Any character that is no digit sets the sign bit.
+  let faults = 0;
+  let at = 0;
+  let index = 0;
+  for (; index + 3 < digitCount; index += 4) {
+    const bits =
+      (values[codes[index]] << 18) |
+      (values[codes[index + 1]] << 12) |
+      (values[codes[index + 2]] << 6) |
+      values[codes[index + 3]];
+    faults |= bits;
+    bytes[at++] = bits >> 16;
+    bytes[at++] = bits >> 8;
+    bytes[at++] = bits;
+  }
+  let rest = 0;
+  for (let shift = 18; index < digitCount; shift -= 6) rest |= values[codes[index++]] << shift;
+  for (let shift = 16; at < bytes.length; shift -= 8) bytes[at++] = rest >> shift;
+  return (faults | rest) < 0 ? undefined : bytes;
+}
+
+/** As Node does: takes either alphabet, skips what is no digit, and stops at `=`. */
+export function anyBase64ToBytes(text: string): Bytes {
   const bytes = new Uint8Array(base64Capacity(text));
   let length = 0;
   let bits = 0;
@@ -57,8 +109,9 @@ export function plainBase64ToBytes(text: string): Bytes {
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code === PADDING) break;
-    if (code >= values.length || values[code] < 0) continue;
-    bits = (bits << 6) | values[code];
+    const value = base64DigitValue(code);
+    if (value < 0) continue;
+    bits = (bits << 6) | value;
     bitCount += 6;
     if (bitCount >= 8) {
       bitCount -= 8;

@@ -17,3 +17,14 @@ export function buildString(
   }
   return text;
 }
+
+/** A string with a character for each byte. */
+export function codesToText(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += CHUNK_LENGTH) {
+    const chunk: ArrayLike<number> =
+      bytes.length > CHUNK_LENGTH ? bytes.subarray(at, at + CHUNK_LENGTH) : bytes;
+    text += String.fromCharCode.apply(null, chunk as number[]);
+  }
+  return text;
+}

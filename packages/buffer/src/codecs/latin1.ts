@@ -1,21 +1,11 @@
 import type { Bytes } from "../bytes";
 import { checkStringLength } from "../checks";
 import * as native from "../native";
-import { CHUNK_LENGTH } from "./code-units";
+import { codesToText } from "./code-units";
 
 export function bytesToLatin1(bytes: Uint8Array): string {
   checkStringLength(bytes.length);
-  return native.bytesToLatin1(bytes) ?? plainBytesToLatin1(bytes);
-}
-
-function plainBytesToLatin1(bytes: Uint8Array): string {
-  let text = "";
-  for (let at = 0; at < bytes.length; at += CHUNK_LENGTH) {
-    const chunk: ArrayLike<number> =
-      bytes.length > CHUNK_LENGTH ? bytes.subarray(at, at + CHUNK_LENGTH) : bytes;
-    text += String.fromCharCode.apply(null, chunk as number[]);
-  }
-  return text;
+  return native.bytesToLatin1(bytes) ?? codesToText(bytes);
 }
 
 /** As Node does, this drops each byte's high bit. */

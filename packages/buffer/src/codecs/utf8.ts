@@ -32,12 +32,26 @@ export function plainBytesToUtf8(
   let text = "";
   for (let at = start; at < end;) {
     const chunkEnd = Math.min(at + CHUNK_LENGTH, end);
-    const units: number[] = [];
+    // A pair of surrogates may start at the chunk's last byte.
+    const units = new Array<number>(chunkEnd - at + 1);
+    let count = 0;
     while (at < chunkEnd) {
       const leadAt = at++;
       const lead = bytes[leadAt];
       if (lead < 0x80) {
-        units.push(lead);
+        units[count++] = lead;
+        continue;
+      }
+
+      // Most of CJK, whose second byte needs no range check. On Hermes this halves its time.
+      if (
+        lead > 0xe0 &&
+        lead < 0xed &&
+        at + 1 < end &&
+        (((bytes[at] << 8) | bytes[at + 1]) & 0xc0c0) === 0x8080
+      ) {
+        units[count++] = ((lead & 0x0f) << 12) | ((bytes[at] & 0x3f) << 6) | (bytes[at + 1] & 0x3f);
+        at += 2;
         continue;
       }
 
@@ -52,13 +66,15 @@ export function plainBytesToUtf8(
 
       if (missing > 0) {
         onMalformed?.(leadAt);
-        units.push(REPLACEMENT_CHARACTER);
+        units[count++] = REPLACEMENT_CHARACTER;
       } else if (point > 0xffff) {
-        units.push(0xd800 + ((point - 0x10000) >> 10), 0xdc00 + (point & 0x3ff));
+        units[count++] = 0xd800 + ((point - 0x10000) >> 10);
+        units[count++] = 0xdc00 + (point & 0x3ff);
       } else {
-        units.push(point);
+        units[count++] = point;
       }
     }
+    units.length = count;
     text += String.fromCharCode.apply(null, units);
   }
   return text;

@@ -58,13 +58,24 @@ function set16(bytes: Uint8Array, value: number, offset: number, little: boolean
   return offset + 2;
 }
 
-function get32(bytes: Uint8Array, offset: number, little: boolean): number {
+// Firefox inlines only small functions, so each byte order of the commonest size has its own.
+
+function get32LE(bytes: Uint8Array, offset: number): number {
   checkOffset(bytes, offset, 4);
-  const a = bytes[offset];
-  const b = bytes[offset + 1];
-  const c = bytes[offset + 2];
-  const d = bytes[offset + 3];
-  return little ? a | (b << 8) | (c << 16) | (d << 24) : (a << 24) | (b << 16) | (c << 8) | d;
+  return (
+    bytes[offset] | (bytes[offset + 1] << 8) | (bytes[offset + 2] << 16) | (bytes[offset + 3] << 24)
+  );
+}
+
+function get32BE(bytes: Uint8Array, offset: number): number {
+  checkOffset(bytes, offset, 4);
+  return (
+    (bytes[offset] << 24) | (bytes[offset + 1] << 16) | (bytes[offset + 2] << 8) | bytes[offset + 3]
+  );
+}
+
+function get32(bytes: Uint8Array, offset: number, little: boolean): number {
+  return little ? get32LE(bytes, offset) : get32BE(bytes, offset);
 }
 
 function set32(bytes: Uint8Array, value: number, offset: number, little: boolean): number {
@@ -142,12 +153,6 @@ function methodsFor(little: boolean): object {
     readInt16(this: Uint8Array, offset = 0) {
       return (get16(this, offset, little) << 16) >> 16;
     },
-    readUInt32(this: Uint8Array, offset = 0) {
-      return get32(this, offset, little) >>> 0;
-    },
-    readInt32(this: Uint8Array, offset = 0) {
-      return get32(this, offset, little);
-    },
     readFloat(this: Uint8Array, offset = 0) {
       scratch().setInt32(0, get32(this, offset, little));
       return scratch().getFloat32(0);
@@ -207,6 +212,18 @@ export const numberMethods = {
   },
   readInt8(this: Uint8Array, offset = 0): number {
     return (get8(this, offset) << 24) >> 24;
+  },
+  readUInt32LE(this: Uint8Array, offset = 0): number {
+    return get32LE(this, offset) >>> 0;
+  },
+  readUInt32BE(this: Uint8Array, offset = 0): number {
+    return get32BE(this, offset) >>> 0;
+  },
+  readInt32LE(this: Uint8Array, offset = 0): number {
+    return get32LE(this, offset);
+  },
+  readInt32BE(this: Uint8Array, offset = 0): number {
+    return get32BE(this, offset);
   },
   writeUInt8(this: Uint8Array, value: number, offset = 0): number {
     return set8(this, +value, offset, 0);

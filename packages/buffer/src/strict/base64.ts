@@ -1,6 +1,11 @@
 import type { Bytes } from "../bytes";
 import { checkBytes, checkString } from "../checks";
-import { base64DigitValues, bytesToBase64, plainBase64ToBytes } from "../codecs/base64";
+import {
+  anyBase64ToBytes,
+  base64DigitValue,
+  bytesToBase64,
+  tidyBase64ToBytes,
+} from "../codecs/base64";
 import { malformed, type Refusal } from "../errors";
 import * as native from "../native";
 
@@ -53,10 +58,10 @@ export function fromBase64Url(text: string): Bytes {
 
 /** As `atob` and `fetch` decode: like {@link decodeBase64}, but stray last bits are dropped. */
 export function decodeForgivingBase64(text: string, url: boolean, refusal: Refusal): Bytes {
-  const bytes = native.base64ToBytes(text, url);
+  const bytes = native.base64ToBytes(text, url) ?? tidyBase64ToBytes(text, url);
   if (bytes) return bytes;
   checkShape(text, url, refusal);
-  return plainBase64ToBytes(text);
+  return anyBase64ToBytes(text);
 }
 
 export function decodeBase64(text: string, url: boolean, refusal: Refusal): Bytes {
@@ -107,9 +112,8 @@ function lengthWithoutSpaces(text: string): number {
 }
 
 function lastDigitIndex(text: string): number {
-  const values = base64DigitValues();
   let index = text.length - 1;
-  while (index >= 0 && values[text.charCodeAt(index)] < 0) index--;
+  while (index >= 0 && base64DigitValue(text.charCodeAt(index)) < 0) index--;
   return index;
 }
 
@@ -117,7 +121,7 @@ function lastDigitIndex(text: string): number {
 function hasStrayBits(text: string, byteLength: number): boolean {
   const usedBits = (byteLength * 8) % 6;
   if (usedBits === 0) return false;
-  const lastDigit = base64DigitValues()[text.charCodeAt(lastDigitIndex(text))];
+  const lastDigit = base64DigitValue(text.charCodeAt(lastDigitIndex(text)));
   return (lastDigit & (0b111111 >> usedBits)) !== 0;
 }
 

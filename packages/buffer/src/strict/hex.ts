@@ -1,8 +1,7 @@
 import type { Bytes } from "../bytes";
 import { checkBytes, checkString } from "../checks";
-import { bytesToHex, plainHexToBytes } from "../codecs/hex";
+import { bytesToHex, hexToBytes } from "../codecs/hex";
 import { malformed, type Refusal } from "../errors";
-import * as native from "../native";
 
 /** The options of {@link fromHex}. */
 export interface FromHexOptions {
@@ -37,11 +36,10 @@ export function fromHex(text: string, options?: FromHexOptions): Bytes {
 }
 
 export function decodeHex(text: string, refusal: Refusal): Bytes {
-  const bytes = native.hexToBytes(text);
-  if (bytes) return bytes;
+  const bytes = hexToBytes(text);
+  if (bytes.length * 2 === text.length) return bytes;
   checkHexStart(text, refusal);
-  if (text.length % 2 > 0) throw refusal(text.length - 1, CUT_SHORT);
-  return plainHexToBytes(text);
+  throw refusal(text.length - 1, CUT_SHORT);
 }
 
 /** Refuses the first thing in `text` that nothing could follow to make it right. */

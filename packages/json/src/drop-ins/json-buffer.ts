@@ -9,6 +9,7 @@ import { readAnything } from "./read-anything";
 
 /** json-buffer knows no other tag, and drops the first colon of any other string. */
 const reader: Reader = {
+  marks: { initial: ":".charCodeAt(0), wrapperTypes: undefined },
   readsCollections: false,
   string(text) {
     const { strings } = jsonBufferFormat;

@@ -1,14 +1,16 @@
 // A format and the `rich` option together make a convention: a writer, and the reader that undoes it.
 
-import { fromBase64, toBase64 } from "@isobase/buffer";
+import { fromBase64, isUint8Array, toBase64 } from "@isobase/buffer";
 import { type Binary, bytesOf } from "@isobase/buffer/internal";
 import { typeName } from "@isobase/core/internal";
 import type { Reader } from "../walk/decode";
 import type { Writer } from "../walk/encode";
+import type { Marks } from "../walk/scan";
 import { isBinaryType, isBlobType } from "../walk/value-type";
 import { binaryFrom } from "./binary-types";
 import type { FormatDefinition, ReadStringOptions } from "./format-definition";
 import { type Format, FORMATS } from "./formats";
+import { prefixed } from "./prefixed";
 import { readScalar } from "./tagged-types";
 
 /** The options that writing and reading must agree on. */
@@ -52,6 +54,13 @@ function conventionOf(options: FormatOptions): Convention {
   return { name, format, hasTags: format.tags === "always" || Boolean(rich) };
 }
 
+function marksOf({ strings, wrappers }: FormatDefinition): Marks {
+  return {
+    initial: (strings?.initial ?? ESCAPE).charCodeAt(0),
+    wrapperTypes: wrappers && [wrappers.type],
+  };
+}
+
 /** Whether a reader would take the string for something else. */
 function isReserved({ format, hasTags }: Convention, text: string): boolean {
   return (hasTags && text[0] === ESCAPE) || (format.strings?.claims(text) ?? false);
@@ -67,7 +76,7 @@ function writeBinary({ name, format, hasTags }: Convention, value: object, type:
   if (!format.bytes)
     throw new TypeError(`Cannot write ${type} in the ${name} format, which holds no bytes`);
 
-  const bytes = bytesOf(value as Binary);
+  const bytes = isUint8Array(value) ? value : bytesOf(value as Binary);
   if (bytes.length > format.bytes.maxLength) {
     const limit = `the ${name} format holds ${format.bytes.maxLength} at most`;
     throw new RangeError(`Cannot write ${bytes.length} bytes as JSON: ${limit} (use pack)`);
@@ -91,8 +100,9 @@ function refuseLookAlike({ name, format }: Convention, node: Wrapper): object {
 export function writerFor(options: FormatOptions): Writer {
   const convention = conventionOf(options);
   return {
+    marks: marksOf(convention.format),
     isRich: Boolean(options.rich),
-    string: (text) => (isReserved(convention, text) ? ESCAPE + text : text),
+    string: (text) => (isReserved(convention, text) ? prefixed(ESCAPE, text) : text),
     binary: (value, type) => writeBinary(convention, value, type),
     object: convention.format.wrappers && ((node) => refuseLookAlike(convention, node)),
   };
@@ -120,6 +130,7 @@ export function readerFor(options: FormatOptions & ReadStringOptions): Reader {
   const readWrapper = (node: Wrapper): Uint8Array | undefined =>
     isWrapper(format, node) ? format.wrappers!.read(node.data as never) : undefined;
   return {
+    marks: marksOf(format),
     readsCollections: convention.hasTags,
     string: (text) => readString(convention, text, options),
     object: format.wrappers && readWrapper,

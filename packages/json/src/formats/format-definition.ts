@@ -23,6 +23,8 @@ export interface FormatDefinition {
   };
   /** For a format that writes bytes as a string. */
   readonly strings?: {
+    /** The character that such a string starts with, if it does not start with a colon. */
+    readonly initial: string;
     /** Whether the string means something in this format. If it is a user's, it gets a colon. */
     claims(text: string): boolean;
     /** `text` itself if it is not one of the format's after all. */

@@ -13,7 +13,10 @@ function isByte(value: unknown): value is number {
 /** `{"type":"Buffer","data":[104,105]}`, as Node's `Buffer#toJSON` writes it. */
 export const nodeFormat: FormatDefinition = {
   tags: "with rich",
-  bytes: { maxLength: MAX_ARRAY_BYTES, write: (bytes) => ({ type: TYPE, data: [...bytes] }) },
+  bytes: {
+    maxLength: MAX_ARRAY_BYTES,
+    write: (bytes) => ({ type: TYPE, data: [...Uint8Array.prototype.values.call(bytes)] }),
+  },
   wrappers: {
     type: TYPE,
     claims: (data) => Array.isArray(data),

@@ -1,5 +1,6 @@
 import { fromBase64, toBase64 } from "@isobase/buffer";
 import { type FormatDefinition, MAX_BASE64_BYTES } from "./format-definition";
+import { prefixed } from "./prefixed";
 
 const TYPE = "EncodedBuffer";
 const PREFIX = "base64:";
@@ -9,7 +10,7 @@ export const smartjsonFormat: FormatDefinition = {
   tags: "with rich",
   bytes: {
     maxLength: MAX_BASE64_BYTES,
-    write: (bytes) => ({ type: TYPE, data: PREFIX + toBase64(bytes) }),
+    write: (bytes) => ({ type: TYPE, data: prefixed(PREFIX, toBase64(bytes)) }),
   },
   wrappers: {
     type: TYPE,

@@ -15,6 +15,7 @@ import { BlockDecoder } from "./block-decoder";
 import type { Line } from "./line";
 import { LineParser, NO_VALUE, type ParseLinesOptions } from "./line-parser";
 import { LineSplitter } from "./line-splitter";
+import { withShortcut } from "./with-shortcut";
 
 /** A Blob, a web stream, or a Node stream or other async iterable, of bytes or of strings. */
 export type ChunkSource = BlobLike | WebStream | AsyncIterable<string | ArrayBufferView>;
@@ -57,16 +58,31 @@ async function* linesOf(chunks: AsyncIterable<unknown>, maxLength: number): Asyn
  * (await lines.next()).value; // => { ip: "::1" }
  * ```
  */
-export async function* readJsonLines(
+export function readJsonLines(
   source: ChunkSource,
   options: ReadLinesOptions = {},
 ): AsyncGenerator<Parsed, void, undefined> {
-  const parser = new LineParser(options);
-  for await (const lines of linesOf(chunksOfSource(source, options), parser.maxLength)) {
-    for (let index = 0; index < lines.length; index++) {
+  let parser: LineParser;
+  let lines: Line[] = [];
+  let index = 0;
+
+  /** The next value in the lines at hand, or {@link NO_VALUE}. */
+  function takeValue(): unknown {
+    let value: unknown = NO_VALUE;
+    while (value === NO_VALUE && index < lines.length) {
       throwIfAborted(options.signal);
-      const value = parser.parse(lines[index]);
-      if (value !== NO_VALUE) yield value;
+      value = parser.parse(lines[index++]);
+    }
+    return value;
+  }
+
+  async function* values(): AsyncGenerator<unknown, void, undefined> {
+    parser = new LineParser(options);
+    for await (lines of linesOf(chunksOfSource(source, options), parser.maxLength)) {
+      index = 0;
+      for (let value = takeValue(); value !== NO_VALUE; value = takeValue()) yield value;
     }
   }
+
+  return withShortcut(values(), takeValue, NO_VALUE);
 }

@@ -1,8 +1,11 @@
 import { collectionNamedBy, readCollection } from "../formats/tagged-types";
+import { depthLimit } from "./max-depth";
+import { type Marks, needsNoDecoding } from "./scan";
 import { type Visitor, Walk } from "./walk";
 
 /** How one convention reads what its writer wrote. */
 export interface Reader {
+  marks: Marks;
   /** Whether an array that starts with a tag, such as `:Map:`, is a collection. */
   readsCollections: boolean;
   /** Gives back a string that it does not recognise. */
@@ -19,6 +22,10 @@ class Decoder implements Visitor {
     maxDepth: number | undefined,
   ) {
     this.walk = new Walk(this, maxDepth);
+  }
+
+  canSkip(value: unknown, levels: number): boolean {
+    return needsNoDecoding(value, levels, this.reader.marks);
   }
 
   visit(value: unknown): unknown {
@@ -48,5 +55,6 @@ class Decoder implements Visitor {
 
 /** The value that a parsed tree stands for. It shares what did not change with `root`. */
 export function decode(root: unknown, reader: Reader, maxDepth?: number): unknown {
+  if (needsNoDecoding(root, depthLimit(maxDepth), reader.marks)) return root;
   return new Decoder(reader, maxDepth).visit(root);
 }

@@ -1,10 +1,12 @@
 import { writeTagged } from "../formats/tagged-types";
-import type { DepthOptions } from "./max-depth";
+import { depthLimit, type DepthOptions } from "./max-depth";
+import { type Marks, needsNoEncoding } from "./scan";
 import { isBinaryType, isBlobType, typeOf } from "./value-type";
 import { copyOfArray, copyOfObject, type Key, type Visitor, Walk } from "./walk";
 
 /** How one convention writes what JSON has no form for. */
 export interface Writer {
+  marks: Marks;
   /** Whether Dates, BigInts, Maps, Sets and non-finite numbers are tagged. */
   isRich: boolean;
   /** Escapes a user's string, if the reader could mistake it. */
@@ -44,6 +46,10 @@ class Encoder implements Visitor {
     private readonly options: EncodeOptions,
   ) {
     this.walk = new Walk(this, options.maxDepth);
+  }
+
+  canSkip(value: unknown, levels: number): boolean {
+    return needsNoEncoding(value, this.options.sortKeys ? 0 : levels, this.writer.marks);
   }
 
   visit(value: unknown, key: Key): unknown {
@@ -113,5 +119,6 @@ class Encoder implements Visitor {
 
 /** A tree that native JSON writes as `writer` wants. It shares what did not change with `root`. */
 export function encode(root: unknown, writer: Writer, options: EncodeOptions = {}): unknown {
-  return new Encoder(writer, options).visit(root, "");
+  const encoder = new Encoder(writer, options);
+  return encoder.canSkip(root, depthLimit(options.maxDepth)) ? root : encoder.visit(root, "");
 }

@@ -8,16 +8,11 @@ const BINARY_TYPE = /^((Big)?(Int|Uint|Float)\d+(Clamped)?Array|DataView|ArrayBu
 const BRANDED_CLASSES = [Date, Number, String, Boolean, BigInt];
 
 export function isBinaryType(type: string): boolean {
-  return BINARY_TYPE.test(type);
+  return type === "Uint8Array" || BINARY_TYPE.test(type);
 }
 
 export function isBlobType(type: string): boolean {
   return type === "Blob" || type === "File";
-}
-
-/** An object literal of this realm, or an array of any. */
-export function isPlainContainer(value: object): boolean {
-  return Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
 }
 
 /**
@@ -26,7 +21,10 @@ export function isPlainContainer(value: object): boolean {
  */
 export function typeOf(value: unknown): string {
   if (typeof value !== "object" || !value) return typeName(value);
-  if (isPlainContainer(value)) return Array.isArray(value) ? "Array" : "Object";
+  if (Array.isArray(value)) return "Array";
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype) return "Object";
+  if (prototype === Uint8Array.prototype && ArrayBuffer.isView(value)) return "Uint8Array";
   if (ArrayBuffer.isView(value)) return typedArrayName(value) ?? "DataView";
   if (isBinary(value)) return "ArrayBuffer";
 

@@ -6,6 +6,8 @@ export type Key = string | number;
 /** Gives a value's replacement, or the value itself. */
 export interface Visitor {
   visit(value: unknown, key: Key): unknown;
+  /** Whether nothing in `value` needs a visit, and it nests `levels` deep at most. */
+  canSkip?(value: unknown, levels: number): boolean;
 }
 
 function formatPath(keys: Key[]): string {
@@ -13,10 +15,11 @@ function formatPath(keys: Key[]): string {
   return `$${keys.map((key) => (isName(key) ? `.${key}` : `[${JSON.stringify(key)}]`)).join("")}`;
 }
 
-/** Nothing ever replaces these. */
-function isInert(value: unknown): boolean {
-  return value === null || typeof value === "boolean" || Number.isFinite(value);
-}
+/**
+ * One odd value should not slow the walk of all that lies beside it, so containers down to this depth
+ * are scanned before they are entered. A scan that fails is wasted, which is why deeper ones are not.
+ */
+const MAX_SCANNED_DEPTH = 2;
 
 /**
  * One pass over a tree, which copies only the containers in which something changes. It knows where
@@ -42,7 +45,7 @@ export class Walk {
     let copy: unknown[] | undefined;
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
-      if (isInert(item)) continue;
+      if (this.canSkip(item)) continue;
       this.keys[level] = index;
       const replacement = this.visitor.visit(item, index);
       if (replacement === item) continue;
@@ -60,7 +63,7 @@ export class Walk {
     for (const key in members) {
       if (!Object.prototype.hasOwnProperty.call(members, key)) continue;
       const member = (members as Record<string, unknown>)[key];
-      if (isInert(member)) continue;
+      if (this.canSkip(member)) continue;
       this.keys[level] = key;
       const replacement = this.visitor.visit(member, key);
       if (replacement === member) continue;
@@ -74,6 +77,11 @@ export class Walk {
   /** `error`, with the path of the value being visited. One of a user's own class stays as it is. */
   locate(error: unknown): unknown {
     return isOfBuiltInClass(error) ? withContext(error, `, at ${this.path(this.depth)}`) : error;
+  }
+
+  private canSkip(value: unknown): boolean {
+    const levels = this.depth <= MAX_SCANNED_DEPTH ? this.depthLimit - this.depth : 0;
+    return this.visitor.canSkip?.(value, levels) ?? false;
   }
 
   private path(length: number): string {

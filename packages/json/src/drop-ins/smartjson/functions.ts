@@ -1,5 +1,7 @@
 import { decodeUtf8, encodeUtf8, fromBase64, toBase64Url } from "@isobase/buffer";
 import { readerFor } from "../../formats/conventions";
+import { nodeFormat } from "../../formats/node";
+import { smartjsonFormat } from "../../formats/smartjson";
 import { LineParser } from "../../lines/line-parser";
 import { parseBlocks } from "../../lines/parse-json-lines";
 import type { Parsed } from "../../platform-types";
@@ -7,6 +9,7 @@ import { stringifyNatively } from "../../text/native-json";
 import { readTree } from "../../text/read-tree";
 import { decode, type Reader } from "../../walk/decode";
 import { encode, type Writer } from "../../walk/encode";
+import type { Marks } from "../../walk/scan";
 import { bytesOnlyWriter } from "../bytes-only-writer";
 import { readAnything } from "../read-anything";
 
@@ -22,12 +25,20 @@ export interface StableOptions {
   cycles?: boolean;
 }
 
+function withNodeForm(marks: Marks): Marks {
+  return {
+    ...marks,
+    wrapperTypes: [smartjsonFormat, nodeFormat].map(({ wrappers }) => wrappers!.type),
+  };
+}
+
 /** smartjson also takes an object in Node's form for the bytes that it stands for. */
 function createWriter(): Writer {
   const writer = bytesOnlyWriter("smartjson");
   const { object: readNodeForm } = readerFor({ format: "node" });
   return {
     ...writer,
+    marks: withNodeForm(writer.marks),
     object(node) {
       const bytes = readNodeForm!(node);
       return bytes ? (writer.binary(bytes, "Uint8Array") as object) : node;
@@ -37,7 +48,11 @@ function createWriter(): Writer {
 
 function createReader(): Reader {
   const [ownForm, nodeForm] = [readerFor({ format: "smartjson" }), readerFor({ format: "node" })];
-  return { ...ownForm, object: (node) => ownForm.object!(node) ?? nodeForm.object!(node) };
+  return {
+    ...ownForm,
+    marks: withNodeForm(ownForm.marks),
+    object: (node) => ownForm.object!(node) ?? nodeForm.object!(node),
+  };
 }
 
 function listedFirst(keyOrder: readonly string[]): NonNullable<StableOptions["cmp"]> {

@@ -1,0 +1,5 @@
+import { StringDecoder } from "node:string_decoder";
+import type * as Portable from "./chunk-decoder";
+
+export const createChunkDecoder: typeof Portable.createChunkDecoder = (encoding) =>
+  new StringDecoder(encoding);
