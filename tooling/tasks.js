@@ -25,11 +25,7 @@ const TASKS = {
   notepad: serve("notepad"),
   test: [install("!@isobase-tooling/runtimes"), build(), "pnpm run lint", "tsc", "vitest run"],
   "test:runtimes": [install(), build(), "vitest run --config tooling/runtimes/vitest.config.ts"],
-  bench: [
-    install("isobase", "@isobase-tooling/bench..."),
-    build("@isobase/*"),
-    "tsx tooling/bench/src/main.ts",
-  ],
+  bench: [install(), build("@isobase/*"), "tsx tooling/bench/src/main.ts"],
   docs: [
     install("isobase", "@isobase/*", "@isobase-tooling/checks"),
     `pnpm ${only("@isobase-tooling/checks")} run reference`,

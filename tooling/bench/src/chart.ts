@@ -1,20 +1,20 @@
 import { type Ratio, summarise } from "./ratios";
 import { runtimeNames } from "./runtimes";
-import { type TargetId, targets } from "./targets";
+import { pageRows, targets } from "./targets";
 
-const COLOURS = { node: "#1b7f45", chromium: "#2457c5", firefox: "#d9590b" };
-const TICKS = [0.001, 0.01, 0.1, 0.3, 1, 3];
-const [WIDTH, LABEL_WIDTH, ROW_HEIGHT, TOP] = [920, 450, 22, 56];
+const COLOURS = { node: "#1b7f45", chromium: "#2457c5", firefox: "#d9590b", hermes: "#8a3ab9" };
+const TICKS = [0.03, 0.1, 0.3, 1, 3];
+const [WIDTH, LABEL_WIDTH, ROW_HEIGHT, TOP] = [920, 420, 21, 56];
 
 function xOf(ratio: number): number {
-  const [min, max] = [Math.log(0.0007), Math.log(5)];
+  const [min, max] = [Math.log(0.025), Math.log(5)];
   const position = Math.min(Math.max((Math.log(ratio) - min) / (max - min), 0), 1);
   return Math.round(LABEL_WIDTH + position * (WIDTH - LABEL_WIDTH - 10));
 }
 
 /** Each row's geometric mean on each runtime, on a log scale, with a bar at its target. */
 export function chart(ratios: Ratio[]): string {
-  const ids = Object.keys(targets) as TargetId[];
+  const ids = pageRows;
   const bottom = TOP + ids.length * ROW_HEIGHT;
   const grid = TICKS.map(
     (tick) =>
@@ -27,7 +27,7 @@ export function chart(ratios: Ratio[]): string {
     const dots = runtimeNames.map((runtime, lane) => {
       const summary = summarise(ratios, runtime, id);
       return summary
-        ? `<circle cx="${xOf(summary.mean)}" cy="${y + (lane - 1) * 4}" r="4" fill="${COLOURS[runtime]}"/>`
+        ? `<circle cx="${xOf(summary.mean)}" cy="${y + ((lane % 3) - 1) * 3}" r="4" fill="${COLOURS[runtime]}"/>`
         : "";
     });
     const bar = max ? `<path d="M${xOf(max)} ${y - 8}v16" stroke="#000" stroke-width="2"/>` : "";
@@ -35,13 +35,13 @@ export function chart(ratios: Ratio[]): string {
   });
   const legend = runtimeNames.map(
     (runtime, index) =>
-      `<text x="${LABEL_WIDTH + 90 + index * 90}" y="24" fill="${COLOURS[runtime]}">● ${runtime}</text>`,
+      `<text x="${LABEL_WIDTH + 70 + index * 85}" y="24" fill="${COLOURS[runtime]}">● ${runtime}</text>`,
   );
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${bottom + 20}" font-family="sans-serif" font-size="12">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
     '<text x="10" y="24" font-weight="bold">Our time divided by the peer’s (geometric mean). Left of 1 is faster.</text>',
-    `<text x="${LABEL_WIDTH + 370}" y="24">▎target</text>`,
+    `<text x="${LABEL_WIDTH + 420}" y="24">▎target</text>`,
     ...legend,
     ...grid,
     ...rows,

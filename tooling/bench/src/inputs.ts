@@ -47,3 +47,45 @@ export function textMakers(traces: Trace[]): Record<string, (size: number) => st
   );
   return Object.fromEntries([...generated, ...real]);
 }
+
+export function records(count: number, payloadOf: (id: number) => unknown): unknown[] {
+  const words = textMakers([]).mixed(4096).split(" ");
+  return Array.from({ length: count }, (_, id) => ({
+    id,
+    type: "op",
+    clientId: `client-${id % 7}`,
+    timestamp: 1_700_000_000_000 + id * 37,
+    tags: words.slice(id % 100, (id % 100) + 3),
+    contents: { isLocal: id % 2 === 0, payload: payloadOf(id) },
+  }));
+}
+
+export type Patch = EditingTrace["txns"][number]["patches"][number];
+
+export function generatedPatches(): Patch[] {
+  return randomIntegers(10_000).map((n) => [n & 0xffff, n & 1, "x"]);
+}
+
+/** JSON Lines of records, and of the edits in the first trace. */
+export function lineSamples(traces: Trace[]): [label: string, makeText: () => string][] {
+  const toLines = (values: unknown[]): string =>
+    values.map((value) => `${JSON.stringify(value)}\n`).join("");
+  const ofTrace = ({ name, json }: Trace): [string, () => string] => [
+    name,
+    () => toLines((JSON.parse(json) as EditingTrace).txns),
+  ];
+  return [
+    ["10,000 records", () => toLines(records(10_000, (id) => `edit number ${id}`))],
+    ...traces.slice(0, 1).map(ofTrace),
+  ];
+}
+
+export function inChunks<T extends Uint8Array>(bytes: T, size: number): T[] {
+  const chunkAt = (_: unknown, index: number): T =>
+    bytes.subarray(index * size, (index + 1) * size) as T;
+  return Array.from({ length: Math.ceil(bytes.length / size) }, chunkAt);
+}
+
+export function largeBlob(): Blob {
+  return new Blob(Array<Bytes>(200).fill(randomBytes(1_000_000)));
+}

@@ -5,15 +5,19 @@ import { parseArgs } from "node:util";
 import { gunzipSync } from "node:zlib";
 import { format } from "prettier";
 import { repositoryRoot } from "../../config/build/workspace";
-import { OURS, type Trace } from "./case";
+import { startRedis } from "../../config/test/redis";
+import { type Measurement, OURS, type Trace } from "./case";
 import { chart } from "./chart";
-import { growthTable } from "./growth";
-import { isMiss, quantile, type Ratio, ratiosOf, withSpread } from "./ratios";
-import { runIn, runtimeNames } from "./runtimes";
-import { missTable, summaryTable } from "./tables";
+import { archiveSummary, growthSummary } from "./growth";
+import { limiterTable } from "./limiter-table";
+import { isMiss, type Ratio, ratiosOf, typicalTime, withSpread } from "./ratios";
+import { runIn, type RuntimeName, runtimeNames } from "./runtimes";
+import { sizeTable } from "./sizes";
+import { summaryTable } from "./tables";
+import { allRows, pageRows } from "./targets";
 
 const USAGE =
-  "Usage: npm run bench -- [filter] [--runtime node|chromium|firefox] [--data folder] [--write]";
+  "Usage: npm run bench -- [filter] [--runtime node|chromium|firefox|hermes] [--data folder] [--write]";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -48,39 +52,50 @@ async function writeSections(sections: Record<string, string>): Promise<void> {
   writeFileSync(path, await format(text, { parser: "markdown", printWidth: 100 }));
 }
 
-const traces = values.data ? readTraces(resolve(values.data)) : [];
-const ratios: Ratio[] = [];
-const versions: string[] = [];
-for (const runtime of runtimes) {
-  const version = await runIn(runtime, { filter, traces }, (measurement, progress) => {
-    const found = ratiosOf(runtime, measurement);
-    ratios.push(...found);
-    const microseconds = (quantile(measurement.times[OURS], 0.5) / 1000).toPrecision(3);
-    const verdicts = found.map(
-      (ratio) => `${ratio.peer} ${withSpread(ratio)}${isMiss(ratio) ? " MISS" : ""}`,
-    );
-    console.log(
-      `${runtime} ${progress} ${measurement.name}: ${Number(microseconds)} µs; ${verdicts.join("; ")}`,
-    );
-  });
-  versions.push(`${runtime} ${version}`);
+function print(runtime: RuntimeName, measurement: Measurement, found: Ratio[]): void {
+  const microseconds = Number((typicalTime(measurement.times[OURS]) / 1000).toPrecision(3));
+  const verdicts = found.map(
+    (ratio) => `${ratio.peer} ${withSpread(ratio)}${isMiss(ratio) ? " MISS" : ""}`,
+  );
+  console.log(`${runtime} ${measurement.name}: ${microseconds} µs; ${verdicts.join("; ")}`);
 }
 
-const growth = runtimes.includes("node") ? growthTable(new RegExp(filter, "i")) : undefined;
-if (ratios.length === 0 && !growth) throw new Error(`No case matches "${filter}". ${USAGE}`);
+const traces = values.data ? readTraces(resolve(values.data)) : [];
+const pattern = new RegExp(filter, "i");
+const isWanted = (name: string): boolean => runtimes.includes("node") && pattern.test(name);
+const ratios: Ratio[] = [];
+const versions: string[] = [];
+const sections: Record<string, string | undefined> = {};
+
+const redis = await startRedis();
+process.env.REDIS_URL = `redis://127.0.0.1:${redis.port}`;
+try {
+  for (const runtime of runtimes) {
+    const version = await runIn(runtime, { filter, traces }, (measurement) => {
+      const found = ratiosOf(runtime, measurement);
+      ratios.push(...found);
+      print(runtime, measurement, found);
+    });
+    versions.push(`${runtime} ${version}`);
+  }
+  if (isWanted("rate limit costs")) sections.limiters = limiterTable();
+} finally {
+  await redis.stop();
+}
+
+if (runtimes.includes("node")) sections.growth = growthSummary(pattern);
+if (isWanted("archive")) sections.archive = archiveSummary();
+if (isWanted("bundle sizes")) sections.sizes = sizeTable();
+
+const results = [
+  ratios.length > 0 && summaryTable(ratios, allRows),
+  ...Object.values(sections),
+].filter(Boolean);
+if (results.length === 0) throw new Error(`No case matches "${filter}". ${USAGE}`);
 const machine = `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB; ${versions.join(", ")}.`;
-console.log(
-  ["", ratios.length > 0 && summaryTable(ratios), growth, machine]
-    .filter((part) => typeof part === "string")
-    .join("\n\n"),
-);
+console.log(["", ...results, machine].join("\n\n"));
 
 if (values.write) {
-  await writeSections({
-    machine,
-    summary: summaryTable(ratios),
-    misses: missTable(ratios),
-    growth: growth!,
-  });
+  await writeSections({ ...sections, machine, summary: summaryTable(ratios, pageRows) });
   writeFileSync(join(repositoryRoot, "docs/performance.svg"), chart(ratios));
 }

@@ -1,37 +1,45 @@
-import { type Measurement, OURS } from "./case";
+import { type Measurement, OURS, type Round } from "./case";
 import type { RuntimeName } from "./runtimes";
 import { type TargetId, targets } from "./targets";
 
-/** Our time divided by a peer's: the median of the rounds, and their quartiles. */
+/** Our time divided by a peer's: the median of the rounds. */
 export interface Ratio {
   runtime: RuntimeName;
   name: string;
   target: TargetId;
   peer: string;
   median: number;
-  low: number;
-  high: number;
+  /** The control: by what factor either side differed from itself, in all but a quarter of the rounds. */
+  spread: number;
 }
 
-export function quantile(values: number[], fraction: number): number {
+function quantile(values: number[], fraction: number): number {
   return values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * fraction)];
+}
+
+function meanOf([first, again]: Round): number {
+  return (first + again) / 2;
+}
+
+export function typicalTime(rounds: Round[]): number {
+  return quantile(rounds.map(meanOf), 0.5);
+}
+
+function spreadOf(rounds: Round[]): number {
+  return quantile(
+    rounds.map((round) => Math.max(...round) / Math.min(...round)),
+    0.75,
+  );
 }
 
 export function ratiosOf(runtime: RuntimeName, { name, times, comparisons }: Measurement): Ratio[] {
   return comparisons.map(({ target, peers }) => {
     const [peer] = peers
       .filter((each) => each in times)
-      .sort((a, b) => quantile(times[a], 0.5) - quantile(times[b], 0.5));
-    const rounds = times[OURS].map((time, round) => time / times[peer][round]);
-    return {
-      runtime,
-      name,
-      target,
-      peer,
-      median: quantile(rounds, 0.5),
-      low: quantile(rounds, 0.25),
-      high: quantile(rounds, 0.75),
-    };
+      .sort((a, b) => typicalTime(times[a]) - typicalTime(times[b]));
+    const rounds = times[OURS].map((round, index) => meanOf(round) / meanOf(times[peer][index]));
+    const spread = Math.max(spreadOf(times[OURS]), spreadOf(times[peer]));
+    return { runtime, name, target, peer, median: quantile(rounds, 0.5), spread };
   });
 }
 
@@ -39,18 +47,18 @@ export function formatRatio(value: number): string {
   return value < 0.1 ? value.toPrecision(2) : value.toFixed(2);
 }
 
-export function withSpread({ median, low, high }: Ratio): string {
-  return `${formatRatio(median)} (${formatRatio(low)}–${formatRatio(high)})`;
+export function withSpread({ median, spread }: Ratio): string {
+  return `${formatRatio(median)} ±${Math.round((spread - 1) * 100)}%`;
 }
 
-export function isMiss({ target, median }: Ratio): boolean {
+/** Only what lies beyond the target by more than the control's spread is a miss. */
+export function isMiss({ target, median, spread }: Ratio): boolean {
   const { max = Infinity, isMean } = targets[target];
-  return !isMean && median > max;
+  return !isMean && median > max * spread;
 }
 
 export interface Summary {
   mean: number;
-  worst: number;
   count: number;
   /** How many cases miss the target; all of them, if it is one for their mean. */
   misses: number;
@@ -68,10 +76,5 @@ export function summarise(
   );
   const { isMean, max = Infinity } = targets[target];
   const misses = isMean && mean > max ? cases.length : cases.filter(isMiss).length;
-  return {
-    mean,
-    worst: Math.max(...cases.map(({ median }) => median)),
-    count: cases.length,
-    misses,
-  };
+  return { mean, count: cases.length, misses };
 }

@@ -1,64 +1,52 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
+import { run } from "../../checks/src/run";
+import { writeTarballs } from "../../config/release/tarballs";
 import { type BrowserName, launch } from "../../config/test/browsers";
 import { serveScripts } from "../../config/test/site";
-import type { Job } from "./case";
-import type * as Measure from "./measure";
+import { bundleWithMetro, runOnHermes } from "../../runtimes/src/react-native";
+import { buildForBrowsers, buildForNode, sourceForHermes } from "./bundles";
+import type { Job, Measurement } from "./case";
+import type { Report } from "./measure";
+import type * as BrowserSuite from "./suites/browser";
 
-export const runtimeNames = ["node", "chromium", "firefox"] as const;
+export const runtimeNames = ["node", "chromium", "firefox", "hermes"] as const;
 export type RuntimeName = (typeof runtimeNames)[number];
 
-const here = fileURLToPath(new URL(".", import.meta.url));
-export const dist: string = join(here, "../dist");
+type Request = Omit<Job, "suite">;
 
-/** Without the repository's `paths`, imports of isobase reach the built packages. */
-const againstBuiltPackages = { bundle: true, format: "esm", tsconfigRaw: "{}" } as const;
+const HERMES_PEERS = ["buffer@6.0.3", "eventemitter3@5", "json-buffer@3.0.1"];
+const HERMES_TIMEOUT_MS = 600_000;
 
-export function buildForNode(entry: string): string {
-  const outfile = join(dist, "node", entry.replace(/\.ts$/, ".js"));
-  const external = ["@isobase/*", "@exodus/*", "devalue", "tinybench"];
-  const js =
-    'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
-  buildSync({
-    ...againstBuiltPackages,
-    entryPoints: [join(here, entry)],
-    outfile,
-    platform: "node",
-    external,
-    banner: { js },
-  });
-  return outfile;
+async function runInNode(job: Request, report: Report): Promise<string> {
+  // This process has a loader that would give it the packages' sources in place of their builds.
+  const child = fork(buildForNode("suites/node.ts"), { execArgv: [] });
+  child.on("message", report);
+  child.send({ ...job, suite: "node" });
+  const [code] = (await once(child, "exit")) as [number];
+  if (code !== 0) throw new Error(`The Node suite ended with code ${code}`);
+  return process.versions.node;
 }
 
-async function runInBrowser(
-  name: BrowserName,
-  job: Omit<Job, "suite">,
-  report: Measure.Report,
-): Promise<string> {
-  const contents = 'import { runSuite } from "./measure"; globalThis.runSuite = runSuite;';
-  buildSync({
-    ...againstBuiltPackages,
-    stdin: { contents, resolveDir: here },
-    outfile: join(dist, "browser/main.js"),
-    define: { global: "globalThis" },
-  });
+async function runInBrowser(name: BrowserName, job: Request, report: Report): Promise<string> {
   // An isolated page has a finer clock.
-  const site = await serveScripts(join(dist, "browser"), {
+  const site = await serveScripts(buildForBrowsers(), {
     "Cross-Origin-Opener-Policy": "same-origin",
     "Cross-Origin-Embedder-Policy": "require-corp",
   });
   const browser = await launch(name);
   try {
-    for (const suite of ["browser", "browser without natives"] as const) {
+    for (const suite of ["browser", "older browser", "browser without natives"] as const) {
       const page = await browser.newPage();
+      page.on("pageerror", console.error);
       await page.exposeFunction("report", report);
-      await page.goto(site.url);
+      await page.goto(`${site.url}#${suite}`);
       await page.evaluate(
         (pageJob) => {
-          const scope = globalThis as unknown as typeof Measure & { report: Measure.Report };
+          const scope = globalThis as unknown as typeof BrowserSuite & { report: Report };
           return scope.runSuite(pageJob, scope.report);
         },
         { ...job, suite },
@@ -72,18 +60,36 @@ async function runInBrowser(
   }
 }
 
+async function runInHermes({ filter }: Request, report: Report): Promise<string> {
+  const project = realpathSync(mkdtempSync(join(tmpdir(), "isobase-hermes-")));
+  try {
+    writeTarballs(project);
+    const tarballs = readdirSync(project).filter((name) =>
+      /-(core|buffer|events|json)-\d/.test(name),
+    );
+    await run(project, "npm", [
+      "install",
+      "--prefix=.",
+      "--prefer-offline",
+      ...tarballs.map((name) => `./${name}`),
+      ...HERMES_PEERS,
+    ]);
+    const root = join(project, "app");
+    mkdirSync(root);
+    writeFileSync(join(root, "main.js"), sourceForHermes({ suite: "hermes", filter, traces: [] }));
+    const printed = await runOnHermes(await bundleWithMetro(project, root), HERMES_TIMEOUT_MS);
+    for (const line of printed.split("\n").filter(Boolean)) {
+      if (!line.startsWith("{")) throw new Error(`The Hermes suite failed: ${printed}`);
+      report(JSON.parse(line) as Measurement);
+    }
+    return "0.12";
+  } finally {
+    rmSync(project, { recursive: true });
+  }
+}
+
 /** Runs the cases, and gives the runtime's version. */
-export async function runIn(
-  name: RuntimeName,
-  job: Omit<Job, "suite">,
-  report: Measure.Report,
-): Promise<string> {
-  if (name !== "node") return runInBrowser(name, job, report);
-  // This process has a loader that would give it the packages' sources in place of their builds.
-  const child = fork(buildForNode("node-suite.ts"), { execArgv: [] });
-  child.on("message", (progress: Parameters<Measure.Report>) => report(...progress));
-  child.send({ ...job, suite: "node" });
-  const [code] = (await once(child, "exit")) as [number];
-  if (code !== 0) throw new Error(`The Node suite ended with code ${code}`);
-  return process.versions.node;
+export function runIn(name: RuntimeName, job: Request, report: Report): Promise<string> {
+  if (name === "node") return runInNode(job, report);
+  return name === "hermes" ? runInHermes(job, report) : runInBrowser(name, job, report);
 }

@@ -1,6 +1,6 @@
-import { formatRatio, isMiss, type Ratio, summarise, type Summary, withSpread } from "./ratios";
+import { formatRatio, type Ratio, summarise, type Summary } from "./ratios";
 import { runtimeNames } from "./runtimes";
-import { type Target, type TargetId, targets } from "./targets";
+import { type TargetId, targets } from "./targets";
 
 export function markdownTable(head: string[], rows: string[][]): string {
   return [head, head.map(() => "---"), ...rows]
@@ -8,37 +8,23 @@ export function markdownTable(head: string[], rows: string[][]): string {
     .join("\n");
 }
 
-function summaryCell(summary: Summary | undefined, { isMean }: Target): string {
+function summaryCell(summary: Summary | undefined): string {
   if (!summary) return "";
-  const { mean, worst, count, misses } = summary;
-  if (isMean || count === 1) return formatRatio(mean) + (misses > 0 ? " **missed**" : "");
-  return `${formatRatio(mean)}, worst ${formatRatio(worst)}${misses > 0 ? `; **${misses} of ${count} miss**` : ""}`;
+  const { mean, count, misses } = summary;
+  return formatRatio(mean) + (misses > 0 ? ` **(${misses}/${count})**` : "");
 }
 
-export function summaryTable(ratios: Ratio[]): string {
-  const rows = (Object.keys(targets) as TargetId[])
+export function summaryTable(ratios: Ratio[], ids: TargetId[]): string {
+  const rows = ids
     .filter((id) => ratios.some(({ target }) => target === id))
     .map((id) => {
-      const { work, peer, max = "none" } = targets[id];
+      const { work, peer, max = "" } = targets[id];
       return [
         work,
         peer,
         String(max),
-        ...runtimeNames.map((runtime) => summaryCell(summarise(ratios, runtime, id), targets[id])),
+        ...runtimeNames.map((runtime) => summaryCell(summarise(ratios, runtime, id))),
       ];
     });
-  return markdownTable(["Work", "Peer", "Target", "Node", "Chromium", "Firefox"], rows);
-}
-
-export function missTable(ratios: Ratio[]): string {
-  const rows = ratios
-    .filter(isMiss)
-    .map((ratio) => [
-      ratio.runtime,
-      ratio.name,
-      ratio.peer,
-      withSpread(ratio),
-      String(targets[ratio.target].max),
-    ]);
-  return markdownTable(["Runtime", "Case", "Peer", "Ratio (quartiles)", "Target"], rows);
+  return markdownTable(["Work", "Beside", "Target", "Node", "Chromium", "Firefox", "Hermes"], rows);
 }

@@ -5,42 +5,70 @@ export interface Target {
   max?: number;
   /** Whether the geometric mean of the cases must meet it, and not each of them. */
   isMean?: boolean;
+  /** Whether only the command prints it, and the page leaves it out. */
+  isDetail?: boolean;
 }
 
+const isDetail = true;
+
 const table = {
-  codecs: {
-    work: "Browser codecs, 1 KB and up",
-    peer: "the fastest peer or native call",
-    max: 1.15,
+  codecsMean: {
+    work: "Bytes to text and back, 1 KB and up",
+    peer: "buffer",
+    max: 0.15,
+    isMean: true,
   },
-  codecsMean: { work: "The same, geometric mean", peer: "buffer", max: 0.15, isMean: true },
+  codecs: { work: "The same", peer: "the fastest peer or native call", max: 1.15 },
   utf8Encode: {
     work: "UTF-8 encoding, large non-ASCII text",
     peer: "TextEncoder.encode",
     max: 0.7,
+    isDetail,
   },
-  shortCodecs: { work: "Browser codecs, 32 B", peer: "buffer", max: 1 },
-  methods: { work: "Buffer methods", peer: "buffer", max: 1 },
-  plainCodecs: { work: "Codecs with native paths off", peer: "buffer", max: 1 },
-  nodeFunctions: { work: "Functions on Node, 1 KB and up", peer: "Buffer", max: 1.1 },
-  nodeOwned: { work: "stringToBuffer on Node", peer: "Buffer, copied out of its pool" },
-  nodeStrict: { work: "Strict codecs on Node, 1 KB and up", peer: "@exodus/bytes", max: 1.1 },
-  stringifyDevalue: { work: "stringify with binary", peer: "devalue", max: 0.3 },
-  parseDevalue: { work: "parse with binary", peer: "devalue", max: 0.75 },
-  stringifyJsonBuffer: { work: "stringify with binary", peer: "json-buffer", max: 0.25 },
-  parseJsonBuffer: { work: "parse with binary", peer: "json-buffer", max: 0.25 },
-  stringifyPlain: { work: "stringify on plain data", peer: "native JSON", max: 1.35 },
-  parsePlain: { work: "parse on plain data", peer: "native JSON", max: 1.35 },
-  emit: { work: "emit", peer: "eventemitter3", max: 1.1 },
-  emitEvents: { work: "emit", peer: "events" },
-  emitTseep: { work: "emit", peer: "tseep" },
-  heap: { work: "Heap, fill and drain", peer: "tinyqueue or fastpriorityqueue", max: 1.25 },
-  heapFluid: { work: "The same, and update and remove", peer: "Fluid's Heap", max: 0.6 },
-  sequence: { work: "SequenceTracker lookup", peer: "Fluid's RangeTracker", max: 0.01 },
-  macrotasks: { work: "A chain of macrotasks", peer: "MessageChannel", max: 1.3 },
-  macrotasksTimeout: { work: "A chain of macrotasks", peer: "setTimeout" },
-  sha1: { work: "SHA-1 of 1 MB", peer: "Fluid's hashFile", max: 0.2 },
+  shortCodecs: { work: "The same, 32 bytes", peer: "buffer", max: 1 },
+  olderCodecs: { work: "Base64 and hex in older browsers", peer: "@exodus/bytes", max: 1.15 },
+  plainCodecs: { work: "Codecs with every native path off", peer: "buffer", max: 1, isDetail },
+  nodeFunctions: {
+    work: "Conversion functions on Node",
+    peer: "Buffer, owning its result",
+    max: 1.1,
+  },
+  nodeStrict: { work: "Strict codecs on Node", peer: "@exodus/bytes", max: 1.1, isDetail },
+  methods: { work: "Buffer's other methods", peer: "buffer", max: 1 },
+  protobufjs: { work: "protobufjs, reading and writing", peer: "itself on buffer", max: 1 },
+  msgpackr: { work: "msgpackr, reading and writing", peer: "itself on buffer", max: 1 },
+  iconv: { work: "iconv-lite, reading and writing", peer: "itself on buffer", max: 1 },
+  decoder: { work: "Decoding text in chunks", peer: "string_decoder", max: 1.1 },
+  stringifyJsonBuffer: { work: "Writing JSON with binary data", peer: "json-buffer", max: 0.25 },
+  parseJsonBuffer: { work: "Reading JSON with binary data", peer: "json-buffer", max: 0.25 },
+  stringifyDevalue: { work: "Writing JSON with binary data", peer: "devalue", max: 0.3, isDetail },
+  parseDevalue: { work: "Reading JSON with binary data", peer: "devalue", max: 0.75, isDetail },
+  stringifyPlain: { work: "Writing plain JSON", peer: "JSON.stringify", max: 1.25 },
+  parsePlain: { work: "Reading plain JSON", peer: "JSON.parse", max: 1.3 },
+  parseLines: { work: "JSON Lines from a string", peer: "split and JSON.parse", max: 1.3 },
+  readLines: { work: "JSON Lines from a stream", peer: "split2 or readline", max: 1.1 },
+  emit: { work: "Emitting events", peer: "eventemitter3", max: 1.1 },
+  emitEvents: { work: "Emitting events", peer: "events", isDetail },
+  emitTseep: { work: "Emitting events", peer: "tseep", isDetail },
+  heapBy: { work: "A heap ordered by a number", peer: "fastpriorityqueue", max: 1 },
+  heapByFlat: { work: "A heap ordered by a number", peer: "flatqueue", isDetail },
+  heap: { work: "A heap with a comparer", peer: "fastpriorityqueue", max: 1.8 },
+  heapFluid: { work: "The same, with updates and removals", peer: "Fluid's Heap", max: 0.6 },
+  sequence: { work: "SequenceTracker lookup", peer: "Fluid's RangeTracker", max: 0.01, isDetail },
+  cache: { work: "A hit in a PromiseCache", peer: "lru-cache", max: 1.2 },
+  macrotasks: { work: "A chain of macrotasks", peer: "a bare MessageChannel", max: 1.3 },
+  macrotasksTimeout: { work: "A chain of macrotasks", peer: "setTimeout", isDetail },
+  sha1: { work: "SHA-1 of 1 MB", peer: "Fluid's hashFile", max: 0.2, isDetail },
+  blobHash: { work: "SHA-256 of a 200 MB Blob", peer: "createHash or hash-wasm" },
+  limitInMemory: { work: "Rate limits in memory", peer: "rate-limiter-flexible", max: 1 },
+  limitOnRedis: { work: "Rate limits on Redis", peer: "rate-limiter-flexible", max: 1 },
+  hermesCodecs: { work: "React Native: bytes to text and back", peer: "buffer", max: 1 },
+  hermesJson: { work: "React Native: JSON", peer: "json-buffer", max: 1 },
+  hermesEmit: { work: "React Native: emitting events", peer: "eventemitter3", max: 1 },
 };
 
 export type TargetId = keyof typeof table;
 export const targets: Record<TargetId, Target> = table;
+
+export const allRows = Object.keys(targets) as TargetId[];
+export const pageRows: TargetId[] = allRows.filter((id) => !targets[id].isDetail);

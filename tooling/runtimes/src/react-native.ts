@@ -25,7 +25,8 @@ export async function bundleWithMetro(project: string, root: string): Promise<st
     watchFolders: [
       project,
       ...["@babel/runtime", "metro-runtime"].map(installed),
-      ...["abort-controller"].map((name) => join(installed(name), "..")),
+      join(installed("abort-controller"), ".."),
+      realpathSync(join(installed("abort-controller"), "../event-target-shim")),
     ],
     cacheStores: [],
     maxWorkers: 1,

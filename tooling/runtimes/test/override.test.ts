@@ -40,6 +40,8 @@ test(
         join(root, "spellings.js"),
       );
       writeFileSync(join(root, "main.js"), main);
+      // The webpack plugin injects a folder's path, which webpack refuses under `"type": "module"`.
+      writeFileSync(join(root, "package.json"), "{}");
       return root;
     };
     const withGlobal = `import "buffer/global.js"; ${CHECK}`;

@@ -1,8 +1,10 @@
-import { scheduleMacrotask } from "@isobase/async";
+import { PromiseCache, type PromiseCacheOptions, scheduleMacrotask } from "@isobase/async";
 import { hashFile } from "@isobase/hash";
 import * as fluid from "fluid-common-utils-original";
-import { type Case, OURS } from "../case";
-import { randomBytes, SIZES } from "../inputs";
+import { createSHA256 } from "hash-wasm";
+import { LRUCache } from "lru-cache";
+import { type Case, OURS, ownCopy } from "../case";
+import { largeBlob, randomBytes, randomIntegers, SIZES } from "../inputs";
 
 const CHAIN_LENGTH = 50;
 
@@ -45,3 +47,59 @@ export const hashCase: Case = {
     return { [OURS]: () => hashFile(bytes), fluid: () => fluid.hashFile(bytes) };
   },
 };
+
+export const blobHashCase: Case = {
+  name: "hash a Blob of 200 MB",
+  comparisons: [{ target: "blobHash", peers: ["hash-wasm"] }],
+  rounds: 1,
+  prepare() {
+    const blob = largeBlob();
+    return {
+      [OURS]: () => hashFile(blob, "SHA-256"),
+      async "hash-wasm"() {
+        const hash = await createSHA256();
+        for await (const chunk of blob.stream()) hash.update(chunk);
+        return hash.digest();
+      },
+    };
+  },
+};
+
+const CACHE_SIZE = 10_000;
+const durationMs = 600_000;
+
+const countHits = (cache: { get(key: string): unknown }, keys: string[]): number => {
+  let hits = 0;
+  for (const key of keys) if (cache.get(key)) hits++;
+  return hits;
+};
+
+export function cacheCases(): Case[] {
+  const settings: [string, PromiseCacheOptions, object][] = [
+    ["no expiry", {}, {}],
+    ["absolute expiry", { expiry: { policy: "absolute", durationMs } }, { ttl: durationMs }],
+    [
+      "sliding expiry",
+      { expiry: { policy: "sliding", durationMs } },
+      { ttl: durationMs, updateAgeOnGet: true },
+    ],
+  ];
+  return settings.map(([label, ourOptions, theirOptions]) => ({
+    name: `cache hit, ${label}`,
+    comparisons: [{ target: "cache", peers: ["lru-cache"] }],
+    prepare() {
+      const keys = Array.from({ length: CACHE_SIZE }, (_, index) => `key-${index}`);
+      const ours = new PromiseCache<string, number>({ maxSize: CACHE_SIZE, ...ourOptions });
+      const theirs = new LRUCache<string, Promise<number>>({ max: CACHE_SIZE, ...theirOptions });
+      for (const key of keys) {
+        ours.addValue(key, 1);
+        void theirs.set(key, Promise.resolve(1));
+      }
+      const asked = randomIntegers(CACHE_SIZE).map((n) => keys[n % CACHE_SIZE]);
+      return {
+        [OURS]: ownCopy(countHits).bind(null, ours, asked),
+        "lru-cache": ownCopy(countHits).bind(null, theirs, asked),
+      };
+    },
+  }));
+}

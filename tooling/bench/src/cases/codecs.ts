@@ -180,6 +180,20 @@ export function browserCodecCases(job: Job): Case[] {
   });
 }
 
+export function olderBrowserCodecCases(job: Job): Case[] {
+  return samples(job)
+    .filter(({ encoding, size }) => /base64|hex/.test(encoding) && size >= SIZES["1 KB"])
+    .flatMap((sample) => {
+      const codecs = { [OURS]: strict[sample.encoding], exodus: exodus[sample.encoding] };
+      return bothWays(
+        "older",
+        sample,
+        () => codecs,
+        () => [{ target: "olderCodecs", peers: ["exodus"] }],
+      );
+    });
+}
+
 export function nodeCodecCases(job: Job): Case[] {
   return samples(job)
     .filter(({ size }) => size >= SIZES["1 KB"])
@@ -197,14 +211,10 @@ export function nodeCodecCases(job: Job): Case[] {
               toText: () => isobase.bufferToString(buffer, encoding),
               toBytes: (text) => isobase.stringToBuffer(text, encoding) as never,
             },
-            Buffer: throughClass(Buffer, bytes, encoding),
-            owned: { toBytes: owned as never },
+            Buffer: { toText: () => buffer.toString(encoding), toBytes: owned as never },
           };
         },
-        (direction) => [
-          { target: "nodeFunctions", peers: ["Buffer"] },
-          ...(direction === "toBytes" ? [{ target: "nodeOwned" as const, peers: ["owned"] }] : []),
-        ],
+        () => [{ target: "nodeFunctions", peers: ["Buffer"] }],
       );
       if (!strict[encoding]) return functions;
       const codecs = { [OURS]: strict[encoding], exodus: exodus[encoding] };

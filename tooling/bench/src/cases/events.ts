@@ -3,9 +3,8 @@ import { TypedEventEmitter } from "@isobase/events";
 import EventEmitter3 from "eventemitter3";
 import { EventEmitter as Tseep } from "tseep";
 import { type Case, type Job, OURS, ownCopy } from "../case";
-import { type EditingTrace, randomIntegers } from "../inputs";
-
-type Patch = EditingTrace["txns"][number]["patches"][number];
+import { type EditingTrace, generatedPatches, type Patch } from "../inputs";
+import { replayer } from "./replayer";
 
 const EMITTERS = {
   [OURS]: TypedEventEmitter,
@@ -14,30 +13,9 @@ const EMITTERS = {
   tseep: Tseep,
 };
 
-const replayer = (
-  emitter: EventEmitter,
-  listenerCount: number,
-  patches: Patch[],
-): (() => number) => {
-  let total = 0;
-  const listeners = [
-    (position: number) => (total ^= position),
-    (_: number, deleted: number) => (total += deleted),
-    (_: number, __: number, inserted: string) => (total += inserted.length),
-    () => total++,
-    (position: number, deleted: number) => (total ^= position + deleted),
-  ];
-  for (const listener of listeners.slice(0, listenerCount)) emitter.on("edit", listener);
-  return () => {
-    total = 0;
-    for (const patch of patches) emitter.emit("edit", patch[0], patch[1], patch[2]);
-    return total;
-  };
-};
-
 export function eventCases({ traces }: Job): Case[] {
   const sources: [string, () => Patch[]][] = [
-    ["generated", () => randomIntegers(10_000).map((n) => [n & 0xffff, n & 1, "x"])],
+    ["generated", generatedPatches],
     ...traces
       .slice(0, 1)
       .map(({ name, json }): [string, () => Patch[]] => [

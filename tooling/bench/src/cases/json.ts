@@ -4,7 +4,7 @@ import { Buffer as PeerBuffer } from "buffer/";
 import * as devalue from "devalue";
 import * as jsonBuffer from "json-buffer";
 import { type Case, type Job, OURS } from "../case";
-import { type EditingTrace, randomBytes, textMakers } from "../inputs";
+import { type EditingTrace, randomBytes, records } from "../inputs";
 
 type Build = (toBinary: (bytes: Bytes) => unknown) => unknown;
 
@@ -14,18 +14,6 @@ const PARSERS: Record<string, (text: string) => unknown> = {
   "json-buffer": jsonBuffer.parse,
   native: JSON.parse,
 };
-
-function records(count: number, payloadOf: (id: number) => unknown): unknown {
-  const words = textMakers([]).mixed(4096).split(" ");
-  return Array.from({ length: count }, (_, id) => ({
-    id,
-    type: "op",
-    clientId: `client-${id % 7}`,
-    timestamp: 1_700_000_000_000 + id * 37,
-    tags: words.slice(id % 100, (id % 100) + 3),
-    contents: { isLocal: id % 2 === 0, payload: payloadOf(id) },
-  }));
-}
 
 function pair(
   label: string,
@@ -40,10 +28,11 @@ function pair(
     {
       name: `json stringify ${label}`,
       comparisons: comparisons[0],
+      minCalls: 4,
       prepare: makeWriters,
       interpret: (text, name) => PARSERS[name](text as string),
     },
-    { name: `json parse ${label}`, comparisons: comparisons[1], prepare: makeReaders },
+    { name: `json parse ${label}`, comparisons: comparisons[1], minCalls: 4, prepare: makeReaders },
   ];
 }
 

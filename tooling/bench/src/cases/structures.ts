@@ -1,7 +1,7 @@
 import { Heap, type IComparer, SequenceTracker } from "@isobase/structures";
 import FastPriorityQueue from "fastpriorityqueue";
+import FlatQueue from "flatqueue";
 import * as fluid from "fluid-common-utils-original";
-import TinyQueue from "tinyqueue";
 import { type Case, OURS, ownCopy } from "../case";
 import { randomIntegers } from "../inputs";
 
@@ -13,9 +13,9 @@ type HeapClass = new (
 const comparer = { compare: (a: number, b: number) => a - b, min: -Infinity };
 const isBefore = (a: number, b: number): boolean => a < b;
 
-const fillAndDrain = (
-  values: number[],
-  add: (value: number) => unknown,
+const fillAndDrain = <T>(
+  values: T[],
+  add: (value: T) => unknown,
   take: () => unknown,
 ): unknown[] => {
   for (const value of values) add(value);
@@ -35,20 +35,17 @@ const updateAndRemove = (heap: InstanceType<HeapClass>, values: number[]): numbe
 function heapCases(size: number): Case[] {
   const withHandles = { [OURS]: Heap as HeapClass, fluid: fluid.Heap as HeapClass };
   const sorting = (add: (value: number) => unknown, take: () => unknown): (() => unknown) =>
-    ownCopy(fillAndDrain).bind(null, randomIntegers(size), add, take);
+    ownCopy(fillAndDrain<number>).bind(null, randomIntegers(size), add, take);
   return [
     {
       name: `heap fill and drain ${size}`,
       comparisons: [
-        { target: "heap", peers: ["tinyqueue", "fastpriorityqueue"] },
+        { target: "heap", peers: ["fastpriorityqueue"] },
         { target: "heapFluid", peers: ["fluid"] },
       ],
       prepare() {
         const [ours, theirs] = [new Heap(comparer), new fluid.Heap(comparer)];
-        const [tiny, fast] = [
-          new TinyQueue<number>([], comparer.compare),
-          new FastPriorityQueue(isBefore),
-        ];
+        const fast = new FastPriorityQueue(isBefore);
         return {
           [OURS]: sorting(
             (value) => ours.add(value),
@@ -57,10 +54,6 @@ function heapCases(size: number): Case[] {
           fluid: sorting(
             (value) => theirs.add(value),
             () => theirs.get(),
-          ),
-          tinyqueue: sorting(
-            (value) => tiny.push(value),
-            () => tiny.pop(),
           ),
           fastpriorityqueue: sorting(
             (value) => fast.add(value),
@@ -83,6 +76,40 @@ function heapCases(size: number): Case[] {
   ];
 }
 
+interface Task {
+  due: number;
+}
+
+const heapByCase: Case = {
+  name: "heap by priority, fill and drain 100000",
+  comparisons: [
+    { target: "heapBy", peers: ["fastpriorityqueue"] },
+    { target: "heapByFlat", peers: ["flatqueue"] },
+  ],
+  prepare() {
+    const tasks = randomIntegers(100_000).map((due) => ({ due }));
+    const sorting = (add: (task: Task) => unknown, take: () => unknown): (() => unknown) =>
+      ownCopy(fillAndDrain<Task>).bind(null, tasks, add, take);
+    const ours = Heap.by((task: Task) => task.due);
+    const fast = new FastPriorityQueue<Task>((a, b) => a.due < b.due);
+    const flat = new FlatQueue<Task>();
+    return {
+      [OURS]: sorting(
+        (task) => ours.add(task),
+        () => ours.get(),
+      ),
+      fastpriorityqueue: sorting(
+        (task) => fast.add(task),
+        () => fast.poll(),
+      ),
+      flatqueue: sorting(
+        (task) => flat.push(task, task.due),
+        () => flat.pop(),
+      ),
+    };
+  },
+};
+
 const RANGE_COUNT = 100_000;
 
 const sequenceCase: Case = {
@@ -102,5 +129,5 @@ const sequenceCase: Case = {
 };
 
 export function structureCases(): Case[] {
-  return [...heapCases(1000), ...heapCases(100_000), sequenceCase];
+  return [...heapCases(1000), ...heapCases(100_000), heapByCase, sequenceCase];
 }

@@ -1,46 +1,56 @@
 import { execFileSync } from "node:child_process";
-import { buildForNode } from "../runtimes";
-import { markdownTable } from "../tables";
+import { buildForNode } from "../bundles";
 import { workloads } from "./workloads";
 
-const ARCHIVE = "archive, from disk and back";
+/** Past the 8 GiB that tar's own size field holds. */
+const ARCHIVE_BYTES = 9_000_000_000;
 
 interface Cost {
   milliseconds: number;
   megabytes: number;
 }
 
-function describe({ milliseconds, megabytes }: Cost): string {
-  return `${Math.round(milliseconds)} ms, ${Math.round(megabytes)} MB`;
+function printedBy(...args: string[]): unknown {
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
 }
 
 /** Runs the portable build, whose loops are our own, at a realistic size and at ten times that. */
-export function growthTable(filter: RegExp): string | undefined {
+export function growthSummary(filter: RegExp): string | undefined {
   const script = buildForNode("growth/child.ts");
-  const cost = (name: string, scale: number): Cost => {
-    console.log(`growth ${name} ${scale}×`);
-    return JSON.parse(
-      execFileSync(process.execPath, ["--conditions=browser", script, name, String(scale)], {
-        encoding: "utf8",
-      }),
-    ) as Cost;
-  };
-
-  const rows = Object.entries(workloads)
+  const describe = ({ milliseconds, megabytes }: Cost): string =>
+    `${Math.round(milliseconds)} ms, ${Math.round(megabytes)} MB`;
+  const factors = Object.entries(workloads)
     .filter(([name]) => filter.test(`growth ${name}`))
     .map(([name, [size, unit]]) => {
-      const [small, large] = [cost(name, 1), cost(name, 10)];
-      return [
-        name,
-        `${size.toLocaleString("en")} ${unit}`,
-        describe(small),
-        describe(large),
-        `${(large.milliseconds / small.milliseconds).toFixed(1)}×`,
-      ];
-    });
-  if (filter.test(`growth ${ARCHIVE}`))
-    rows.push([ARCHIVE, "1,500 MB", describe(cost(ARCHIVE, 1)), "", ""]);
-  return rows.length > 0
-    ? markdownTable(["Work", "1× is", "At 1×", "At 10×", "Time grows"], rows)
-    : undefined;
+      const [small, large] = ["1", "10"].map(
+        (scale) => printedBy("--conditions=browser", script, name, scale) as Cost,
+      );
+      console.log(
+        `growth ${name}, ${size} ${unit}: ${describe(small)}; at ten times that, ${describe(large)}`,
+      );
+      return { name, factor: large.milliseconds / small.milliseconds };
+    })
+    .sort((a, b) => a.factor - b.factor);
+  if (factors.length === 0) return undefined;
+  const [middle, most] = [factors[factors.length >> 1], factors[factors.length - 1]];
+  return (
+    `Over ${factors.length} workloads, hostile input among them, ten times the input takes ` +
+    `${middle.factor.toFixed(1)} times as long at the median, and ${most.factor.toFixed(1)} times at most (${most.name}).`
+  );
+}
+
+/** Takes a real file from disk into an archive and back. */
+export function archiveSummary(): string {
+  const script = buildForNode("../../checks/fixtures/large-archive.js");
+  const { sizes, hashes, peakBytes } = printedBy(script, String(ARCHIVE_BYTES)) as {
+    sizes: number[];
+    hashes: string[];
+    peakBytes: number;
+  };
+  if (hashes[0] !== hashes[1] || sizes.some((size) => size !== ARCHIVE_BYTES))
+    throw new Error("The archive changed its file");
+  return (
+    `A sparse file of ${ARCHIVE_BYTES / 1e9} GB goes into an archive and back, with equal hashes and ` +
+    `\`tar\` agreeing on its size, in a process that peaks at ${Math.round(peakBytes / 1e6)} MB.`
+  );
 }

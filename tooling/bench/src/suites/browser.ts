@@ -1,0 +1,38 @@
+import "./browser-host";
+import { removeNatives } from "../../../config/test/natives";
+import type { Case, Job } from "../case";
+import { blobHashCase, cacheCases, macrotaskCase } from "../cases/async";
+import { browserCodecCases, olderBrowserCodecCases } from "../cases/codecs";
+import { decoderCases } from "../cases/decoders";
+import { eventCases } from "../cases/events";
+import { jsonCases } from "../cases/json";
+import { parseLinesCases } from "../cases/json-lines";
+import { libraryCases } from "../cases/libraries";
+import { methodCases } from "../cases/methods";
+import { structureCases } from "../cases/structures";
+import { type Report, runCases } from "../measure";
+
+function casesFor(job: Job): Case[] {
+  if (job.suite === "older browser") return olderBrowserCodecCases(job);
+  if (job.suite === "browser without natives") return browserCodecCases(job);
+  return [
+    ...browserCodecCases(job),
+    ...methodCases(),
+    ...decoderCases(),
+    ...libraryCases(),
+    ...jsonCases(job),
+    ...parseLinesCases(job),
+    ...eventCases(job),
+    ...structureCases(),
+    ...cacheCases(),
+    macrotaskCase,
+    blobHashCase,
+  ];
+}
+
+export function runSuite(job: Job, report: Report): Promise<void> {
+  if (job.suite === "browser without natives") removeNatives();
+  return runCases(casesFor(job), job, report);
+}
+
+Object.assign(globalThis, { runSuite });

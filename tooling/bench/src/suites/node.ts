@@ -1,0 +1,30 @@
+import type { Job } from "../case";
+import { cacheCases, hashCase } from "../cases/async";
+import { nodeCodecCases } from "../cases/codecs";
+import { decoderCases } from "../cases/decoders";
+import { eventCases } from "../cases/events";
+import { jsonCases } from "../cases/json";
+import { parseLinesCases } from "../cases/json-lines";
+import { nodeStreamCases } from "../cases/node-streams";
+import { rateLimitCases } from "../cases/rate-limit";
+import { structureCases } from "../cases/structures";
+import { runCases } from "../measure";
+
+process.once("message", (job: Job) => {
+  const cases = [
+    ...nodeCodecCases(job),
+    ...decoderCases(),
+    ...jsonCases(job),
+    ...parseLinesCases(job),
+    ...nodeStreamCases(job),
+    ...eventCases(job),
+    ...structureCases(),
+    ...cacheCases(),
+    hashCase,
+    ...rateLimitCases(),
+  ];
+  const report = (measurement: object): Promise<unknown> =>
+    new Promise((sent) => process.send!(measurement, sent));
+  // The peers' timers and the connection to Redis would keep the process alive.
+  void runCases(cases, job, report).then(() => process.exit());
+});
