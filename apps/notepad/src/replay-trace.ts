@@ -1,8 +1,12 @@
-// Replays an editing trace through one page of a running notepad, and checks what a second one gets.
+// Replays an editing trace through one page of a notepad, and checks what a second one gets. Given no
+// address, it runs a notepad of its own, and kills and restarts that before the second page opens.
 
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { launch } from "../../../tooling/config/test/browsers";
+import { openNote, startNotepad, textOf, untilSaved } from "./harness";
 import type { Note } from "./page/note";
 
 declare const note: Note;
@@ -17,8 +21,8 @@ interface Trace {
 
 const PATCHES_PER_BATCH = 200;
 
-const [url, path] = process.argv.slice(2);
-if (!path) throw new Error("Usage: replay <the notepad's address> <trace.json.gz>");
+const [path, address] = process.argv.slice(2).reverse() as (string | undefined)[];
+if (!path) throw new Error("Usage: replay [a running notepad's address] <trace.json.gz>");
 const trace = JSON.parse(gunzipSync(readFileSync(path)).toString()) as Trace;
 const patches: Patch[] = [[0, 0, trace.startContent], ...trace.txns.flatMap((txn) => txn.patches)];
 if (patches.some(([, , inserted]) => /[^\0-\uffff]/u.test(inserted))) {
@@ -28,29 +32,46 @@ if (patches.some(([, , inserted]) => /[^\0-\uffff]/u.test(inserted))) {
 }
 
 const browser = await launch("chromium");
-const [writer, reader] = [await browser.newPage(), await browser.newPage()];
-await writer.goto(url);
-await writer.waitForSelector("textarea:enabled");
-await reader.goto(writer.url());
-await reader.waitForSelector("textarea:enabled");
 
-const startedAt = performance.now();
-for (let at = 0; at < patches.length; at += PATCHES_PER_BATCH) {
-  await writer.evaluate(
-    (batch) => {
-      for (const [start, deleted, text] of batch) note.edit({ start, end: start + deleted, text });
-    },
-    patches.slice(at, at + PATCHES_PER_BATCH),
-  );
-  await writer.waitForFunction(() => note.status === "Saved");
+/** Gives the note's address, once all of it is saved. */
+async function replay(url: string): Promise<string> {
+  const writer = await openNote(browser, url);
+  for (let at = 0; at < patches.length; at += PATCHES_PER_BATCH) {
+    await writer.evaluate(
+      (batch) => {
+        for (const [start, length, text] of batch) note.edit({ start, end: start + length, text });
+      },
+      patches.slice(at, at + PATCHES_PER_BATCH),
+    );
+    await untilSaved(writer);
+  }
+  return writer.url();
 }
-await reader.waitForFunction(
-  (text) => document.querySelector("textarea")!.value === text,
-  trace.endContent,
-  { timeout: 300_000 },
-);
-const seconds = ((performance.now() - startedAt) / 1000).toFixed(1);
-console.log(
-  `After ${patches.length - 1} patches and ${seconds} s, the second client has endContent.`,
-);
-await browser.close();
+
+async function check(url: string, when: string): Promise<void> {
+  const reader = await openNote(browser, url);
+  await untilSaved(reader);
+  if ((await textOf(reader)) !== trace.endContent) throw new Error(`${when}, the text is wrong`);
+  console.log(`${when}, a new page has endContent.`);
+}
+
+async function checkAcrossRestart(): Promise<void> {
+  const storage = mkdtempSync(join(tmpdir(), "isobase-replay-"));
+  let app = await startNotepad(storage);
+  try {
+    const url = await replay(app.url);
+    await app.stop("SIGKILL");
+    app = await startNotepad(storage, url);
+    await check(url, `After ${patches.length - 1} patches and a restart`);
+  } finally {
+    await app.stop("SIGKILL");
+    rmSync(storage, { recursive: true });
+  }
+}
+
+try {
+  if (address) await check(await replay(address), `After ${patches.length - 1} patches`);
+  else await checkAcrossRestart();
+} finally {
+  await browser.close();
+}

@@ -2,9 +2,11 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import fc from "fast-check";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { startApp } from "#testing/app";
 import { launch } from "#testing/browsers";
+import { openNote, SERVER, textOf, untilSaved } from "../src/harness";
 
 const pathTo = (path) => fileURLToPath(new URL(path, import.meta.url));
 const storage = mkdtempSync(join(tmpdir(), "isobase-notepad-"));
@@ -13,35 +15,37 @@ const reportPath = join(storage, "report.json");
 let app;
 let browser;
 
-async function open(url) {
-  const page = await browser.newPage();
-  await page.goto(url);
-  await page.waitForSelector("textarea:enabled");
-  return page;
+const open = (url) => openNote(browser, url);
+const expectText = (page, text) => expect.poll(() => textOf(page)).toBe(text);
+
+/** Two pages on a new note that has this text. */
+async function twoPages(text) {
+  const first = await open(app.url);
+  await first.keyboard.insertText(text);
+  const second = await open(first.url());
+  await expectText(second, text);
+  return [first, second];
 }
 
-const textOf = (page) => () => page.locator("textarea").inputValue();
-const saved = (page) => expect.poll(() => page.locator("#status").textContent()).toBe("Saved");
+const select = (page, anchor, head = anchor) =>
+  page.evaluate((selection) => globalThis.editor.dispatch({ selection }), { anchor, head });
 
 beforeAll(async () => {
   browser = await launch("chromium");
-  app = await startApp(pathTo("../dist/server.js"), {
+  app = await startApp(SERVER, {
     NOTEPAD_STORAGE: storage,
     REPORT_PATH: reportPath,
     NODE_OPTIONS: `--require ${JSON.stringify(pathTo("report-on-exit.cjs"))}`,
   });
 });
+afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
 afterAll(async () => {
   await Promise.all([browser.close(), app.stop()]);
   rmSync(storage, { recursive: true });
 });
 
 test("two pages edit at once and converge, and a third opens the document", async () => {
-  const first = await open(app.url);
-  await first.keyboard.type("|");
-  const second = await open(first.url());
-  await expect.poll(textOf(second)).toBe("|");
-
+  const [first, second] = await twoPages("|");
   await first.keyboard.press("Home");
   await second.keyboard.press("End");
   await Promise.all([
@@ -49,11 +53,111 @@ test("two pages edit at once and converge, and a third opens the document", asyn
     second.keyboard.type("😀 from the right", { delay: 10 }),
   ]);
   for (const page of [first, second, await open(first.url())]) {
-    await expect.poll(textOf(page)).toBe("from the left é|😀 from the right");
+    await expectText(page, "from the left é|😀 from the right");
   }
-  await second.keyboard.press("Enter");
-  await expect.poll(() => first.locator("#people").textContent()).toMatch(/Guest \w+ · line 2/);
 });
+
+test.each([
+  ["before it", 0, "!one 你好\ntwo"],
+  ["just before it", 3, "one! 你好\ntwo"],
+  ["just after it", 6, "one 你好!\ntwo"],
+  ["on another line", 10, "one 你好\ntwo!"],
+])("an input method's composition outlasts an edit %s", async (_, position, expected) => {
+  const [composer, other] = await twoPages("one \ntwo");
+  const inputMethod = await composer.context().newCDPSession(composer);
+  const compose = (text) =>
+    inputMethod.send("Input.imeSetComposition", {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    });
+  await select(composer, 4);
+  await compose("n");
+  await compose("ni");
+  await expectText(other, "one ni\ntwo");
+
+  await select(other, position);
+  await other.keyboard.type("!");
+  await composer.waitForFunction(() => globalThis.note.text.includes("!"));
+  await compose("ni hao");
+  await inputMethod.send("Input.insertText", { text: "你好" });
+  for (const page of [composer, other]) await expectText(page, expected);
+});
+
+test("after overlapping edits, each editor has the text that a new page reads", async () => {
+  const pages = await twoPages("0123456789\n".repeat(5));
+  const edit = fc.record({
+    at: fc.nat(100),
+    length: fc.nat(8),
+    insert: fc.string({ unit: fc.constantFrom("a", "b", "\n"), maxLength: 10 }),
+  });
+  const editAtRandom = (page, seed) =>
+    page.evaluate(
+      async (edits) => {
+        const { editor } = globalThis;
+        for (const { at, length, insert } of edits) {
+          const from = Math.floor((at / 100) * editor.state.doc.length);
+          const to = Math.min(from + length, editor.state.doc.length);
+          editor.dispatch({ changes: { from, to, insert } });
+          if (length % 2) await new Promise((resolve) => setTimeout(resolve));
+        }
+      },
+      fc.sample(edit, { seed, numRuns: 200 }),
+    );
+  await Promise.all(pages.map(editAtRandom));
+  await Promise.all(pages.map(untilSaved));
+  const reader = await open(pages[0].url());
+  await untilSaved(reader);
+  for (const page of pages) await expectText(page, await textOf(reader));
+});
+
+test("undo and redo touch only one's own edits", async () => {
+  const [other, mine] = await twoPages("theirs ");
+  await mine.keyboard.press("End");
+  await mine.keyboard.insertText("my words");
+  await expectText(other, "theirs my words");
+  await select(other, "theirs my".length);
+  await other.keyboard.type("!");
+  await expectText(mine, "theirs my! words");
+
+  await mine.keyboard.press("ControlOrMeta+z");
+  await mine.keyboard.press("ControlOrMeta+z");
+  for (const page of [mine, other]) await expectText(page, "theirs !");
+  await mine.keyboard.press("ControlOrMeta+Shift+Z");
+  for (const page of [mine, other]) await expectText(page, "theirs my! words");
+});
+
+test("a guest's selection shows on their words, in their colour, until they leave", async () => {
+  const [watcher, guest] = await twoPages("look at this word");
+  await select(guest, 8, 12);
+  const distanceFrom = (offset) =>
+    watcher.evaluate((at) => {
+      const mark = document.querySelector(".guest-selection")?.getBoundingClientRect();
+      return Math.round(Math.abs(mark?.left - globalThis.editor.coordsAtPos(at).left));
+    }, offset);
+  await expect.poll(() => distanceFrom(8)).toBe(0);
+  await select(watcher, 0);
+  await watcher.keyboard.type("Do ");
+  await expect.poll(() => distanceFrom(11)).toBe(0);
+
+  const [caret, dot] = await watcher.evaluate(() => [
+    getComputedStyle(document.querySelector(".guest-caret")).borderLeftColor,
+    getComputedStyle(document.querySelector("#people li + li"), "::before").color,
+  ]);
+  expect(caret).toBe(dot);
+  await untilSaved(guest);
+  await guest.close();
+  await expect.poll(() => watcher.locator(".guest-caret, #people li + li").count()).toBe(0);
+});
+
+test.each(["4f1c0de5-0000-4000-8000-000000000000", "../what?"])(
+  "the unknown address #%s says that there is no such note",
+  async (id) => {
+    const page = await browser.newPage();
+    await page.goto(`${app.url}#${id}`);
+    await expect.poll(() => page.textContent("#problem")).toMatch(/^There is no such note/);
+  },
+);
 
 test("an attachment reaches others, and survives export and import", async () => {
   const author = await open(app.url);
@@ -80,7 +184,7 @@ test("an attachment reaches others, and survives export and import", async () =>
   await reader.waitForSelector("#attachments button");
   const copy = await open(app.url);
   await copy.setInputFiles("#import", { ...file, buffer: await download(reader, "#export") });
-  await expect.poll(textOf(copy)).toBe("with a file");
+  await expectText(copy, "with a file");
   expect(await copy.locator("#attachments button").textContent()).toBe("<b>.bin");
   expect((await download(copy, "#attachments button")).equals(file.buffer)).toBe(true);
 });
@@ -113,8 +217,8 @@ test("the client's buffer, hashing and emitter are isobase's", async () => {
 test("the server runs on @isobase/fluid, stays on loopback, and stores in its own folder", async () => {
   const page = await open(app.url);
   await page.keyboard.type("kept");
-  await saved(page);
-  await Promise.all(browser.contexts().map((context) => context.close()));
+  await untilSaved(page);
+  await page.close();
   await app.stop();
 
   const { hosts, modules } = JSON.parse(readFileSync(reportPath, "utf8"));

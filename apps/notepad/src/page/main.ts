@@ -1,7 +1,19 @@
-import { editBetween } from "./edit";
+import { connect } from "./container";
+import { createEditor } from "./editor";
 import { ATTACHMENT_LIMIT_KIB, Note } from "./note";
+import type { Status } from "./save-state";
 
-const editor = document.querySelector("textarea")!;
+const WORDS: Record<Status, [label: string, advice?: string]> = {
+  saved: ["Saved"],
+  saving: ["Saving…"],
+  connecting: ["Connecting…"],
+  stalled: [
+    "Cannot save",
+    "The server is not answering. Keep this page open: what you type is saved once it does.",
+  ],
+  closed: ["Cannot save", "This page has lost its note. Copy or export your text, then reload."],
+};
+
 const byId = (id: string): HTMLElement => document.getElementById(id)!;
 
 function report(error: unknown): void {
@@ -15,8 +27,8 @@ function save(content: Blob, name: string): void {
   URL.revokeObjectURL(href);
 }
 
-function listItem(content: Node | string): HTMLElement {
-  const item = document.createElement("li");
+function listItem(content: Node | string, className = ""): HTMLElement {
+  const item = Object.assign(document.createElement("li"), { className });
   item.append(content);
   return item;
 }
@@ -30,61 +42,57 @@ function onFileChosen(id: string, take: (file: File) => Promise<void>): void {
   });
 }
 
-function bindEditor(note: Note): void {
-  editor.value = note.text;
-  editor.disabled = false;
-  editor.focus();
-  editor.addEventListener("input", () => {
-    const growth = Math.max(editor.value.length - note.text.length, 0);
-    note.edit(editBetween(note.text, editor.value, editor.selectionEnd - growth));
-  });
-  note.on("text", (position) => {
-    const { start, end, text } = editBetween(editor.value, note.text, position);
-    editor.setRangeText(text, start, end, "preserve");
-  });
-  document.addEventListener("selectionchange", () => {
-    void note.announceLine(editor.value.slice(0, editor.selectionEnd).split("\n").length);
-  });
+function bindStatus({ saveState, container }: Note): void {
+  const show = (): void => {
+    const [label, advice = ""] = WORDS[saveState.status];
+    byId("status").textContent = label;
+    byId("advice").textContent = advice;
+  };
+  saveState.on("change", show);
+  show();
+  addEventListener("beforeunload", (event) => container.isDirty && event.preventDefault());
 }
 
-function bindSidebar(note: Note): void {
-  const views = {
-    status: () => (byId("status").textContent = note.status),
-    people: () =>
-      byId("people").replaceChildren(
-        ...note.people.map(({ name, line }) => listItem(`${name} · line ${line}`)),
-      ),
-    attachments: () => {
-      const buttons = note.attachments.map((file) =>
-        Object.assign(document.createElement("button"), {
-          textContent: file.name,
-          onclick: () => save(file, file.name),
-        }),
-      );
-      byId("attachments").replaceChildren(...buttons.map(listItem));
-    },
+function bindPeople({ presence }: Note): void {
+  const show = (): void => {
+    const guests = presence.guests.map(({ name, colour }) => listItem(name, `colour-${colour}`));
+    byId("people").replaceChildren(listItem("You"), ...guests);
   };
-  for (const name of ["status", "people", "attachments"] as const) {
-    note.on(name, views[name]);
-    views[name]();
-  }
+  presence.on("change", show);
+  show();
+}
+
+function bindFiles(note: Note): void {
+  const show = (): void => {
+    const buttons = note.attachments.map((file) =>
+      Object.assign(document.createElement("button"), {
+        textContent: file.name,
+        onclick: () => save(file, file.name),
+      }),
+    );
+    byId("attachments").replaceChildren(...buttons.map((button) => listItem(button)));
+  };
+  note.on("attachments", show);
+  show();
   byId("limit").textContent = `Up to ${ATTACHMENT_LIMIT_KIB} KiB each`;
   byId("export").addEventListener("click", () => save(note.export(), "note.tar"));
   onFileChosen("attach", (file) => note.attach(file));
   onFileChosen("import", (file) => note.import(file));
 }
 
+addEventListener("hashchange", () => location.reload());
 try {
-  const port = Number(await (await fetch("/fluid-port")).text());
-  const note = await Note.open(port, location.hash.slice(1));
+  const note = new Note(await connect(location.hash.slice(1)));
   history.replaceState(null, "", `#${note.id}`);
-  addEventListener("hashchange", () => location.reload());
-  bindEditor(note);
-  bindSidebar(note);
+  document.body.classList.add("open");
+  const editor = createEditor(note, byId("editor"));
+  editor.focus();
+  bindStatus(note);
+  bindPeople(note);
+  bindFiles(note);
   // For the console, and for scripts that drive the page.
-  Object.assign(globalThis, { note });
+  Object.assign(globalThis, { note, editor });
 } catch (error) {
-  byId("status").textContent = "Offline";
-  const hint = "Notes last only as long as the server that made them";
-  report(new Error(`Cannot open this note (${(error as Error).message}). ${hint}.`));
+  byId("status").textContent = "Not open";
+  report(error);
 }

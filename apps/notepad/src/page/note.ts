@@ -1,26 +1,24 @@
-import {
-  TinyliciousClient,
-  type TinyliciousContainerServices,
-} from "@fluidframework/tinylicious-client";
-import { RateLimiter } from "@isobase/async";
 import { fromBase64, toBase64 } from "@isobase/buffer";
 import { TypedEventEmitter } from "@isobase/events";
 import { hashFile } from "@isobase/hash";
 import { pack, unpack } from "@isobase/json";
-import {
-  ConnectionState,
-  type IFluidContainer,
-  SharedMap,
-  SharedString,
-} from "fluid-framework/legacy";
-import type { Edit } from "./edit";
+import type { SequenceDeltaEvent } from "fluid-framework/legacy";
+import type { Connection, Container } from "./container";
+import { Presence } from "./presence";
+import { SaveState } from "./save-state";
 
 /** An attachment travels as a single operation. */
 export const ATTACHMENT_LIMIT_KIB = 256;
 
-const PRESENCE_UPDATES_PER_SECOND = 2;
+/** Fluid's MergeTreeDeltaType.REMOVE. The only other kind that this text sees is an insertion. */
+const REMOVAL = 1;
 
-const schema = { initialObjects: { text: SharedString, attachments: SharedMap, lines: SharedMap } };
+/** Replaces `[start, end)` with `text`. */
+export interface Edit {
+  start: number;
+  end: number;
+  text: string;
+}
 
 interface StoredAttachment {
   name: string;
@@ -28,17 +26,10 @@ interface StoredAttachment {
   base64: string;
 }
 
-export interface Person {
-  name: string;
-  line: number;
-}
-
 interface NoteEvents {
-  /** Someone else changed the text, from `position` on. */
-  text: (position: number) => void;
+  /** The text changed, here or elsewhere. Each edit counts from the text that the one before left. */
+  text: (edits: Edit[]) => void;
   attachments: () => void;
-  people: () => void;
-  status: () => void;
 }
 
 function checkAttachment({ name, size }: File): void {
@@ -46,62 +37,35 @@ function checkAttachment({ name, size }: File): void {
     throw new RangeError(`Cannot attach ${name}: the limit is ${ATTACHMENT_LIMIT_KIB} KiB`);
 }
 
+function editsOf({ deltaOperation, ranges }: SequenceDeltaEvent): Edit[] {
+  return ranges.map(({ position: start, segment }) => {
+    const { text } = segment as typeof segment & { text: string };
+    return deltaOperation === REMOVAL
+      ? { start, end: start + text.length, text: "" }
+      : { start, end: start, text };
+  });
+}
+
 /** One shared document. Fluid does all of the syncing. */
 export class Note extends TypedEventEmitter<NoteEvents> {
-  readonly #presenceLimit = new RateLimiter(PRESENCE_UPDATES_PER_SECOND, 1000);
-  #unsentLine: number | undefined;
+  readonly id: string;
+  readonly container: Container;
+  readonly presence: Presence;
+  readonly saveState: SaveState;
 
-  /** Opens the document with this id, or creates one. */
-  static async open(port: number, id: string): Promise<Note> {
-    const client = new TinyliciousClient({
-      connection: { domain: `http://${location.hostname}`, port },
-    });
-    const { container, services } = id
-      ? await client.getContainer(id, schema, "2.0.0")
-      : await client.createContainer(schema, "2.0.0");
-    return new Note(id || (await container.attach()), container, services.audience);
-  }
-
-  private constructor(
-    readonly id: string,
-    readonly container: IFluidContainer<typeof schema>,
-    private readonly audience: TinyliciousContainerServices["audience"],
-  ) {
+  constructor({ id, container, audience }: Connection) {
     super();
-    const { text, attachments, lines } = container.initialObjects;
-    text.on("sequenceDelta", ({ isLocal, ranges }) => {
-      if (!isLocal) this.emit("text", ranges[0]?.position ?? 0);
-    });
+    this.id = id;
+    this.container = container;
+    this.presence = new Presence(container, audience);
+    this.saveState = new SaveState(container);
+    const { text, attachments } = container.initialObjects;
+    text.on("sequenceDelta", (event) => this.emit("text", editsOf(event)));
     attachments.on("valueChanged", () => this.emit("attachments"));
-    lines.on("valueChanged", () => this.emit("people"));
-    audience.on("membersChanged", () => this.emit("people"));
-    audience.on("memberRemoved", (_, { id: member }) => {
-      if (lines.has(member) && !audience.getMembers().has(member)) lines.delete(member);
-    });
-    const onStatus = (): boolean => this.emit("status");
-    container
-      .on("connected", onStatus)
-      .on("disconnected", onStatus)
-      .on("dirty", onStatus)
-      .on("saved", onStatus);
-  }
-
-  get status(): "Connecting…" | "Saving…" | "Saved" {
-    // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-comparison -- Fluid declares the states twice.
-    if (this.container.connectionState !== ConnectionState.Connected) return "Connecting…";
-    return this.container.isDirty ? "Saving…" : "Saved";
   }
 
   get text(): string {
     return this.container.initialObjects.text.getText();
-  }
-
-  get people(): Person[] {
-    const me = this.audience.getMyself()?.id;
-    return [...this.audience.getMembers().keys()].map((id) => ({
-      name: id === me ? "You" : `Guest ${id.slice(0, 4)}`,
-      line: this.container.initialObjects.lines.get<number>(id) ?? 1,
-    }));
   }
 
   get attachments(): File[] {
@@ -113,18 +77,6 @@ export class Note extends TypedEventEmitter<NoteEvents> {
     const shared = this.container.initialObjects.text;
     if (end > start) shared.removeText(start, end);
     if (text) shared.insertText(start, text);
-  }
-
-  /** Tells the others which line the caret is on. Past the rate limit, only the latest is sent. */
-  async announceLine(line: number): Promise<void> {
-    const isWaiting = this.#unsentLine !== undefined;
-    this.#unsentLine = line;
-    if (isWaiting) return;
-    await this.#presenceLimit.acquire();
-    const { lines } = this.container.initialObjects;
-    const me = this.audience.getMyself()?.id;
-    if (me && lines.get(me) !== this.#unsentLine) lines.set(me, this.#unsentLine);
-    this.#unsentLine = undefined;
   }
 
   /** The same file attached twice is kept once. */
@@ -157,13 +109,8 @@ export class Note extends TypedEventEmitter<NoteEvents> {
     }
     attachments.forEach(checkAttachment);
     const end = this.text.length;
-    // A textarea has no carriage returns, and its positions must be those of the shared text.
-    this.edit({
-      start: end,
-      end,
-      text: (end > 0 && text ? "\n" : "") + text.replace(/\r\n?/g, "\n"),
-    });
-    this.emit("text", end);
+    const separator = end > 0 && text ? "\n" : "";
+    this.edit({ start: end, end, text: separator + text.replace(/\r\n?/g, "\n") });
     for (const file of attachments) await this.attach(file);
   }
 }

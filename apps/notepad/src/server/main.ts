@@ -4,18 +4,30 @@ import { HOST } from "./loopback";
 import { startTinylicious } from "./tinylicious";
 
 const DEFAULT_PORT = 4174;
+const FLUID_ROUTES = "^/(documents|deltas|repos|socket\\.io)/";
 
 const pagePort = Number(process.env.PORT ?? DEFAULT_PORT);
 const storage =
   process.env.NOTEPAD_STORAGE ?? fileURLToPath(new URL("../.storage", import.meta.url));
-const fluidPort = await startTinylicious(storage);
+const fluidPort = await startTinylicious(storage).catch((error: Error) => {
+  console.error(error.message);
+  process.exit(1);
+});
 
 const { resolvedUrls } = await preview({
   configFile: false,
+  // Or it prints a stack trace for each page that closes.
+  logLevel: "silent",
   build: { outDir: fileURLToPath(new URL("page", import.meta.url)) },
-  preview: { host: HOST, port: pagePort },
+  preview: {
+    host: HOST,
+    port: pagePort,
+    // Pages reach Fluid at their own address, which is the one that stays the same after a restart.
+    proxy: { [FLUID_ROUTES]: { target: `http://${HOST}:${fluidPort}`, ws: true } },
+  },
   plugins: [
     {
+      // For other Fluid clients, which connect directly.
       name: "fluid-port",
       configurePreviewServer({ middlewares }) {
         middlewares.use("/fluid-port", (_request, response) => response.end(String(fluidPort)));
@@ -24,6 +36,4 @@ const { resolvedUrls } = await preview({
   ],
 });
 
-console.log(
-  `Notepad: ${resolvedUrls!.local[0]} (notes last until you stop it; use Export to keep one)`,
-);
+console.log(`Notepad: ${resolvedUrls!.local[0]} (notes are kept in ${storage})`);

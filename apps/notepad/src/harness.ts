@@ -1,0 +1,34 @@
+// Runs the built notepad and drives its pages, for the tests and for `replay`.
+
+import { fileURLToPath } from "node:url";
+import type { EditorView } from "@codemirror/view";
+import type { Browser, Page } from "playwright";
+import { type RunningApp, startApp } from "../../../tooling/config/test/app";
+import type { Note } from "./page/note";
+
+declare const note: Note;
+declare const editor: EditorView;
+
+export const SERVER = fileURLToPath(new URL("../dist/server.js", import.meta.url));
+
+/** A notepad on a free port, or at the address of an earlier one. */
+export function startNotepad(storage: string, url?: string): Promise<RunningApp> {
+  return startApp(SERVER, { NOTEPAD_STORAGE: storage, PORT: url ? new URL(url).port : "0" });
+}
+
+/** Opens an address in a browser context of its own, which shares nothing with other pages. */
+export async function openNote(browser: Browser, url: string): Promise<Page> {
+  const page = await browser.newPage();
+  await page.goto(url);
+  await page.waitForSelector(".cm-content");
+  return page;
+}
+
+/** The editor's text. Its elements hold only the part that is in view. */
+export function textOf(page: Page): Promise<string> {
+  return page.evaluate(() => editor.state.doc.toString());
+}
+
+export async function untilSaved(page: Page): Promise<void> {
+  await page.waitForFunction(() => note.saveState.status === "saved", null, { polling: 10 });
+}

@@ -1,0 +1,83 @@
+import { RateLimiter } from "@isobase/async";
+import { TypedEventEmitter } from "@isobase/events";
+import type { ISharedMap } from "fluid-framework/legacy";
+import type { Audience, Container } from "./container";
+
+const UPDATES_PER_SECOND = 2;
+/** The style sheet has this many, as `.colour-0` and so on. */
+const COLOURS = 6;
+
+/** Offsets in the text. The caret is at `head`. */
+export interface Selection {
+  anchor: number;
+  head: number;
+}
+
+export interface Guest {
+  id: string;
+  name: string;
+  colour: number;
+  selection: Selection | undefined;
+}
+
+interface PresenceEvents {
+  /** Someone came, left or moved. */
+  change: (id: string) => void;
+}
+
+/** Who else has the note open, and where their carets are. */
+export class Presence extends TypedEventEmitter<PresenceEvents> {
+  readonly #limit = new RateLimiter(UPDATES_PER_SECOND, 1000);
+  readonly #carets: ISharedMap;
+  readonly #audience: Audience;
+  readonly #colours = new Map<string, number>();
+  #mine: Selection | undefined;
+  #isWaiting = false;
+
+  constructor(container: Container, audience: Audience) {
+    super();
+    this.#audience = audience;
+    this.#carets = container.initialObjects.carets;
+    this.#carets.on("valueChanged", ({ key }) => this.emit("change", key));
+    audience.on("memberAdded", (_, { id }) => this.emit("change", id));
+    audience.on("memberRemoved", (_, { id }) => this.emit("change", id));
+    // A new connection is a new member.
+    container.on("connected", () => void this.#send());
+  }
+
+  get guests(): Guest[] {
+    const me = this.#audience.getMyself()?.id;
+    // Offline, the list of members is stale.
+    if (me === undefined) return [];
+    const others = [...this.#audience.getMembers().keys()].filter((id) => id !== me);
+    return others.map((id) => ({
+      id,
+      name: `Guest ${id.slice(0, 4)}`,
+      colour: this.#colourOf(id),
+      selection: this.#carets.get<Selection>(id),
+    }));
+  }
+
+  /** Tells the others. Past the rate limit, only the latest is sent. */
+  announce({ anchor, head }: Selection): void {
+    this.#mine = { anchor, head };
+    void this.#send();
+  }
+
+  #colourOf(id: string): number {
+    if (!this.#colours.has(id)) this.#colours.set(id, this.#colours.size % COLOURS);
+    return this.#colours.get(id)!;
+  }
+
+  async #send(): Promise<void> {
+    if (this.#isWaiting) return;
+    this.#isWaiting = true;
+    await this.#limit.acquire();
+    this.#isWaiting = false;
+    const me = this.#audience.getMyself()?.id;
+    if (me === undefined || !this.#mine) return;
+    const members = this.#audience.getMembers();
+    for (const id of [...this.#carets.keys()]) if (!members.has(id)) this.#carets.delete(id);
+    if (this.#carets.get(me) !== this.#mine) this.#carets.set(me, this.#mine);
+  }
+}

@@ -1,0 +1,119 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import Database from "libsql";
+
+/** One entry of a note's log, as Fluid's server numbered it. Only what is read here is listed. */
+export interface Operation {
+  type: string;
+  sequenceNumber: number;
+  minimumSequenceNumber: number;
+  data?: string;
+  [field: string]: unknown;
+}
+
+export interface NoteKey {
+  tenantId: string;
+  documentId: string;
+}
+
+/** What Tinylicious knows of a note. `deli` and `scribe` are JSON: where those two services start. */
+export interface NoteRecord extends NoteKey {
+  deli: string;
+  scribe: string;
+}
+
+const FORMAT_VERSION = 1;
+
+const SCHEMA = `
+  CREATE TABLE notes (
+    tenant TEXT, id TEXT, record TEXT NOT NULL,
+    PRIMARY KEY (tenant, id)
+  );
+  CREATE TABLE operations (
+    tenant TEXT, id TEXT, number INTEGER, type TEXT NOT NULL, operation TEXT NOT NULL,
+    PRIMARY KEY (tenant, id, number)
+  );
+  CREATE INDEX by_type ON operations (tenant, id, type, number);
+  PRAGMA user_version = ${FORMAT_VERSION};`;
+
+const OF_NOTE = "WHERE tenant = ? AND id = ?";
+
+/** The notes and their logs, in SQLite. A write is on the disk when its call returns. */
+export class Store {
+  readonly #database: Database.Database;
+
+  constructor(folder: string) {
+    try {
+      mkdirSync(folder, { recursive: true });
+      this.#database = new Database(join(folder, "notes.sqlite"));
+      this.#prepare();
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      const cause = code === "SQLITE_BUSY" ? "another notepad is using it" : message;
+      throw new Error(`Cannot keep notes in ${folder}: ${cause}`, { cause: error });
+    }
+  }
+
+  notes(): NoteRecord[] {
+    return this.#select("record FROM notes");
+  }
+
+  note({ tenantId, documentId }: NoteKey): NoteRecord | undefined {
+    return this.#select<NoteRecord>(`record FROM notes ${OF_NOTE}`, tenantId, documentId)[0];
+  }
+
+  add(note: NoteRecord): void {
+    this.#database
+      .prepare("INSERT INTO notes VALUES (?, ?, ?)")
+      .run(note.tenantId, note.documentId, JSON.stringify(note));
+  }
+
+  append({ tenantId, documentId }: NoteKey, operations: Operation[]): void {
+    const insert = this.#database.prepare("INSERT INTO operations VALUES (?, ?, ?, ?, ?)");
+    // libsql's `transaction()` hides a full disk behind the error of its own rollback.
+    this.#database.exec("BEGIN");
+    try {
+      for (const operation of operations) {
+        const { sequenceNumber, type } = operation;
+        insert.run(tenantId, documentId, sequenceNumber, type, JSON.stringify(operation));
+      }
+      this.#database.exec("COMMIT");
+    } finally {
+      if (this.#database.inTransaction) this.#database.exec("ROLLBACK");
+    }
+  }
+
+  /** The operations whose numbers lie strictly between the two, in order. */
+  between({ tenantId, documentId }: NoteKey, after: number, before: number): Operation[] {
+    const query = `operation FROM operations ${OF_NOTE} AND number > ? AND number < ? ORDER BY number`;
+    return this.#select(query, tenantId, documentId, after, before);
+  }
+
+  ofType({ tenantId, documentId }: NoteKey, type: string): Operation[] {
+    const query = `operation FROM operations ${OF_NOTE} AND type = ? ORDER BY number`;
+    return this.#select(query, tenantId, documentId, type);
+  }
+
+  latest({ tenantId, documentId }: NoteKey): Operation | undefined {
+    const query = `operation FROM operations ${OF_NOTE} ORDER BY number DESC LIMIT 1`;
+    return this.#select<Operation>(query, tenantId, documentId)[0];
+  }
+
+  #prepare(): void {
+    // The lock keeps a second server out, and ends with the process however that ends.
+    this.#database.exec(
+      "PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL",
+    );
+    const [version] = this.#select<number>("user_version FROM pragma_user_version");
+    if (version === 0) this.#database.exec(`BEGIN; ${SCHEMA} COMMIT;`);
+    else if (version !== FORMAT_VERSION) {
+      throw new Error(`its format is version ${version}, and this notepad reads ${FORMAT_VERSION}`);
+    }
+  }
+
+  /** Runs a query for one column of JSON. */
+  #select<T>(query: string, ...parameters: (string | number)[]): T[] {
+    const rows = this.#database.prepare(`SELECT ${query}`).raw().all(parameters) as [string][];
+    return rows.map(([json]) => JSON.parse(json) as T);
+  }
+}
