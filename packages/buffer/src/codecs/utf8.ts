@@ -32,8 +32,8 @@ export function plainBytesToUtf8(
   let text = "";
   for (let at = start; at < end;) {
     const chunkEnd = Math.min(at + CHUNK_LENGTH, end);
-    // A pair of surrogates may start at the chunk's last byte.
-    const units = new Array<number>(chunkEnd - at + 1);
+    // Trimming a short array costs more than growing it.
+    const units = chunkEnd - at < MIN_VIEW_BYTES ? [] : new Array<number>(chunkEnd - at);
     let count = 0;
     while (at < chunkEnd) {
       const leadAt = at++;
@@ -74,7 +74,7 @@ export function plainBytesToUtf8(
         units[count++] = point;
       }
     }
-    units.length = count;
+    if (count < units.length) units.length = count;
     text += String.fromCharCode.apply(null, units);
   }
   return text;
