@@ -37,4 +37,24 @@ describe.each(Object.keys(packageManagers))("%s", (name) => {
       "@isobase/buffer-shim aGk\n",
     );
   });
+
+  test("puts the drop-in under a Fluid package, by overrides to tarballs", async () => {
+    const needed = ["async", "buffer", "core", "events", "hash", "json", "structures"];
+    const project = emptyProject({
+      dependencies: { "@fluidframework/protocol-base": "7.0.1" },
+      ...manager.overriding({
+        "@fluidframework/common-utils": tarballOf(consumer, "isobase-fluid"),
+        ...Object.fromEntries(
+          needed.map((each) => [`@isobase/${each}`, tarballOf(consumer, `isobase-${each}`)]),
+        ),
+      }),
+    });
+    await manager.install(project);
+    const script = `
+      const { Quorum } = require("@fluidframework/protocol-base");
+      console.log(typeof new Quorum([], [], [], () => 0).subscribe);`;
+    expect(await run(project, process.execPath, ["--input-type=commonjs", "-e", script])).toBe(
+      "function\n",
+    );
+  });
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, inject, test } from "vitest";
+import { recipe } from "../../checks/src/recipes";
 import { run } from "../../checks/src/run";
 import { binary } from "../src/binaries";
 import { createProject, expected, REQUIRES, toolPath } from "../src/project";
@@ -38,4 +39,9 @@ test.each(["node", "jsdom"])("fake timers in Jest's %s environment", async (envi
   const source = readFileSync(new URL("../fixtures/fake-timers.test.cjs", import.meta.url), "utf8");
   const report = JSON.parse(await runJest(`timers ${environment}`, environment, source)("--json"));
   expect(report).toMatchObject({ numPassedTests: 4, numFailedTests: 0 });
+});
+
+test.each(["node", "jsdom"])("the manual's test passes in %s", async (environment) => {
+  const jest = runJest(`recipe ${environment}`, environment, recipe("limiter.test.js"));
+  expect(JSON.parse(await jest("--json"))).toMatchObject({ numPassedTests: 1, numFailedTests: 0 });
 });

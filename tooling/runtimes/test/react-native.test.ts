@@ -1,4 +1,5 @@
 import { beforeAll, expect, inject, test } from "vitest";
+import { recipe } from "../../checks/src/recipes";
 import { createProject, expected, IMPORTS } from "../src/project";
 import { bundleWithMetro, runOnHermes } from "../src/react-native";
 
@@ -32,4 +33,11 @@ test("nesting that is too deep for Hermes's JSON is called that", () => {
     [1000, 1],
     [tooDeep, tooDeep],
   ]);
+});
+
+test("the manual's recipe runs", async () => {
+  const root = createProject(consumer, "react native recipe", {
+    "main.js": recipe("index.js, in React Native"),
+  });
+  expect(await runOnHermes(await bundleWithMetro(consumer, root))).toBe("héllo\n");
 });

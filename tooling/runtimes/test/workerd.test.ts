@@ -1,8 +1,10 @@
 import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { beforeAll, expect, inject, test } from "vitest";
+import { recipe } from "../../checks/src/recipes";
 import { binary } from "../src/binaries";
 import { createProject, expected, IMPORTS } from "../src/project";
 
@@ -30,18 +32,17 @@ const WORKER = `${IMPORTS}
     },
   };`;
 
-const CONFIG = `using Workerd = import "/workerd/workerd.capnp";
+const configWith = (flags) => `using Workerd = import "/workerd/workerd.capnp";
   const config :Workerd.Config = (
     sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")],
     services = [(name = "main", worker = (
       modules = [(name = "worker", esModule = embed "worker.js")],
-      compatibilityDate = "2026-01-01", compatibilityFlags = ["nodejs_als"]))]);`;
+      compatibilityDate = "2026-01-01", compatibilityFlags = ${JSON.stringify(flags)}))]);`;
 
-let port;
-beforeAll(async () => {
-  const root = createProject(inject("consumer"), "workerd", {
-    "main.js": WORKER,
-    "config.capnp": CONFIG,
+async function startWorker(name, source, flags = []) {
+  const root = createProject(inject("consumer"), name, {
+    "main.js": source,
+    "config.capnp": configWith(flags),
   });
   buildSync({
     entryPoints: [join(root, "main.js")],
@@ -55,12 +56,18 @@ beforeAll(async () => {
     cwd: root,
     stdio: ["ignore", "ignore", "ignore", "pipe"],
   });
-  ({ port } = JSON.parse(await once(server.stdio[3], "data")));
-  return () => void server.kill("SIGKILL");
+  const { port } = JSON.parse(await once(server.stdio[3], "data"));
+  return { url: `http://127.0.0.1:${port}/`, stop: () => void server.kill("SIGKILL") };
+}
+
+let worker;
+beforeAll(async () => {
+  worker = await startWorker("workerd", WORKER, ["nodejs_als"]);
+  return worker.stop;
 });
 
 async function get(path) {
-  const response = await fetch(`http://127.0.0.1:${port}/${path}`);
+  const response = await fetch(worker.url + path);
   return response.ok ? response.json() : `HTTP ${response.status}`;
 }
 
@@ -80,4 +87,14 @@ test.each(["acquire", "acquireKey"])("requests that wait in %s are all served", 
 test("each request's task sees its own store", async () => {
   const users = Array.from({ length: 20 }, (_, index) => `user${index}`);
   expect(await Promise.all(users.map((user) => get(`context/${user}`)))).toEqual(users);
+});
+
+test("the manual's Worker hashes ten uploads and refuses the next", async ({ onTestFinished }) => {
+  const { url, stop } = await startWorker("workerd recipe", recipe("worker.js"));
+  onTestFinished(stop);
+  const upload = () => fetch(url, { method: "POST", body: "hi" });
+  const digest = createHash("sha256").update("hi").digest("hex");
+  for (let count = 0; count < 10; count++) expect(await (await upload()).text()).toBe(digest);
+  const refused = await upload();
+  expect([refused.status, refused.headers.has("Retry-After")]).toEqual([429, true]);
 });

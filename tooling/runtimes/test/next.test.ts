@@ -1,0 +1,63 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { dirname, join } from "node:path";
+import { expect, inject, test } from "vitest";
+import { startApp } from "#testing/app";
+import { launch } from "#testing/browsers";
+import { recipe } from "../../checks/src/recipes";
+import { emptyProject, packageManagers, tarballOf } from "../src/package-managers";
+import { librariesFromRootPackage } from "../src/project";
+
+const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
+
+const LAYOUT = "export default ({ children }) => <html><body>{children}</body></html>;";
+
+/** Imports every package that the recipe leaves out too, since any of them could cause a warning. */
+const EVERYTHING = `
+  import * as libraries from "../../libraries.js";
+  export const runtime = "edge";
+  export const GET = () => Response.json(Object.values(libraries).map(Object.keys));`;
+
+test(
+  "the manual's Next app builds without a warning about us, and works",
+  { timeout: 900_000 },
+  async ({ onTestFinished }) => {
+    const isobase = tarballOf(inject("consumer"), "isobase");
+    const project = emptyProject({
+      dependencies: { isobase, next: "16.5.2", react: "^19.2.0", "react-dom": "^19.2.0" },
+    });
+    await packageManagers.npm.install(project);
+    const files = {
+      "libraries.js": librariesFromRootPackage(),
+      "app/layout.js": LAYOUT,
+      "app/everything/route.js": EVERYTHING,
+      "app/page.js": recipe("app/page.js"),
+      "app/avatar/route.js": recipe("app/avatar/route.js"),
+    };
+    for (const [path, source] of Object.entries(files)) {
+      mkdirSync(dirname(join(project, path)), { recursive: true });
+      writeFileSync(join(project, path), source.replaceAll("@isobase/", "isobase/"));
+    }
+    const browser = await launch("chromium");
+    onTestFinished(() => browser.close());
+
+    const next = join(project, "node_modules/next/dist/bin/next");
+    for (const bundler of ["--webpack", "--turbopack"]) {
+      const options = { cwd: project, env, encoding: "utf8" };
+      const build = spawnSync(process.execPath, [next, "build", bundler], options);
+      const printed = build.stdout + build.stderr;
+      expect(build.status, printed).toBe(0);
+      expect(printed).not.toMatch(/node_modules\/isobase|Compiled with warnings|not supported/);
+
+      const app = await startApp(next, env, ["start", project, "--hostname", "127.0.0.1"]);
+      try {
+        const page = await browser.newPage();
+        await page.goto(app.url);
+        await expect.poll(() => page.textContent("p")).toBe("89504e47");
+        expect((await fetch(new URL("/everything", app.url))).status).toBe(200);
+      } finally {
+        await app.stop("SIGKILL");
+      }
+    }
+  },
+);
