@@ -1,5 +1,6 @@
 // Builds the root package for an install from a git URL. It runs under npm, with no workspace links,
-// so it relies on the root's own dependencies alone.
+// so it relies on the root's own dependencies alone. pnpm runs it as `prepack`, since the workspace's
+// `ignoreScripts` turns `prepare` off.
 
 import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";

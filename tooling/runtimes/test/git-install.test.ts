@@ -10,9 +10,12 @@ import { bundlers } from "../../checks/src/bundlers";
 import { resultOfPage } from "../../checks/src/page";
 import { run } from "../../checks/src/run";
 import { compile } from "../../checks/src/typescript";
+import { emptyProject, packageManagers } from "../src/package-managers";
 import { createProject, expected, IMPORTS, librariesFromRootPackage } from "../src/project";
 
 const INSTALL_TIMEOUT_MS = 900_000;
+
+const url = `git+${pathToFileURL(repositoryRoot).href.replace(/\/$/, "")}`;
 
 test(
   "the last commit installs from its git URL, and works typed, in Node and in a browser",
@@ -21,7 +24,6 @@ test(
     const project = mkdtempSync(join(tmpdir(), "isobase-git-"));
     onTestFinished(() => rmSync(project, { recursive: true }));
     writeFileSync(join(project, "package.json"), '{ "type": "module" }');
-    const url = `git+${pathToFileURL(repositoryRoot).href.replace(/\/$/, "")}`;
     await run(project, "npm", ["install", "--no-audit", "--no-fund", url], INSTALL_TIMEOUT_MS);
     expect(readdirSync(join(project, "node_modules"))).not.toContain("@isobase");
 
@@ -46,3 +48,15 @@ test(
     expect(await resultOfPage(browser, site.url)).toEqual(expected);
   },
 );
+
+test("pnpm builds it too, once that is allowed", { timeout: INSTALL_TIMEOUT_MS }, async () => {
+  const commit = (await run(repositoryRoot, "git", ["rev-parse", "HEAD"])).trim();
+  const project = emptyProject({ dependencies: { isobase: `${url}#${commit}` } });
+  const settings = { onlyBuiltDependencies: [`isobase@${url}#${commit}`] };
+  writeFileSync(join(project, "pnpm-workspace.yaml"), JSON.stringify(settings));
+  await packageManagers.pnpm.install(project);
+  const script = `console.log(require("isobase/buffer").toHex(Uint8Array.of(171)))`;
+  expect(await run(project, process.execPath, ["--input-type=commonjs", "-e", script])).toBe(
+    "ab\n",
+  );
+});
