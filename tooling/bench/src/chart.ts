@@ -7,7 +7,7 @@ const TICKS = [0.03, 0.1, 0.3, 1, 3];
 const [WIDTH, LABEL_WIDTH, ROW_HEIGHT, TOP] = [920, 420, 21, 56];
 
 function xOf(ratio: number): number {
-  const [min, max] = [Math.log(0.025), Math.log(5)];
+  const [min, max] = [Math.log(0.025), Math.log(8)];
   const position = Math.min(Math.max((Math.log(ratio) - min) / (max - min), 0), 1);
   return Math.round(LABEL_WIDTH + position * (WIDTH - LABEL_WIDTH - 10));
 }

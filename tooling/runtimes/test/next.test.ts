@@ -12,11 +12,14 @@ const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "
 
 const LAYOUT = "export default ({ children }) => <html><body>{children}</body></html>;";
 
-/** Imports every package that the recipe leaves out too, since any of them could cause a warning. */
-const EVERYTHING = `
-  import * as libraries from "../../libraries.js";
-  export const runtime = "edge";
-  export const GET = () => Response.json(Object.values(libraries).map(Object.keys));`;
+/** Runs in the edge runtime, and has every package, since any of them could cause a warning there. */
+const MIDDLEWARE = `
+  import * as libraries from "./libraries.js";
+  export const config = { matcher: "/everything" };
+  export async function middleware() {
+    await libraries.async.yieldToEventLoop();
+    return Response.json(Object.values(libraries).map(Object.keys));
+  }`;
 
 test(
   "the manual's Next app builds without a warning about us, and works",
@@ -24,13 +27,15 @@ test(
   async ({ onTestFinished }) => {
     const isobase = tarballOf(inject("consumer"), "isobase");
     const project = emptyProject({
+      // As create-next-app leaves it.
+      type: undefined,
       dependencies: { isobase, next: "16.5.2", react: "^19.2.0", "react-dom": "^19.2.0" },
     });
     await packageManagers.npm.install(project);
     const files = {
       "libraries.js": librariesFromRootPackage(),
+      "middleware.js": MIDDLEWARE,
       "app/layout.js": LAYOUT,
-      "app/everything/route.js": EVERYTHING,
       "app/page.js": recipe("app/page.js"),
       "app/avatar/route.js": recipe("app/avatar/route.js"),
     };
