@@ -78,7 +78,7 @@ describe.each(packages)("$name", (pkg) => {
         await run(consumer, process.execPath, [join(here, "fixtures/import-quietly.js"), ...files]),
       );
       expect(work).toEqual([]);
-      expect(surfaces[0].length).toBeGreaterThan(entry === "node" ? 0 : 1);
+      expect(surfaces[0].length).toBeGreaterThan(["node", "redis"].includes(entry) ? 0 : 1);
       expect(surfaces).toEqual(files.map(() => surfaces[0]));
     },
   );

@@ -10,11 +10,16 @@ test.each([
   ["data:text/plain,", "text/plain"],
   ['data:image/svg+xml,<svg width="100%"/>', "image/svg+xml"],
   ["data:application/pdf;base64,aGk=#page=2", "application/pdf"],
-  [" \n da\tta:text/plain,a\r\nb \t", "text/plain"],
   ["data:text/plain;charset=utf-8,a;base64,aGk=", "text/plain;charset=utf-8"],
 ])("reads %s as fetch does", async (url, mediaType) => {
   const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
   expect(fromDataUrl(url)).toStrictEqual({ bytes, mediaType });
+});
+
+// By the URL standard, and as Node's and Chromium's fetch do. Firefox's refuses this one.
+test("ignores tabs and line breaks anywhere, and spaces around the URL", () => {
+  const expected = { bytes: Uint8Array.of(97, 98), mediaType: "text/plain" };
+  expect(fromDataUrl(" \n da\tta:text/plain,a\r\nb \t")).toStrictEqual(expected);
 });
 
 test("writes base64", () => {
