@@ -111,6 +111,18 @@ test("after overlapping edits, each editor has the text that a new page reads", 
   for (const page of pages) await expectText(page, await textOf(reader));
 });
 
+test("a paste of over a megabyte in few characters is saved", async () => {
+  const page = await open(app.url);
+  const text = `${"漢".repeat(99)}\n`.repeat(5000);
+  await page.evaluate(
+    (insert) => globalThis.editor.dispatch({ changes: { from: 0, insert } }),
+    text,
+  );
+  await untilSaved(page);
+  const reader = await open(page.url());
+  await expect.poll(async () => (await textOf(reader)) === text).toBe(true);
+});
+
 test("undo and redo touch only one's own edits", async () => {
   const [other, mine] = await twoPages("theirs ");
   await mine.keyboard.press("End");

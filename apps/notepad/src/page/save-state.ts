@@ -2,7 +2,7 @@ import { TypedEventEmitter } from "@isobase/events";
 import { ConnectionState } from "fluid-framework/legacy";
 import type { Container } from "./container";
 
-/** Fluid reconnects in normal use too, as on a reader's first edit. That is not worth an alarm. */
+/** A slow save or a quick reconnection is not worth an alarm. */
 const PATIENCE_MS = 3000;
 
 export type Status = "saved" | "saving" | "connecting" | "stalled" | "closed";

@@ -6,13 +6,15 @@ import { startTinylicious } from "./tinylicious";
 const DEFAULT_PORT = 4174;
 const FLUID_ROUTES = "^/(documents|deltas|repos|socket\\.io)/";
 
+function giveUp(error: Error): never {
+  console.error(error.message);
+  process.exit(1);
+}
+
 const pagePort = Number(process.env.PORT ?? DEFAULT_PORT);
 const storage =
   process.env.NOTEPAD_STORAGE ?? fileURLToPath(new URL("../.storage", import.meta.url));
-const fluidPort = await startTinylicious(storage).catch((error: Error) => {
-  console.error(error.message);
-  process.exit(1);
-});
+const fluidPort = await startTinylicious(storage).catch(giveUp);
 
 const { resolvedUrls } = await preview({
   configFile: false,
@@ -22,6 +24,8 @@ const { resolvedUrls } = await preview({
   preview: {
     host: HOST,
     port: pagePort,
+    // On another port, open pages would wait for it in vain.
+    strictPort: true,
     // Pages reach Fluid at their own address, which is the one that stays the same after a restart.
     proxy: { [FLUID_ROUTES]: { target: `http://${HOST}:${fluidPort}`, ws: true } },
   },
@@ -34,6 +38,6 @@ const { resolvedUrls } = await preview({
       },
     },
   ],
-});
+}).catch(giveUp);
 
 console.log(`Notepad: ${resolvedUrls!.local[0]} (notes are kept in ${storage})`);

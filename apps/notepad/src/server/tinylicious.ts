@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { delay } from "@isobase/async";
 import { dbFactoryOf } from "./db-factory";
+import { acceptLargeMessages } from "./large-messages";
 import { confineToLoopback, findFreePort, HOST } from "./loopback";
 import { dismissClients } from "./resume";
 import { Store } from "./store";
@@ -18,6 +19,7 @@ export async function startTinylicious(storage: string): Promise<number> {
 
   confineToLoopback();
   writeFilesWhole();
+  acceptLargeMessages();
   const port = await findFreePort();
   Object.assign(process.env, { PORT: String(port), storage, logger__level: "error" });
   // Its own databases are one in memory, and a LevelDB that fails with the `level` it installs.
