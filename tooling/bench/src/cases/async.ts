@@ -1,10 +1,9 @@
 import { PromiseCache, type PromiseCacheOptions, scheduleMacrotask } from "@isobase/async";
 import { hashFile } from "@isobase/hash";
 import * as fluid from "fluid-common-utils-original";
-import { createSHA256 } from "hash-wasm";
 import { LRUCache } from "lru-cache";
 import { type Case, OURS, ownCopy } from "../case";
-import { largeBlob, randomBytes, randomIntegers, SIZES } from "../inputs";
+import { randomBytes, randomIntegers, SIZES } from "../inputs";
 
 const CHAIN_LENGTH = 50;
 
@@ -45,23 +44,6 @@ export const hashCase: Case = {
   prepare() {
     const bytes = fluid.IsoBuffer.from(randomBytes(SIZES["1 MB"]));
     return { [OURS]: () => hashFile(bytes), fluid: () => fluid.hashFile(bytes) };
-  },
-};
-
-export const blobHashCase: Case = {
-  name: "hash a Blob of 200 MB",
-  comparisons: [{ target: "blobHash", peers: ["hash-wasm"] }],
-  rounds: 1,
-  prepare() {
-    const blob = largeBlob();
-    return {
-      [OURS]: () => hashFile(blob, "SHA-256"),
-      async "hash-wasm"() {
-        const hash = await createSHA256();
-        for await (const chunk of blob.stream()) hash.update(chunk);
-        return hash.digest();
-      },
-    };
   },
 };
 

@@ -2,11 +2,11 @@ import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
-import { hashFile } from "@isobase/hash";
 import { readJsonLines } from "@isobase/json";
 import split2 from "split2";
 import { type Case, type Job, OURS } from "../case";
-import { inChunks, largeBlob, lineSamples } from "../inputs";
+import { inChunks, lineSamples } from "../inputs";
+import { blobHashCase } from "./blob-hash";
 
 /** As a file stream gives them. */
 const CHUNK_BYTES = 65_536;
@@ -40,23 +40,6 @@ function readers(open: () => Readable): Record<string, () => Promise<unknown>> {
   };
 }
 
-const blobHashCase: Case = {
-  name: "hash a Blob of 200 MB",
-  comparisons: [{ target: "blobHash", peers: ["createHash"] }],
-  rounds: 3,
-  prepare() {
-    const blob = largeBlob();
-    return {
-      [OURS]: () => hashFile(blob, "SHA-256"),
-      async createHash() {
-        const hash = createHash("sha256");
-        for await (const chunk of blob.stream()) hash.update(chunk);
-        return hash.digest("hex");
-      },
-    };
-  },
-};
-
 export function nodeStreamCases({ traces }: Job): Case[] {
   const lineCases = lineSamples(traces).map(([label, makeText]): Case => ({
     name: `lines read ${label}`,
@@ -67,5 +50,5 @@ export function nodeStreamCases({ traces }: Job): Case[] {
       return readers(() => Readable.from(chunks));
     },
   }));
-  return [...lineCases, blobHashCase];
+  return [...lineCases, blobHashCase("createHash", () => createHash("sha256"), 3)];
 }

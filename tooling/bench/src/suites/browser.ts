@@ -1,7 +1,9 @@
 import "./browser-host";
+import { createSHA256 } from "hash-wasm";
 import { removeNatives } from "../../../config/test/natives";
 import type { Case, Job } from "../case";
-import { blobHashCase, cacheCases, macrotaskCase } from "../cases/async";
+import { cacheCases, macrotaskCase } from "../cases/async";
+import { blobHashCase } from "../cases/blob-hash";
 import { browserCodecCases, olderBrowserCodecCases } from "../cases/codecs";
 import { decoderCases } from "../cases/decoders";
 import { eventCases } from "../cases/events";
@@ -26,7 +28,7 @@ function casesFor(job: Job): Case[] {
     ...structureCases(),
     ...cacheCases(),
     macrotaskCase,
-    blobHashCase,
+    blobHashCase("hash-wasm", createSHA256, 1),
   ];
 }
 
