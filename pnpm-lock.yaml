@@ -159,6 +159,9 @@ importers:
 
   packages/buffer:
     dependencies:
+      '@isobase/async':
+        specifier: workspace:^
+        version: link:../async
       '@isobase/core':
         specifier: workspace:^
         version: link:../core

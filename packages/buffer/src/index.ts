@@ -11,9 +11,9 @@ export {
 } from "./convert";
 export { isArrayBuffer, isBuffer, isTypedArray, isUint8Array } from "./guards";
 export { IsoBuffer } from "./iso-buffer";
-export { BytesDecoder, type BytesEncoding } from "./streams/bytes-decoder";
-export { bytesDecoderStream, stringDecoderStream } from "./streams/decoder-streams";
-export { StringDecoder } from "./streams/string-decoder";
+export { BytesDecoder, type BytesEncoding } from "./decoders/bytes-decoder";
+export { bytesDecoderStream, stringDecoderStream } from "./decoders/decoder-streams";
+export { StringDecoder } from "./decoders/string-decoder";
 export { fromBase64, fromBase64Url, toBase64, toBase64Url } from "./strict/base64";
 export { type DataUrlContent, fromDataUrl, toDataUrl } from "./strict/data-url";
 export { fromHex, type FromHexOptions, toHex } from "./strict/hex";

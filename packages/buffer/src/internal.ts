@@ -4,13 +4,18 @@ export { type Binary, bytesOf, isBinary } from "./binary";
 export { MAX_STRING_LENGTH } from "./checks";
 export { bytesToUtf16le, utf16leToBytes } from "./codecs/utf16le";
 export { bytesToUtf8 } from "./codecs/utf8";
+export { chunksOfBlob } from "./reading/blob-chunks";
 export {
   type BlobLike,
-  chunksOfBlob,
   isBlobLike,
   type Progress,
   type ProgressOptions,
   readBlob,
-} from "./streams/blob-like";
-export { chunksOf, isStream, type WebStream } from "./streams/chunks";
-export type { ByteStream } from "./streams/platform-streams";
+} from "./reading/blob-like";
+export type { ByteStream } from "./reading/byte-stream";
+export { chunksOf, isStream, type WebStream } from "./reading/chunks";
+export { Pacer } from "./reading/pacer";
+export { blobSizeLimit, isPlatformBlob } from "./reading/platform-blob";
+export { Reading } from "./reading/reading";
+export { stoppable } from "./reading/stoppable";
+export { streamFrom } from "./reading/stream-from";

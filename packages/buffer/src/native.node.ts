@@ -12,7 +12,8 @@ function toText(bytes: Uint8Array, encoding: BufferEncoding): string {
   const buffer = Buffer.isBuffer(bytes)
     ? bytes
     : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  return buffer.toString(encoding);
+  // A subclass may have a `toString` of its own.
+  return (Buffer.prototype as Buffer).toString.call(buffer, encoding);
 }
 
 /** Unlike `Buffer.from`, this stays out of the pool. */

@@ -16,12 +16,12 @@ interface DecoderSettings {
 
 type Decode = (bytes: Uint8Array) => string | undefined;
 
-type ModernBytes = Uint8Array & {
-  toBase64?(options?: Base64Options): string;
-  toHex?(): string;
-};
-
+/** Its methods are called from the prototype, because a subclass may have its own of these names. */
 type ModernBytesConstructor = typeof Uint8Array & {
+  prototype: {
+    toBase64?: (this: Uint8Array, options?: Base64Options) => string;
+    toHex?: (this: Uint8Array) => string;
+  };
   fromBase64?(text: string, options?: Base64Options): Bytes;
   fromHex?(text: string): Bytes;
 };
@@ -55,8 +55,8 @@ function urlOptions(url: boolean): Base64Options | undefined {
   return url ? { alphabet: "base64url", omitPadding: true } : undefined;
 }
 
-export function bytesToBase64(bytes: ModernBytes, url: boolean): string | undefined {
-  return bytes.toBase64?.(urlOptions(url));
+export function bytesToBase64(bytes: Uint8Array, url: boolean): string | undefined {
+  return (Uint8Array as ModernBytesConstructor).prototype.toBase64?.call(bytes, urlOptions(url));
 }
 
 /** Decodes only well-formed text. Whitespace, missing padding and stray last bits may pass. */
@@ -74,8 +74,8 @@ export function looseBase64ToBytes(text: string, url: boolean): Bytes | undefine
   return base64ToBytes(text, url) ?? base64ToBytes(text, !url);
 }
 
-export function bytesToHex(bytes: ModernBytes): string | undefined {
-  return bytes.toHex?.();
+export function bytesToHex(bytes: Uint8Array): string | undefined {
+  return (Uint8Array as ModernBytesConstructor).prototype.toHex?.call(bytes);
 }
 
 /** Decodes only well-formed text. */
@@ -155,14 +155,15 @@ export function utf16leToBytes(_text: string): Bytes | undefined {
   return undefined;
 }
 
-export function bytesToLatin1(bytes: ModernBytes): string | undefined {
+export function bytesToLatin1(bytes: Uint8Array): string | undefined {
   if (bytes.length < MIN_NATIVE_LENGTH) return undefined;
   let sample = 0;
   for (let index = 0; index < ASCII_SAMPLE_LENGTH; index++) sample |= bytes[index];
   const ascii = sample < 0x80 ? bytesToUtf8(bytes) : undefined;
   if (ascii?.length === bytes.length && !ascii.includes("\ufffd")) return ascii;
   try {
-    return bytes.toBase64 && hasFastAtob() ? atob(bytes.toBase64()) : undefined;
+    const base64 = hasFastAtob() ? bytesToBase64(bytes, false) : undefined;
+    return base64 && atob(base64);
   } catch {
     // The base64 is too long for a string.
     return undefined;

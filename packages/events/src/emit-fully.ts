@@ -23,6 +23,20 @@ export function tellErrorMonitors(emitter: EventEmitter, args: unknown[]): void 
   if (emitter.listenerCount(errorMonitor) > 0) emitter.emit(errorMonitor, ...args);
 }
 
+/** Tells `report` of what the listener throws or rejects with. */
+export function callReporting(
+  emitter: unknown,
+  listener: AnyListener,
+  args: unknown[],
+  report: (error: unknown) => void,
+): void {
+  try {
+    onRejection(listener.apply(emitter, args), report);
+  } catch (error) {
+    report(error);
+  }
+}
+
 function supervise(
   emitter: EventEmitter,
   name: Name,
@@ -32,13 +46,7 @@ function supervise(
   const options = stateOf(emitter)!;
   const { onListenerError } = options;
   if (onListenerError) {
-    const report = (error: unknown): void => onListenerError(error, name);
-    try {
-      onRejection(listener.apply(emitter, args), report);
-    } catch (error) {
-      report(error);
-    }
-    return;
+    return callReporting(emitter, listener, args, (error) => onListenerError(error, name));
   }
 
   const result: unknown = listener.apply(emitter, args);

@@ -2,6 +2,8 @@ import type { AbortOptions } from "@isobase/core";
 import { checkFunction } from "@isobase/core/internal";
 import { EventEmitter } from "./base";
 import { checkMethods } from "./checks";
+import { callReporting } from "./emit-fully";
+import { stateOf } from "./emitter-state";
 import { isListenerEvent } from "./names";
 import type { AnyArguments, AnyEvents, AnyListener, ArgumentsOf, IEventSource } from "./types";
 import { type Unsubscribe, unsubscriber } from "./unsubscribe";
@@ -38,7 +40,11 @@ function installTap(emitter: Tappable): Tap {
   const { emit } = emitter;
   const tappedEmit: Tappable["emit"] = function (name, ...args) {
     if (installed.listeners.length > 0) {
-      for (const listener of anyListenersOf(emitter, name)) listener.call(this, name, ...args);
+      const onListenerError = stateOf(emitter)?.onListenerError;
+      for (const listener of anyListenersOf(emitter, name)) {
+        if (!onListenerError) listener.call(this, name, ...args);
+        else callReporting(this, listener, [name, ...args], (error) => onListenerError(error, name));
+      }
     }
     return emit.call(this, name, ...args);
   };

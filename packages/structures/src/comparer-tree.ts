@@ -1,6 +1,15 @@
 import type { HeapNode } from "./heap-node";
 import { type HeapTree, TOP } from "./heap-tree";
 
+/** `a < b ? -1 : a > b` orders rightly, with booleans for 1 and 0. `a < b` alone never says "first". */
+function checkBooleanOrder(order: boolean, reversed: number): void {
+  if (order ? reversed < 0 : !reversed) return;
+  throw new TypeError(
+    "Cannot order a heap: the comparer returned a boolean. It must return a number: " +
+      "negative if a comes first, positive if b does, and 0 for a tie",
+  );
+}
+
 /** Ordered by a comparer. The keys are the values themselves. */
 export class ComparerTree<T> implements HeapTree<T> {
   readonly nodes: HeapNode<T>[] = [undefined as never];
@@ -64,7 +73,7 @@ export class ComparerTree<T> implements HeapTree<T> {
    * comparisons of stopping on the way down. If the comparer throws, the gap goes all the way back.
    */
   private sink(node: HeapNode<T>, key: T, start: number, last: number): void {
-    const { nodes, keys, comparer, isStable } = this;
+    const { nodes, keys, isStable } = this;
     const replaced = nodes[start];
     const replacedKey = keys[start];
     let gap = start;
@@ -72,7 +81,7 @@ export class ComparerTree<T> implements HeapTree<T> {
       while (gap * 2 <= last) {
         let child = gap * 2;
         if (child < last) {
-          const order = comparer.compare(keys[child + 1], keys[child]);
+          const order = this.compare(keys[child + 1], keys[child]);
           // Adding the outcome spares a branch that would be mispredicted half the time.
           child += +(order < 0);
           if (isStable && !order && nodes[child + 1].arrival < nodes[child].arrival) child++;
@@ -90,8 +99,14 @@ export class ComparerTree<T> implements HeapTree<T> {
     this.place(node, key, gap);
   }
 
+  private compare(a: T, b: T): number {
+    const order = this.comparer.compare(a, b);
+    if (typeof order === "boolean") checkBooleanOrder(order, this.comparer.compare(b, a));
+    return order;
+  }
+
   private comesBefore(node: HeapNode<T>, key: T, at: number): boolean {
-    const order = this.comparer.compare(key, this.keys[at]);
+    const order = this.compare(key, this.keys[at]);
     return order < 0 || (this.isStable && !order && node.arrival < this.nodes[at].arrival);
   }
 

@@ -1,3 +1,5 @@
+import { rangeOf } from "../bytes";
+
 /** How many code units go to `String.fromCharCode` at once: far below any engine's argument limit. */
 export const CHUNK_LENGTH = 4096;
 
@@ -22,8 +24,7 @@ export function buildString(
 export function codesToText(bytes: Uint8Array): string {
   let text = "";
   for (let at = 0; at < bytes.length; at += CHUNK_LENGTH) {
-    const chunk: ArrayLike<number> =
-      bytes.length > CHUNK_LENGTH ? bytes.subarray(at, at + CHUNK_LENGTH) : bytes;
+    const chunk: ArrayLike<number> = rangeOf(bytes, at, Math.min(at + CHUNK_LENGTH, bytes.length));
     text += String.fromCharCode.apply(null, chunk as number[]);
   }
   return text;

@@ -84,7 +84,7 @@ export const copyMethods = {
     const count = Math.min(end - start, target.byteLength - to);
     if (count <= 0) return 0;
     const source = count === this.length ? this : viewOf(this, start, start + count);
-    (isUint8Array(target) ? target : bytesOf(target)).set(source, to);
+    Uint8Array.prototype.set.call(isUint8Array(target) ? target : bytesOf(target), source, to);
     return count;
   },
 };

@@ -4,13 +4,13 @@ import { isBuffer } from "../guards";
 /** The class of every portable buffer. buffer.ts gives it its methods and its public face. */
 export class BufferInstance extends Uint8Array {
   /** The deprecated name of `buffer`. */
-  get parent(): ArrayBuffer {
-    return this.buffer;
+  get parent(): ArrayBuffer | undefined {
+    return ArrayBuffer.isView(this) ? this.buffer : undefined;
   }
 
   /** The deprecated name of `byteOffset`. */
-  get offset(): number {
-    return this.byteOffset;
+  get offset(): number | undefined {
+    return ArrayBuffer.isView(this) ? this.byteOffset : undefined;
   }
 }
 

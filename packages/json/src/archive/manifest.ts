@@ -1,7 +1,8 @@
-import { MAX_STRING_LENGTH, readBlob } from "@isobase/buffer/internal";
+import { MAX_STRING_LENGTH } from "@isobase/buffer/internal";
 import { readTree } from "../text/read-tree";
 import { isBinaryType, isBlobType } from "../walk/value-type";
-import { type Entry, refusal } from "./tar";
+import type { Content } from "./read-ahead";
+import { refusal } from "./refusal";
 
 export const MANIFEST_NAME = "manifest.json";
 export const FORMAT = "isobase-archive";
@@ -38,13 +39,11 @@ function isRecord(record: Partial<BinaryRecord> | null, index: number): boolean 
   return typeof record.type === "string" && (record.kind === "Blob" || hasFileFields);
 }
 
-export async function readManifest(first: Entry | void): Promise<Manifest> {
-  if (first?.name !== MANIFEST_NAME)
-    throw refusal(`it is a tar file, but does not start with ${MANIFEST_NAME}`);
-  if (first.content.size > MAX_STRING_LENGTH)
+export async function readManifest(content: Content): Promise<Manifest> {
+  if (content.size > MAX_STRING_LENGTH)
     throw refusal(`its manifest has over ${MAX_STRING_LENGTH} bytes`);
 
-  const bytes = await readBlob(first.content);
+  const bytes = await content.bytes();
   let manifest: Partial<Manifest> | null;
   try {
     manifest = readTree(bytes) as typeof manifest;

@@ -1,8 +1,13 @@
 import { isUint8Array } from "@isobase/buffer";
-import { type ByteStream, chunksOfBlob, type ProgressOptions } from "@isobase/buffer/internal";
-import { streamFrom } from "../stream-from";
-import { type PackOptions, planArchive, type PlannedEntry } from "./plan";
-import { endBlocks, headerBlocks, paddingBlock, tarSize } from "./tar";
+import {
+  type ByteStream,
+  chunksOfBlob,
+  type ProgressOptions,
+  streamFrom,
+} from "@isobase/buffer/internal";
+import type { AbortSignalLike } from "@isobase/core";
+import { type PackOptions, planArchive } from "./plan";
+import { type PlannedEntry, tarParts, tarSize } from "./write-tar";
 
 /** The options of {@link packStream}. */
 export interface PackStreamOptions extends PackOptions, ProgressOptions {}
@@ -10,35 +15,31 @@ export interface PackStreamOptions extends PackOptions, ProgressOptions {}
 /** No chunk of the stream is larger. */
 const MAX_CHUNK_BYTES = 1_048_576;
 
-/** The archive in parts of any size, which may be the user's own memory. */
-async function* partsOf(
-  entries: PlannedEntry[],
-  { signal }: ProgressOptions,
+/** Each chunk is a copy, so that the reader may keep, change or transfer it. */
+async function* copiesOf(
+  { name, content }: PlannedEntry,
+  stop: AbortSignalLike,
 ): AsyncGenerator<Uint8Array> {
-  for (const { name, size, content } of entries) {
-    for (const block of headerBlocks(name, size)) yield block;
-    if (isUint8Array(content)) yield content;
-    else
-      yield* chunksOfBlob(
-        `pack ${(content as Partial<File>).name ?? `the Blob in ${name}`}`,
-        content,
-        signal,
-      );
-    yield paddingBlock(size);
+  if (isUint8Array(content)) {
+    for (let at = 0; at < content.length; at += MAX_CHUNK_BYTES) {
+      yield content.slice(at, at + MAX_CHUNK_BYTES);
+    }
+  } else {
+    const subject = `pack ${(content as Partial<File>).name ?? `the Blob in ${name}`}`;
+    for await (const chunk of chunksOfBlob(subject, content, stop)) yield chunk.slice();
   }
-  yield endBlocks();
 }
 
-/** Each chunk is a copy, so that the reader may keep, change or transfer it. */
 async function* archiveChunks(
   entries: PlannedEntry[],
   options: ProgressOptions,
+  stop: AbortSignalLike,
 ): AsyncGenerator<Uint8Array, void> {
   const total = tarSize(entries);
   let loaded = 0;
-  for await (const part of partsOf(entries, options)) {
-    for (let at = 0; at < part.length; at += MAX_CHUNK_BYTES) {
-      const chunk = part.slice(at, at + MAX_CHUNK_BYTES);
+  for (const part of tarParts(entries)) {
+    for await (const chunk of isUint8Array(part) ? [part] : copiesOf(part, stop)) {
+      if (chunk.length === 0) continue;
       loaded += chunk.length;
       options.onProgress?.({ loaded, total });
       yield chunk;
@@ -68,5 +69,5 @@ async function* archiveChunks(
  */
 export function packStream(value: unknown, options: PackStreamOptions = {}): ByteStream {
   const entries = planArchive(value, options);
-  return streamFrom(archiveChunks(entries, options), options.signal);
+  return streamFrom((stop) => archiveChunks(entries, options, stop), options.signal);
 }

@@ -1,20 +1,24 @@
 import { isUint8Array } from "@isobase/buffer";
-import type { BlobLike } from "@isobase/buffer/internal";
+import { type BlobLike, blobSizeLimit, isPlatformBlob } from "@isobase/buffer/internal";
 import type { PlatformBlob } from "../platform-types";
-import { type PackOptions, planArchive, type PlannedEntry } from "./plan";
-import { blobSizeLimit, isPlatformBlob } from "./platform-blob";
-import { tarSize, writeTar } from "./tar";
+import { type PackOptions, planArchive } from "./plan";
+import { type PlannedEntry, tarParts, tarSize } from "./write-tar";
 
 function checkIsPlatformBlob(blob: BlobLike): void {
   if (isPlatformBlob(blob)) return;
   throw new TypeError("Cannot pack a Blob that is not this platform's own (use packStream)");
 }
 
-function toBlob(content: PlannedEntry["content"]): Blob {
+function toBlobPart({ content }: PlannedEntry): BlobPart {
   if (!isUint8Array(content)) return content as Blob;
   // Blob refuses shared and resizable memory.
   const isPlainMemory = content.buffer instanceof ArrayBuffer && !content.buffer.resizable;
-  return new Blob([isPlainMemory ? (content as BlobPart) : content.slice()]);
+  return isPlainMemory ? (content as BlobPart) : content.slice();
+}
+
+export function writeTar(entries: PlannedEntry[]): Blob {
+  const parts = Array.from(tarParts(entries), (part) => (isUint8Array(part) ? part : toBlobPart(part)));
+  return new Blob(parts, { type: "application/x-tar" });
 }
 
 /**
@@ -38,5 +42,5 @@ export function pack(value: unknown, options: PackOptions = {}): PlatformBlob {
       `Cannot pack ${size} bytes: this Node's Blobs end at 4 GiB (use packStream)`,
     );
   }
-  return writeTar(entries.map(({ name, content }) => ({ name, content: toBlob(content) })));
+  return writeTar(entries);
 }

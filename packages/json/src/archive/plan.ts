@@ -4,6 +4,7 @@ import {
   bytesOf,
   isBinary,
   isBlobLike,
+  isPlatformBlob,
   MAX_STRING_LENGTH,
 } from "@isobase/buffer/internal";
 import { checkSafeInteger } from "@isobase/core/internal";
@@ -19,17 +20,10 @@ import {
   REFERENCE_PREFIX,
   VERSION,
 } from "./manifest";
-import { isPlatformBlob } from "./platform-blob";
+import type { PlannedEntry } from "./write-tar";
 
 /** The options of {@link pack}. */
 export type PackOptions = EncodeOptions;
-
-/** An entry, before any of its content is read. */
-export interface PlannedEntry {
-  name: string;
-  size: number;
-  content: Uint8Array | BlobLike;
-}
 
 /** A Blob from a library that does not tag it as one. An object with a `toJSON` has made its choice. */
 function isUntaggedBlob(value: object): boolean {

@@ -1,4 +1,11 @@
-import { type BlobLike, isBlobLike, readBlob } from "@isobase/buffer/internal";
+import type { Bytes } from "@isobase/buffer";
+import {
+  type BlobLike,
+  blobSizeLimit,
+  isBlobLike,
+  isPlatformBlob,
+  Pacer,
+} from "@isobase/buffer/internal";
 import type { AbortOptions } from "@isobase/core";
 import { throwIfAborted, typeName } from "@isobase/core/internal";
 import { binaryFrom } from "../formats/binary-types";
@@ -6,9 +13,18 @@ import { readerFor } from "../formats/conventions";
 import type { Parsed } from "../platform-types";
 import { decode, type Reader } from "../walk/decode";
 import type { DepthOptions } from "../walk/max-depth";
-import { type BinaryRecord, readManifest, REFERENCE_PREFIX } from "./manifest";
-import { blobSizeLimit, isPlatformBlob } from "./platform-blob";
-import { readTar, refusal, type Sliceable } from "./tar";
+import { isBlobType } from "../walk/value-type";
+import {
+  type BinaryRecord,
+  type Manifest,
+  MANIFEST_NAME,
+  readManifest,
+  REFERENCE_PREFIX,
+} from "./manifest";
+import type { Content, Sliceable } from "./read-ahead";
+import { readTar } from "./read-tar";
+import { refusal } from "./refusal";
+import { BLOCK_SIZE } from "./tar-header";
 
 /** The options of {@link unpack}. */
 export interface UnpackOptions extends AbortOptions, DepthOptions {}
@@ -24,31 +40,30 @@ function checkArchive(archive: BlobLike): asserts archive is Sliceable {
   }
 }
 
-function restoreFile(
-  { size, type = "", name, lastModified }: BinaryRecord,
-  content: Sliceable,
-): BlobLike {
-  if (isPlatformBlob(content))
-    return new File([content], name!, { type, lastModified: lastModified! });
+function restoreBlob({ kind, type = "", name, lastModified }: BinaryRecord, content: Content): BlobLike {
+  const blob = content.slice(type);
+  if (kind === "Blob") return blob;
+  if (isPlatformBlob(blob)) return new File([blob], name!, { type, lastModified: lastModified! });
   // The platform's File would hold the text "[object Blob]" in place of another library's slice.
-  return Object.defineProperties(content.slice(0, size, type), {
+  return Object.defineProperties(blob, {
     name: { value: name, enumerable: true },
     lastModified: { value: lastModified, enumerable: true },
     [Symbol.toStringTag]: { value: "File" },
   });
 }
 
-async function restore(record: BinaryRecord, content: Sliceable | undefined): Promise<unknown> {
-  const { entry, kind, size, type } = record;
+function restoreBytes({ entry, kind, size }: BinaryRecord, bytes: Bytes): unknown {
+  if (bytes.length !== size) throw refusal(`${entry} gave ${bytes.length} of its ${size} bytes`);
+  return binaryFrom(kind, bytes);
+}
+
+function contentOf({ entry, size }: BinaryRecord, contents: Map<string, Content>): Content {
+  const content = contents.get(entry);
   if (!content) throw refusal(`${entry} is missing`);
   if (content.size !== size) {
     throw refusal(`${entry} has ${content.size} bytes, and its manifest says ${size}`);
   }
-  if (kind === "File") return restoreFile(record, content);
-  if (kind === "Blob") return content.slice(0, size, type);
-  const bytes = await readBlob(content);
-  if (bytes.length !== size) throw refusal(`${entry} gave ${bytes.length} of its ${size} bytes`);
-  return binaryFrom(kind, bytes);
+  return content;
 }
 
 function readerWith(binaries: Map<string, unknown>): Reader {
@@ -71,16 +86,25 @@ function readerWith(binaries: Map<string, unknown>): Reader {
  */
 export async function unpack(archive: BlobLike, options: UnpackOptions = {}): Promise<Parsed> {
   checkArchive(archive);
-  const entries = readTar(archive, options);
-  const manifest = await readManifest((await entries.next()).value);
-
-  const contents = new Map<string, Sliceable>();
-  for await (const { name, content } of entries) contents.set(name, content);
+  const { signal } = options;
+  const contents = new Map<string, Content>();
+  let manifest: Manifest | undefined;
+  await readTar(archive, signal, async (name, content) => {
+    if (name === MANIFEST_NAME) manifest ??= await readManifest(content);
+    else contents.set(name, content);
+  });
+  if (!manifest) throw refusal(`it is a tar file, but has no ${MANIFEST_NAME}`);
 
   const binaries = new Map<string, unknown>();
+  const pacer = new Pacer(signal);
   for (const [index, record] of manifest.binaries.entries()) {
-    binaries.set(REFERENCE_PREFIX + index, await restore(record, contents.get(record.entry)));
-    throwIfAborted(options.signal);
+    const content = contentOf(record, contents);
+    await pacer.before(BLOCK_SIZE + (isBlobType(record.kind) ? 0 : content.size));
+    const binary = isBlobType(record.kind)
+      ? restoreBlob(record, content)
+      : restoreBytes(record, await content.bytes());
+    binaries.set(REFERENCE_PREFIX + index, binary);
   }
+  throwIfAborted(signal);
   return decode(manifest.value, readerWith(binaries), options.maxDepth);
 }

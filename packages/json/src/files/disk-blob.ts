@@ -1,7 +1,6 @@
 import type { Bytes } from "@isobase/buffer";
-import type { ByteStream } from "@isobase/buffer/internal";
-import { streamFrom } from "../stream-from";
-import { type FileSnapshot, readRange } from "./read-range";
+import { type ByteStream, streamFrom } from "@isobase/buffer/internal";
+import { chunksOfRange, type FileSnapshot, readRange } from "./read-range";
 
 const range = Symbol("range");
 
@@ -43,15 +42,13 @@ export class DiskBlob {
   /** Its bytes as a web stream, in constant memory. */
   stream(): ByteStream {
     const { file, start } = this[range];
-    return streamFrom(readRange(file, start, start + this.size), undefined);
+    return streamFrom(() => chunksOfRange(file, start, start + this.size), undefined);
   }
 
   /** All of its bytes. */
   async bytes(): Promise<Bytes> {
     const { file, start } = this[range];
-    let all = new Uint8Array();
-    for await (const chunk of readRange(file, start, start + this.size, this.size)) all = chunk;
-    return all;
+    return readRange(file, start, start + this.size);
   }
 
   /** All of its bytes, in a buffer of their own. */

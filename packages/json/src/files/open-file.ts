@@ -1,6 +1,6 @@
 import { stat } from "node:fs/promises";
-import { basename, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { basename } from "node:path";
+import { absolutePath } from "./absolute-path";
 import { DiskBlob } from "./disk-blob";
 import type { FileSnapshot } from "./read-range";
 
@@ -37,11 +37,11 @@ export async function openFile(
   path: string | { readonly href: string },
   options: OpenFileOptions = {},
 ): Promise<DiskFile> {
-  const absolute = typeof path === "string" ? resolve(path) : fileURLToPath(path as URL);
+  const absolute = absolutePath(path);
   const stats = await stat(absolute);
   if (!stats.isFile()) throw new TypeError(`Cannot open ${absolute}: it is not a regular file`);
   return new DiskFile(
-    { path: absolute, size: stats.size, mtimeMs: stats.mtimeMs },
+    { path: absolute, size: stats.size, mtimeMs: stats.mtimeMs, ino: stats.ino },
     options.type ?? "",
   );
 }

@@ -1,4 +1,5 @@
-import { type FileHandle, open } from "node:fs/promises";
+import type { Stats } from "node:fs";
+import { open } from "node:fs/promises";
 import type { Bytes } from "@isobase/buffer";
 import { namedError } from "@isobase/core/internal";
 
@@ -7,10 +8,11 @@ export interface FileSnapshot {
   readonly path: string;
   readonly size: number;
   readonly mtimeMs: number;
+  readonly ino: number;
 }
 
-/** Larger reads gain no speed, and leave more for the collector to catch up with. */
-const CHUNK_BYTES = 262_144;
+/** Smaller reads lose speed to opening the file, and larger ones leave more for the collector. */
+const CHUNK_BYTES = 524_288;
 
 /** A single read of 2 GiB or more aborts the process. */
 const MAX_READ_BYTES = 2 ** 30;
@@ -19,42 +21,39 @@ function changed({ path }: FileSnapshot): Error {
   return namedError("NotReadableError", `Cannot read ${path}: it has changed since it was opened`);
 }
 
-async function checkUnchanged(handle: FileHandle, file: FileSnapshot): Promise<void> {
-  const { size, mtimeMs } = await handle.stat();
-  if (size !== file.size || mtimeMs !== file.mtimeMs) throw changed(file);
+function isSame(file: FileSnapshot, { size, mtimeMs, ino }: Stats): boolean {
+  return size === file.size && mtimeMs === file.mtimeMs && ino === file.ino;
 }
 
-async function readAt(
-  handle: FileHandle,
-  file: FileSnapshot,
-  start: number,
-  length: number,
-): Promise<Bytes> {
-  const bytes = new Uint8Array(length);
-  for (let filled = 0; filled < length;) {
-    const wanted = Math.min(length - filled, MAX_READ_BYTES);
-    const { bytesRead } = await handle.read(bytes.subarray(filled), 0, wanted, start + filled);
-    if (bytesRead === 0) throw changed(file);
-    filled += bytesRead;
+/** The bytes of a range. The file is open only meanwhile. */
+export async function readRange(file: FileSnapshot, start: number, end: number): Promise<Bytes> {
+  const bytes = new Uint8Array(end - start);
+  const handle = await open(file.path);
+  try {
+    for (let filled = 0; filled < bytes.length;) {
+      const wanted = Math.min(bytes.length - filled, MAX_READ_BYTES);
+      const { bytesRead } = await handle.read(bytes.subarray(filled), 0, wanted, start + filled);
+      if (bytesRead === 0) throw changed(file);
+      filled += bytesRead;
+    }
+    if (!isSame(file, await handle.stat())) throw changed(file);
+  } finally {
+    await handle.close();
   }
   return bytes;
 }
 
-/** The bytes of a range, in chunks. The file is open only while they are being read. */
-export async function* readRange(
+/** The same in chunks. The file is closed between them, since a reader may never come back. */
+export async function* chunksOfRange(
   file: FileSnapshot,
   start: number,
   end: number,
-  chunkBytes = CHUNK_BYTES,
 ): AsyncGenerator<Bytes, void, undefined> {
-  const handle = await open(file.path);
-  try {
-    await checkUnchanged(handle, file);
-    for (let at = start; at < end; at += chunkBytes) {
-      yield await readAt(handle, file, at, Math.min(chunkBytes, end - at));
-    }
-    await checkUnchanged(handle, file);
-  } finally {
-    await handle.close();
-  }
+  let at = start;
+  // An empty range is read too, to find out whether the file has changed.
+  do {
+    const chunk = await readRange(file, at, Math.min(at + CHUNK_BYTES, end));
+    if (chunk.length > 0) yield chunk;
+    at += CHUNK_BYTES;
+  } while (at < end);
 }

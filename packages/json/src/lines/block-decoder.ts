@@ -1,18 +1,17 @@
 import { bytesToUtf8 } from "@isobase/buffer/internal";
-import {
-  canDetectEncoding,
-  decodeText,
-  detectEncoding,
-  type TextEncoding,
-  UTF8,
-} from "../text/encodings";
+import { decodeText, type TextEncoding, UTF8 } from "../text/encodings";
+import { encodingOfLines, leadingNuls } from "./encoding-of-lines";
 import { type Block, EXCERPT_LENGTH, tooLong } from "./line";
 
+const NUL = 0x00;
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 
 /** A larger chunk is taken in pieces, so that it is never copied or decoded whole. */
 const PIECE_BYTES = 65_536;
+
+/** Enough to be a run of NULs in any encoding. */
+const KEPT_NULS = 4;
 
 /**
  * Turns chunks of bytes into blocks of whole lines. Cutting comes before decoding, so no character is
@@ -28,16 +27,14 @@ export class BlockDecoder {
 
   constructor(
     private readonly maxLength: number,
-    private encoding?: TextEncoding,
+    public encoding?: TextEncoding,
   ) {}
 
   /** The blocks that `chunk` completes. */
   *push(chunk: Uint8Array): Generator<Block> {
     for (let at = 0; at < chunk.length; at += PIECE_BYTES) {
       this.append(chunk.subarray(at, at + PIECE_BYTES));
-      if (this.encoding || canDetectEncoding(this.pending.subarray(0, this.length))) {
-        yield* this.take(false);
-      }
+      yield* this.take(false);
     }
   }
 
@@ -58,7 +55,8 @@ export class BlockDecoder {
   }
 
   private take(isLast: boolean): Block[] {
-    this.encoding ??= detectEncoding(this.pending.subarray(0, this.length));
+    this.encoding ??= this.detectEncoding(isLast);
+    if (!this.encoding) return [];
     if (this.isSkipping) this.skipLine();
     if (this.isSkipping) return [];
 
@@ -72,6 +70,13 @@ export class BlockDecoder {
       this.isSkipping = true;
     }
     return blocks;
+  }
+
+  private detectEncoding(isLast: boolean): TextEncoding | undefined {
+    // A log may start with gigabytes of NULs. Dropping them in fours keeps any encoding's alignment.
+    const spareNuls = leadingNuls(this.pending.subarray(0, this.length)) - KEPT_NULS;
+    if (spareNuls > 0) this.drop(spareNuls - (spareNuls % 4));
+    return encodingOfLines(this.pending.subarray(0, this.length), isLast);
   }
 
   private skipLine(): void {
@@ -89,7 +94,7 @@ export class BlockDecoder {
     const blocks: Block[] = [];
     for (let start = 0; start < end;) {
       const breakAt = this.nextBreak(start, end);
-      const next = Math.min(breakAt + this.encoding!.unitSize, end);
+      const next = this.endOfBreaks(breakAt, end);
       const line = this.decodeRange(start, breakAt, next);
       blocks.push(line);
       start = typeof line === "string" ? next : breakAt;
@@ -143,10 +148,18 @@ export class BlockDecoder {
     return Math.min(at, end);
   }
 
+  /** Where the line breaks from `start` on end. */
+  private endOfBreaks(start: number, end: number): number {
+    let at = start;
+    while (at < end && this.isBreakAt(at)) at += this.encoding!.unitSize;
+    return Math.min(at, end);
+  }
+
+  /** A NUL counts as one, so that a record is never lost for what lies beyond a run of them. */
   private isBreakAt(at: number): boolean {
     const { unitSize, lowByteOffset } = this.encoding!;
     const low = this.pending[at + lowByteOffset];
-    if (low !== LINE_FEED && low !== CARRIAGE_RETURN) return false;
+    if (low !== LINE_FEED && low !== CARRIAGE_RETURN && low !== NUL) return false;
     return unitSize === 1 || (at + 1 < this.length && this.pending[at + 1 - lowByteOffset] === 0);
   }
 }

@@ -31,9 +31,9 @@ export const NO_VALUE = Symbol("no value");
 /** How a formatter starts an array or an object over many lines. A cut-off record rarely looks so. */
 const DOCUMENT_START = /^(\[[\s[{]*|\{|\[.*[}\]],)$/;
 
-/** The error again, naming the line. */
+/** The error again, with the line in its message and as `line`. */
 export function onLine(number: number, cause: unknown): Error {
-  return withContext(cause, `, on line ${number}`);
+  return Object.assign(withContext(cause, `, on line ${number}`), { line: number });
 }
 
 /** Why the first line shows that the input is no JSON Lines at all, if it does. */
@@ -65,6 +65,12 @@ export class LineParser {
 
   /** The next line's value, or {@link NO_VALUE}. */
   parse(line: Line): unknown {
+    if (typeof line !== "string" && line.isWithinLine) {
+      this.report(line);
+      // The part after it has the same number as the part before.
+      this.number--;
+      return NO_VALUE;
+    }
     this.number++;
     if (typeof line !== "string") return this.report(line);
     if (line.length > this.maxLength) return this.report(tooLong(line, this.maxLength));

@@ -1,5 +1,5 @@
 import { parseNatively } from "../text/native-json";
-import type { Block, Line } from "./line";
+import { type Block, type Line, runOfNuls } from "./line";
 
 const BARE_CARRIAGE_RETURN = /\r(?!\n)/;
 
@@ -14,7 +14,7 @@ function isWholeValue(text: string): boolean {
 
 /**
  * Cuts text into lines at LF, CRLF or CR. JSON also allows a CR as space within a value, so a bare
- * one ends a line only where the pieces around it are no single value.
+ * one ends a line only where the pieces around it are no single value. A run of NULs cuts a line too.
  */
 export class LineSplitter {
   /** Pieces that ended in a bare CR, and may yet turn out to be one value. */
@@ -22,10 +22,24 @@ export class LineSplitter {
   private heldLength = 0;
   /** At first, as if a line had just ended. */
   private previous: Block = "\n";
+  private isInNuls = false;
 
   constructor(private readonly maxLength: number) {}
 
   split(block: Block): Line[] {
+    const wasInNuls = this.isInNuls;
+    this.isInNuls = typeof block === "string" && block.endsWith("\0");
+    if (typeof block !== "string" || !block.includes("\0")) return this.splitBlock(block);
+
+    const parts = block.split(/\0+/);
+    const last = parts.pop()!;
+    if (wasInNuls && parts[0] === "") parts.shift();
+    // A lone LF would be taken for the end of a CRLF, where the part ends in a CR.
+    const lines = parts.flatMap((part) => [...this.splitBlock(`${part}\r\n`), runOfNuls()]);
+    return last === "" ? lines : lines.concat(this.splitBlock(last));
+  }
+
+  private splitBlock(block: Block): Line[] {
     const { previous } = this;
     this.previous = block;
     if (typeof block !== "string") return [...this.release(), block];

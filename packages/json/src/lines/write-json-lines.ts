@@ -4,12 +4,12 @@ import {
   chunksOf,
   isStream,
   MAX_STRING_LENGTH,
+  streamFrom,
   type WebStream,
 } from "@isobase/buffer/internal";
-import type { AbortOptions } from "@isobase/core";
+import type { AbortOptions, AbortSignalLike } from "@isobase/core";
 import { typeName } from "@isobase/core/internal";
 import { writerFor } from "../formats/conventions";
-import { streamFrom } from "../stream-from";
 import type { ToJsonValueOptions } from "../stringify";
 import { stringifyNatively, tooLongForString } from "../text/native-json";
 import { encode } from "../walk/encode";
@@ -50,6 +50,20 @@ export function stringifyJsonLines(
     text += line;
   }
   return text;
+}
+
+/** An iterator is closed even if it was never asked for a value. */
+function closedOn(stop: AbortSignalLike, values: Iterable<unknown>): Iterable<unknown> {
+  let isStarted = false;
+  stop.addEventListener("abort", () => {
+    if (!isStarted) (values as Partial<Iterator<unknown>>).return?.();
+  });
+  return {
+    [Symbol.iterator]() {
+      isStarted = true;
+      return values[Symbol.iterator]();
+    },
+  };
 }
 
 async function* inBatches(
@@ -97,11 +111,11 @@ export function writeJsonLines(
 ): ByteStream {
   const writeLine = lineWriter(options);
   const { signal } = options;
-  if (isStream(values)) return streamFrom(oneByOne(chunksOf(values, signal), writeLine), signal);
+  if (isStream(values)) return streamFrom((stop) => oneByOne(chunksOf(values, stop), writeLine), signal);
   if (typeof values !== "object" || !values || !(Symbol.iterator in values)) {
     throw new TypeError(
       `Cannot write JSON Lines: expected an iterable of values, got ${typeName(values)}`,
     );
   }
-  return streamFrom(inBatches(values, writeLine), signal);
+  return streamFrom((stop) => inBatches(closedOn(stop, values), writeLine), signal);
 }

@@ -34,11 +34,6 @@ export function compressed(): Error {
   return new SyntaxError("Cannot read JSON that is compressed with gzip: decompress it first");
 }
 
-/** Whether so few bytes are enough for {@link detectEncoding}. Two are, if they start UTF-8 text. */
-export function canDetectEncoding(start: Uint8Array): boolean {
-  return start.length >= 4 || (start.length >= 2 && start.every((byte) => byte > 0 && byte < 0x80));
-}
-
 /** JSON starts with an ASCII character, so its zero bytes tell the encoding where no BOM does. */
 export function detectEncoding([a, b, c, d]: Uint8Array): TextEncoding {
   if (a === 0x1f && b === 0x8b) throw compressed();

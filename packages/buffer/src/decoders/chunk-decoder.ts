@@ -1,3 +1,4 @@
+import { rangeOf } from "../bytes";
 import { bytesToText } from "../codecs/by-encoding";
 import type { CanonicalEncoding } from "../encoding-names";
 import { UNITS } from "./units";
@@ -37,8 +38,7 @@ function decode(decoder: DecoderState, bytes: Uint8Array): string {
   const finished = flush(decoder);
 
   const end = bytes.length - units.unfinished(bytes, start);
-  const whole = end - start === bytes.length ? bytes : bytes.subarray(start, end);
-  const text = finished + bytesToText(whole, encoding);
+  const text = finished + bytesToText(rangeOf(bytes, start, end), encoding);
   for (let at = end; at < bytes.length; at++) held.push(bytes[at]);
   if (held.length > 0) decoder.wanted = units.size(held);
   return text;

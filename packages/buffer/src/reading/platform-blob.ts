@@ -1,6 +1,6 @@
 // What the platform's own Blob can and cannot hold.
 
-import type { BlobLike } from "@isobase/buffer/internal";
+import type { BlobLike } from "./blob-like";
 
 /** Before version 26, Node aborts the process on a slice at or past this offset. */
 const OLD_NODE_LIMIT = 2 ** 32;

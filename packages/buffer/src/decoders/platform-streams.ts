@@ -15,6 +15,3 @@ export type BytesToTextStream = PairOf<"TextDecoderStream">;
 
 /** A TransformStream from strings to bytes. */
 export type TextToBytesStream = PairOf<"TextEncoderStream">;
-
-/** A ReadableStream of Uint8Arrays. */
-export type ByteStream = TextToBytesStream["readable"];

@@ -1,0 +1,49 @@
+import type { AbortSignalLike } from "@isobase/core";
+import type { ByteStream } from "./byte-stream";
+import { Pacer } from "./pacer";
+import type { Reading } from "./reading";
+import { stoppable, type Work } from "./stoppable";
+
+async function* paced(
+  chunks: AsyncIterable<Uint8Array>,
+  stop: AbortSignalLike,
+): AsyncGenerator<Uint8Array, void, undefined> {
+  const pacer = new Pacer(stop);
+  for await (const chunk of chunks) {
+    await pacer.before(chunk.length);
+    yield chunk;
+  }
+}
+
+/**
+ * A web stream that asks `work` for a chunk only when its reader does. Cancelling it, or aborting
+ * `signal`, stops the work.
+ */
+export function streamFrom(
+  work: Work<Uint8Array>,
+  signal: AbortSignalLike | undefined,
+): ByteStream {
+  let chunks: Reading<Uint8Array>;
+  let isCancelled = false;
+
+  const source: UnderlyingDefaultSource = {
+    start(controller) {
+      chunks = stoppable((stop) => {
+        // A stream that nobody is reading fails at once too, and not at its next read.
+        stop.addEventListener("abort", () => signal?.aborted && controller.error(stop.reason));
+        return paced(work(stop), stop);
+      }, signal);
+    },
+    async pull(controller) {
+      const step = await chunks.next();
+      if (isCancelled) return;
+      if (step.done) controller.close();
+      else controller.enqueue(step.value);
+    },
+    async cancel(reason) {
+      isCancelled = true;
+      await chunks.return(reason);
+    },
+  };
+  return new ReadableStream(source, { highWaterMark: 0 }) as ByteStream;
+}

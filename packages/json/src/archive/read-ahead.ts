@@ -1,0 +1,72 @@
+import type { Bytes } from "@isobase/buffer";
+import { type BlobLike, readBlob } from "@isobase/buffer/internal";
+import type { AbortSignalLike } from "@isobase/core";
+
+/** A Blob, or anything else that can be cut like one. */
+export interface Sliceable extends BlobLike {
+  slice(start?: number, end?: number, type?: string): Sliceable;
+}
+
+/** A range of an archive. */
+export interface Content {
+  readonly size: number;
+  /** As a Blob, unread. */
+  slice(type?: string): Sliceable;
+  /** In memory of their own. There are fewer than `size` if the archive's own size is wrong. */
+  bytes(): Bytes | Promise<Bytes>;
+}
+
+/** A read takes about as long as passing over this much, so a shorter gap is not worth skipping. */
+const MAX_GAP_BYTES = 32_768;
+
+/** An archive of a few entries is read header by header, and so not a byte of its Blobs is. */
+const NEIGHBOURS_BEFORE_READING_AHEAD = 8;
+
+const MAX_WINDOW_BYTES = 2_097_152;
+
+interface Window {
+  start: number;
+  blob: Sliceable;
+  bytes: Bytes;
+}
+
+/**
+ * Reads an archive from front to back. Where reads lie close together, it reads ahead by as much as
+ * that run has covered so far. So small entries take few reads, and a large one is passed over.
+ */
+export class ReadAhead {
+  private window: Window | undefined;
+  private run = { start: 0, end: 0, reads: 0 };
+
+  constructor(
+    private readonly archive: Sliceable,
+    private readonly signal: AbortSignalLike | undefined,
+  ) {}
+
+  /** A view of these bytes, if they have been read. */
+  peek(start: number, size: number): Bytes | undefined {
+    const { window } = this;
+    if (!window || start + size > window.start + window.bytes.length) return undefined;
+    this.run.end = start + size;
+    return window.bytes.subarray(start - window.start, start - window.start + size);
+  }
+
+  async read(start: number, size: number): Promise<Bytes> {
+    if (start - this.run.end > MAX_GAP_BYTES) this.run = { start, end: start, reads: 0 };
+    const isLongRun = ++this.run.reads > NEIGHBOURS_BEFORE_READING_AHEAD;
+    const ahead = isLongRun ? Math.min(start - this.run.start, MAX_WINDOW_BYTES) : 0;
+    const blob = this.archive.slice(start, Math.min(start + size + ahead, this.archive.size));
+    this.window = { start, blob, bytes: await readBlob(blob, this.signal) };
+    this.run.end = start + size;
+    return this.window.bytes.subarray(0, size);
+  }
+
+  content(start: number, size: number): Content {
+    const isAtHand = this.peek(start, size) !== undefined;
+    // Slicing a Blob takes time for each of its parts, of which the window has fewer.
+    const { blob, start: offset } = isAtHand ? this.window! : { blob: this.archive, start: 0 };
+    const slice = (type?: string): Sliceable => blob.slice(start - offset, start - offset + size, type);
+    const copy = this.peek(start, size)?.slice();
+    return { size, slice, bytes: () => copy ?? readBlob(slice(), this.signal) };
+  }
+}

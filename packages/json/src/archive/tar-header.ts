@@ -1,0 +1,93 @@
+// As much of POSIX tar as an archive needs. Tar libraries read streams or whole buffers; none hands
+// out slices of a Blob.
+
+import type { Bytes } from "@isobase/buffer";
+
+export const BLOCK_SIZE = 512;
+/** Two blocks of zeros end an archive. */
+export const END_SIZE = 2 * BLOCK_SIZE;
+
+export const FILE_TYPE = "0";
+export const PAX_TYPE = "x";
+
+export interface Header {
+  name: string;
+  size: number;
+  type: string;
+}
+
+type Field = readonly [start: number, end: number];
+const NAME: Field = [0, 100];
+const MODE: Field = [100, 108];
+const OWNER: Field = [108, 116];
+const GROUP: Field = [116, 124];
+const SIZE: Field = [124, 136];
+const MODIFIED: Field = [136, 148];
+const CHECKSUM: Field = [148, 156];
+const TYPE: Field = [156, 157];
+const MAGIC: Field = [257, 265];
+const PREFIX: Field = [345, 500];
+
+/** 2000-01-01. A fixed date makes equal values give equal archives. */
+const MODIFIED_SECONDS = 946_684_800;
+
+const SPACE = 0x20;
+
+export function paddingAfter(size: number): number {
+  return (BLOCK_SIZE - (size % BLOCK_SIZE)) % BLOCK_SIZE;
+}
+
+/** The checksum's own field counts as spaces. */
+function checksumOf(block: Uint8Array): number {
+  let sum = 0;
+  for (let at = 0; at < BLOCK_SIZE; at++) sum += block[at];
+  for (let at = CHECKSUM[0]; at < CHECKSUM[1]; at++) sum += SPACE - block[at];
+  return sum;
+}
+
+function putAscii(block: Uint8Array, [start]: Field, text: string): void {
+  for (let index = 0; index < text.length; index++) block[start + index] = text.charCodeAt(index);
+}
+
+function putNumber(block: Uint8Array, field: Field, value: number): void {
+  putAscii(block, field, value.toString(8).padStart(field[1] - field[0] - 1, "0"));
+}
+
+function textIn(block: Uint8Array, [start, end]: Field): string {
+  let text = "";
+  for (let at = start; at < end && block[at] > 0; at++) text += String.fromCharCode(block[at]);
+  return text;
+}
+
+function numberIn(block: Uint8Array, field: Field): number {
+  const digits = textIn(block, field);
+  return /^ *[0-7]+ *$/.test(digits) ? parseInt(digits, 8) : NaN;
+}
+
+/** Fills a block of zeros. The name is short, and ASCII. */
+export function writeHeader(block: Bytes, { name, size, type }: Header): void {
+  putAscii(block, NAME, name);
+  putNumber(block, MODE, 0o644);
+  putNumber(block, OWNER, 0);
+  putNumber(block, GROUP, 0);
+  putNumber(block, SIZE, size);
+  putNumber(block, MODIFIED, MODIFIED_SECONDS);
+  putAscii(block, TYPE, type);
+  putAscii(block, MAGIC, "ustar\x0000");
+  putNumber(block, CHECKSUM, checksumOf(block));
+}
+
+export function hasTarMagic(block: Uint8Array): boolean {
+  return textIn(block, MAGIC).startsWith("ustar");
+}
+
+/** `undefined` if the block is corrupt. */
+export function readHeader(block: Uint8Array): Header | undefined {
+  const size = numberIn(block, SIZE);
+  const isSound = hasTarMagic(block) && size >= 0 && numberIn(block, CHECKSUM) === checksumOf(block);
+  if (!isSound) return undefined;
+  // GNU's own format has spaces after its magic, and other things in this field.
+  const prefix = textIn(block, MAGIC) === "ustar" ? textIn(block, PREFIX) : "";
+  const name = (prefix && `${prefix}/`) + textIn(block, NAME);
+  return { name, size, type: textIn(block, TYPE) || FILE_TYPE };
+}
