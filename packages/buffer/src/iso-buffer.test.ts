@@ -92,3 +92,7 @@ test("takes values from another realm", async () => {
   expect(IsoBuffer.concat([bytes, IsoBuffer.from(bytes.buffer)]).toString()).toBe("hihi");
   expect(IsoBuffer.from("oh hi").indexOf(bytes)).toBe(3);
 });
+
+test("the prototype's parent and offset are undefined, as on Node", () => {
+  expect([IsoBuffer.prototype.parent, IsoBuffer.prototype.offset]).toEqual([undefined, undefined]);
+});

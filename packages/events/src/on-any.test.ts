@@ -28,3 +28,14 @@ describe.each([TypedEventEmitter, EventEmitter])("on %o", (Class) => {
     expect(Reflect.ownKeys(emitter)).toEqual(keys);
   });
 });
+
+test("under onListenerError, a listener that throws or rejects is reported, and the others run", async () => {
+  const log = [];
+  const emitter = new TypedEventEmitter({ onListenerError: (...report) => log.push(report) });
+  onAny(emitter, () => Promise.reject("rejected"));
+  onAny(emitter, () => JSON.parse("{"));
+  emitter.on("a", () => log.push("heard"));
+  expect(emitter.emit("a")).toBe(true);
+  await Promise.resolve();
+  expect(log).toEqual([[expect.any(SyntaxError), "a"], "heard", ["rejected", "a"]]);
+});

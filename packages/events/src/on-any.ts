@@ -43,7 +43,8 @@ function installTap(emitter: Tappable): Tap {
       const onListenerError = stateOf(emitter)?.onListenerError;
       for (const listener of anyListenersOf(emitter, name)) {
         if (!onListenerError) listener.call(this, name, ...args);
-        else callReporting(this, listener, [name, ...args], (error) => onListenerError(error, name));
+        else
+          callReporting(this, listener, [name, ...args], (error) => onListenerError(error, name));
       }
     }
     return emit.call(this, name, ...args);

@@ -141,3 +141,27 @@ test("a priority that is no number is refused, and changes nothing", () => {
   expect(() => heap.update(late)).toThrow("the priority is NaN");
   expect([heap.count(), heap.get()]).toEqual([2, { due: -Infinity }]);
 });
+
+test.each([(a, b) => a < b, (a, b) => a > b, (a, b) => a <= b])(
+  "the comparer %s is refused",
+  (compare) => {
+    for (const [first, second] of [
+      [1, 2],
+      [2, 1],
+    ]) {
+      const heap = new Heap({ compare });
+      heap.add(first);
+      expect(() => heap.add(second)).toThrow(/returned a boolean.*negative if a comes first/);
+      expect([...heap]).toEqual([first]);
+      expect(() => Heap.from([first, second], { compare })).toThrow(TypeError);
+    }
+  },
+);
+
+test.each([(a, b) => (a < b ? -1 : a > b), (a, b) => BigInt(a - b)])(
+  "the comparer %s orders",
+  (compare) => {
+    const heap = Heap.from([3, 1, 2, 1], { compare });
+    expect([1, 2, 3, 4].map(() => heap.get())).toEqual([1, 1, 2, 3]);
+  },
+);

@@ -1,6 +1,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, inject, test } from "vitest";
+import { repositoryRoot } from "../../config/build/workspace";
 import { compile, compilers } from "../src/typescript";
 
 const folder = join(inject("consumer"), "types");
@@ -16,6 +17,16 @@ describe.each(compilers)("%s", (compiler) => {
     "compiles a consumer under %s resolution, as %s with %j",
     async (moduleResolution, module, lib, files) => {
       expect(await compile(compiler, folder, files, { moduleResolution, module, lib })).toBe("");
+    },
+  );
+
+  test.each([[undefined], [["es2022"]]])(
+    "compiles a consumer with Node's types, and the libs %j",
+    async (lib) => {
+      const typeRoots = [join(repositoryRoot, "node_modules/@types")];
+      // Node's own declarations need a newer compiler than ours do.
+      const options = { module: "nodenext", lib, typeRoots, types: ["node"], skipLibCheck: true };
+      expect(await compile(compiler, folder, ["use-with-node.ts"], options)).toBe("");
     },
   );
 });

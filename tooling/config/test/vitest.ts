@@ -7,7 +7,7 @@ import { endToEndTests, INSTALL_PACKED, testingAlias } from "./end-to-end.ts";
 import { type BrowserName, browserNames, launchOptionsFor } from "./browsers.ts";
 import { findRedis } from "./redis.ts";
 
-const PACKAGE_TESTS = "packages/*/src/**/*.test.ts";
+const PACKAGE_TESTS = ["packages/*/src/**/*.test.ts", "tooling/contracts/*.test.ts"];
 const NODE_ONLY_TESTS = "**/*.node.test.ts";
 
 const alias = [
@@ -49,7 +49,7 @@ function packageTests(
     oxc: { target: "es2022" },
     test: {
       name,
-      include: [PACKAGE_TESTS],
+      include: PACKAGE_TESTS,
       setupFiles: ["tooling/config/test/setup.ts"],
       provide: { platform },
       testTimeout: 60_000,

@@ -34,7 +34,10 @@ export function isBlobLike(value: unknown): value is BlobLike {
 }
 
 /** All of a Blob's bytes at once. */
-export async function readBlob(blob: BlobLike, signal: AbortSignalLike | undefined): Promise<Bytes> {
+export async function readBlob(
+  blob: BlobLike,
+  signal: AbortSignalLike | undefined,
+): Promise<Bytes> {
   const memory = await abortable<ArrayBufferLike>(signal, (resolve, reject) => {
     Promise.resolve(blob.arrayBuffer?.() ?? readWithFileReader(blob as Blob)).then(resolve, reject);
     return () => {};

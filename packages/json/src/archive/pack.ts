@@ -17,7 +17,9 @@ function toBlobPart({ content }: PlannedEntry): BlobPart {
 }
 
 export function writeTar(entries: PlannedEntry[]): Blob {
-  const parts = Array.from(tarParts(entries), (part) => (isUint8Array(part) ? part : toBlobPart(part)));
+  const parts = Array.from(tarParts(entries), (part) =>
+    isUint8Array(part) ? part : toBlobPart(part),
+  );
   return new Blob(parts, { type: "application/x-tar" });
 }
 

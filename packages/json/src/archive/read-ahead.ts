@@ -65,7 +65,8 @@ export class ReadAhead {
     const isAtHand = this.peek(start, size) !== undefined;
     // Slicing a Blob takes time for each of its parts, of which the window has fewer.
     const { blob, start: offset } = isAtHand ? this.window! : { blob: this.archive, start: 0 };
-    const slice = (type?: string): Sliceable => blob.slice(start - offset, start - offset + size, type);
+    const slice = (type?: string): Sliceable =>
+      blob.slice(start - offset, start - offset + size, type);
     const copy = this.peek(start, size)?.slice();
     return { size, slice, bytes: () => copy ?? readBlob(slice(), this.signal) };
   }

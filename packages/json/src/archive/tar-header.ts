@@ -84,7 +84,8 @@ export function hasTarMagic(block: Uint8Array): boolean {
 /** `undefined` if the block is corrupt. */
 export function readHeader(block: Uint8Array): Header | undefined {
   const size = numberIn(block, SIZE);
-  const isSound = hasTarMagic(block) && size >= 0 && numberIn(block, CHECKSUM) === checksumOf(block);
+  const isSound =
+    hasTarMagic(block) && size >= 0 && numberIn(block, CHECKSUM) === checksumOf(block);
   if (!isSound) return undefined;
   // GNU's own format has spaces after its magic, and other things in this field.
   const prefix = textIn(block, MAGIC) === "ustar" ? textIn(block, PREFIX) : "";

@@ -2,7 +2,10 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { bytes, describeValue, treeOf } from "#testing/json-values";
 import { pack, unpack } from "../index";
-import { writeTar } from "./tar";
+import * as archives from "./pack";
+
+const writeTar = (entries) =>
+  archives.writeTar(entries.map((entry) => ({ ...entry, size: entry.content.size })));
 
 const sample = () =>
   pack({ file: new File(["hello"], "a.txt", { lastModified: 1 }), bytes: Uint8Array.of(1, 2, 3) });
@@ -67,7 +70,7 @@ const record = { entry: "binaries/0", kind: "Uint8Array", size: 2 ** 50 };
 test.each([
   ["it is not a tar file", new Blob(["x".repeat(2000)])],
   ["compressed with gzip", new Blob([Uint8Array.of(0x1f, 0x8b, 8)])],
-  ["does not start with manifest.json", writeTar([{ name: "a.txt", content: new Blob([]) }])],
+  ["has no manifest.json", writeTar([{ name: "a.txt", content: new Blob([]) }])],
   ["manifest is not JSON", writeTar([{ name: "manifest.json", content: new Blob(["{"]) }])],
   ["not that of an isobase-archive", withManifest({ format: "other" })],
   ["version 2, and this reads version 1; it needs a newer", withManifest({ version: 2 })],
@@ -108,4 +111,25 @@ test("a damaged header, even with its checksum mended, is refused or harmless", 
 test("rejects on an abort, and on what is no Blob", async () => {
   await expect(unpack(sample(), { signal: AbortSignal.abort("stop") })).rejects.toBe("stop");
   await expect(unpack("archive.tar")).rejects.toThrow("expected a Blob, got String");
+});
+
+test("reads small neighbours together, and passes over a large Blob among them", async ({
+  onTestFinished,
+}) => {
+  const small = (from) =>
+    Array.from({ length: 2000 }, (_, index) =>
+      index % 10 > 0 ? Uint16Array.of(from + index) : new Blob([`${from + index}`]),
+    );
+  const archive = pack([...small(0), new Blob([new Uint8Array(50_000_000)]), ...small(2000)]);
+  const reads = vi.spyOn(Blob.prototype, "arrayBuffer");
+  onTestFinished(() => reads.mockRestore());
+
+  const opened = await unpack(archive);
+  const sizes = reads.mock.contexts.map(({ size }) => size);
+  expect(sizes.length).toBeLessThan(100);
+  expect(sizes.reduce((total, size) => total + size)).toBeLessThan(8_000_000);
+
+  expect(opened.splice(2000, 1)[0].size).toBe(50_000_000);
+  const numbers = await Promise.all(opened.map((each) => each.text?.() ?? each[0]));
+  expect(numbers.map(Number)).toEqual([...numbers.keys()]);
 });

@@ -40,7 +40,10 @@ function checkArchive(archive: BlobLike): asserts archive is Sliceable {
   }
 }
 
-function restoreBlob({ kind, type = "", name, lastModified }: BinaryRecord, content: Content): BlobLike {
+function restoreBlob(
+  { kind, type = "", name, lastModified }: BinaryRecord,
+  content: Content,
+): BlobLike {
   const blob = content.slice(type);
   if (kind === "Blob") return blob;
   if (isPlatformBlob(blob)) return new File([blob], name!, { type, lastModified: lastModified! });

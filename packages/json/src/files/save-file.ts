@@ -57,7 +57,8 @@ async function append(file: FileHandle, bytes: Uint8Array, signal: Signal): Prom
  */
 export async function saveFile(
   path: string | { readonly href: string },
-  content: BlobLike | WebStream | AsyncIterable<unknown> | ArrayBufferView | ArrayBufferLike | string,
+  content:
+    BlobLike | WebStream | AsyncIterable<unknown> | ArrayBufferView | ArrayBufferLike | string,
   options: AbortOptions = {},
 ): Promise<void> {
   const { signal } = options;

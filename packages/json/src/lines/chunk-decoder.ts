@@ -1,5 +1,5 @@
 import { utf16leToBytes } from "@isobase/buffer/internal";
-import { requireBytes, type TextEncoding, UTF16LE } from "../text/encodings";
+import { requireBytes, type TextEncoding, UTF16LE, UTF8 } from "../text/encodings";
 import { BlockDecoder } from "./block-decoder";
 import { type Block, tooLong } from "./line";
 
@@ -47,7 +47,8 @@ export class ChunkDecoder {
   private *endRun(): Generator<Block> {
     if (!this.run) return;
     for (const block of this.run.decoder.end()) yield* this.join(block);
-    if (!this.run.isText) this.encodingOfBytes = this.run.decoder.encoding;
+    // Only the start of a source tells an encoding, so bytes that first come after text are UTF-8.
+    this.encodingOfBytes ??= this.run.isText ? UTF8 : this.run.decoder.encoding;
   }
 
   private *join(block: Block): Generator<Block> {

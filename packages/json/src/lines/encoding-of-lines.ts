@@ -1,10 +1,4 @@
-import {
-  detectEncoding,
-  type TextEncoding,
-  UTF16BE,
-  UTF16LE,
-  UTF8,
-} from "../text/encodings";
+import { detectEncoding, type TextEncoding, UTF16BE, UTF16LE, UTF8 } from "../text/encodings";
 
 export function leadingNuls(bytes: Uint8Array): number {
   let count = 0;

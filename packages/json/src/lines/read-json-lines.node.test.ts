@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, request } from "node:http";
+import { Agent, createServer, request } from "node:http";
 import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
@@ -41,3 +41,35 @@ test("any other Node stream is destroyed by a break, and by an abort while it is
   await expect(reading).rejects.toBe("stop");
   expect([left.destroyed, aborted.destroyed]).toEqual([true, true]);
 });
+
+test.for(["a bad line", "a break", "an abort"])(
+  "after %s in a large request, the next on that connection is answered",
+  async (how, { onTestFinished }) => {
+    const sockets = new Set();
+    const server = createServer({ keepAliveTimeout: 0 }, async (incoming, response) => {
+      sockets.add(incoming.socket);
+      const controller = new AbortController();
+      try {
+        for await (const value of readJsonLines(incoming, controller)) {
+          if (value && how === "a break") break;
+          if (value && how === "an abort") controller.abort();
+        }
+        response.end();
+      } catch {
+        response.writeHead(400).end();
+      }
+    });
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => server.close().closeAllConnections());
+    const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+    const post = async (body) => {
+      const { port } = server.address();
+      const upload = request({ host: "127.0.0.1", port, method: "POST", agent }).end(body);
+      const [response] = await once(upload, "response");
+      await text(response);
+      return response.statusCode;
+    };
+    expect(await post(`1\nbad\n${"2\n".repeat(10_000_000)}`)).toBe(how === "a break" ? 200 : 400);
+    expect([await post("0\n"), sockets.size]).toEqual([200, 1]);
+  },
+);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { collect } from "#testing/chunks";
+import { collect, cutAt, cuts, streamOf } from "#testing/chunks";
 import { countingController } from "#testing/signal";
 import { bytes, describeValue, encodingsOf, treeOf } from "#testing/json-values";
 import { parseJsonLines, readJsonLines, stringifyJsonLines } from "../index";
@@ -49,7 +49,11 @@ test.each([
   expect(() => parseJsonLines(input, { maxLineLength: 20 })).toThrow(message);
   const lines = readJsonLines(new Blob([input]), { maxLineLength: 20 });
   expect((await lines.next()).value).toBe(1);
-  await expect(lines.next()).rejects.toThrow(message);
+  const error = await lines.next().catch((thrown) => thrown);
+  expect([error.message, error.line]).toEqual([
+    expect.stringMatching(message),
+    Number(/(\d)\$$/.exec(message.source)[1]),
+  ]);
 });
 
 test("writing names the line too, and keeps a line for undefined", () => {
@@ -170,4 +174,60 @@ test.each([
 
 test("a first line that may start an array gets a hint", () => {
   expect(() => parseJsonLines("[1,\n2]")).toThrow("if this is one JSON array over many lines");
+});
+
+test("strings and bytes in any mix give what either gives alone", async () => {
+  const line = fc.constantFrom("1", '{"é":"😀"}', "", '{"cut":', "9".repeat(30), "\0\0[2]");
+  const seenIn = async (chunks) => {
+    const seen = [];
+    const options = { maxLineLength: 20, onError: (_, { line }) => seen.push(`line ${line}`) };
+    for await (const value of readJsonLines(streamOf(chunks), options)) seen.push(value);
+    return seen;
+  };
+  const isText = fc.infiniteStream(fc.boolean());
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(line),
+      fc.constantFrom("\n", "\r\n"),
+      cuts,
+      isText,
+      async (lines, ending, sizes, kinds) => {
+        const text = ["10", ...lines].join(ending);
+        const chunks = cutAt([...text], sizes)
+          .map((characters) => characters.join(""))
+          .map((chunk) => (kinds.next().value ? chunk : new TextEncoder().encode(chunk)));
+        expect(await seenIn(chunks)).toEqual(await seenIn([text]));
+      },
+    ),
+  );
+});
+
+test.each([3, 4096, 70_001])(
+  "a run of %d NULs is reported once, and loses no record",
+  async (count) => {
+    const nuls = "\0".repeat(count);
+    for (const [text, expected] of [
+      [`${nuls}{"a":1}\n[2]\n`, ["1: \0", { a: 1 }, [2]]],
+      [`[1]\r\n${nuls}[2]\nbad`, [[1], "2: \0", [2], "3: bad"]],
+      [`[1]${nuls}[2]\r${nuls}`, [[1], "1: \0", [2], "2: \0"]],
+      [`{}\n{"cut${nuls}[2]${nuls}\n[3]`, [{}, '2: {"cut', "2: \0", [2], "2: \0", [3]]],
+    ]) {
+      for (const input of [text, ...encodingsOf(text).filter(([first]) => first < 0x80)]) {
+        for (const size of [count < 10 ? 1 : 999, Infinity]) {
+          expect(await transcripts(input, size, { maxLineLength: 20 })).toEqual(expected);
+        }
+      }
+    }
+    expect(() => parseJsonLines(`${nuls}1`)).toThrow("a run of NUL characters as JSON, on line 1");
+  },
+);
+
+test("UTF-32 is still refused, in either byte order", () => {
+  for (const bytes of [
+    [0, 0, 0, 0x31, 0, 0, 0, 0x0a],
+    [0x31, 0, 0, 0],
+    [0xff, 0xfe, 0, 0],
+  ]) {
+    expect(() => parseJsonLines(Uint8Array.from(bytes), { onError() {} })).toThrow("UTF-32");
+  }
 });

@@ -33,3 +33,22 @@ test("data that the scan passes comes out as it does from the walk, at any maxDe
     { numRuns: 1000 },
   );
 });
+
+test.each([0, 20])("a cycle %d levels down is found without going round it", (depth) => {
+  for (const convert of [stringify, fromJsonValue]) {
+    let visits = 0;
+    const state = {
+      rows: [
+        {
+          get id() {
+            return ++visits;
+          },
+        },
+      ],
+    };
+    state.self = state;
+    const root = Array.from({ length: depth }).reduce((inner) => [inner], state);
+    expect(() => convert(root)).toThrow(/circular structure, at \$.*\.self$/);
+    expect(visits).toBeLessThanOrEqual(5);
+  }
+});
