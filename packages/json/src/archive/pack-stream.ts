@@ -34,7 +34,7 @@ async function* archiveChunks(
   entries: PlannedEntry[],
   options: ProgressOptions,
   stop: AbortSignalLike,
-): AsyncGenerator<Uint8Array, void> {
+): AsyncGenerator<Uint8Array, void, undefined> {
   const total = tarSize(entries);
   let loaded = 0;
   for (const part of tarParts(entries)) {

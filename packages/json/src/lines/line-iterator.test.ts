@@ -4,7 +4,7 @@ import { streamOf } from "#testing/chunks";
 import { readJsonLines } from "../index";
 
 async function* model() {
-  yield* [0, 1, 2, 3, 4, 5, 6];
+  for (let value = 0; value < 7; value++) yield value;
   throw new SyntaxError();
 }
 

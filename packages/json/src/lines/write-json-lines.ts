@@ -69,7 +69,7 @@ function closedOn(stop: AbortSignalLike, values: Iterable<unknown>): Iterable<un
 async function* inBatches(
   values: Iterable<unknown>,
   writeLine: (value: unknown) => string,
-): AsyncGenerator<Uint8Array, void> {
+): AsyncGenerator<Uint8Array, void, undefined> {
   let batch = "";
   try {
     for (const value of values) {
@@ -89,7 +89,7 @@ async function* inBatches(
 async function* oneByOne(
   values: AsyncIterable<unknown>,
   writeLine: (value: unknown) => string,
-): AsyncGenerator<Uint8Array, void> {
+): AsyncGenerator<Uint8Array, void, undefined> {
   for await (const value of values) yield encodeUtf8(writeLine(value));
 }
 
