@@ -1,6 +1,7 @@
 import { checkNumber } from "@isobase/core/internal";
 import { type ClockOptions, steadyClock } from "./clock";
 import { Lifetimes } from "./lifetimes";
+import { ownCopy } from "./own-copy";
 import { checkNotDisposed, Resource } from "./resource";
 
 const passed = Symbol("passed");
@@ -35,7 +36,7 @@ export class DuplicateFilter extends Resource {
     }
     return messages.filter((message) => {
       // The length says where the id ends, whatever characters it has.
-      const key = `${clientId.length}:${clientId}${message}`;
+      const key = ownCopy(`${clientId.length}:${clientId}${message}`);
       const now = this[lifetimes].sweep();
       if (this[passed].has(key)) return false;
       this[passed].add(key);

@@ -58,3 +58,18 @@ describe.each([
     expect(run(setUp, body)).toEqual(["undefined"]);
   });
 });
+
+test.each([
+  ["new lib.PromiseCache({ expiry: { policy: 'absolute', durationMs: 1e9 } })", "addValue(key, 1)"],
+  ["new lib.DuplicateFilter(1e9)", "filter(key, [key])"],
+])("%s does not keep the text that a key was cut from", (create, use) => {
+  const body = `
+    const keeper = ${create};
+    for (let index = 0; index < 500; index++) {
+      const key = (index + "x".repeat(1e5)).slice(0, 20);
+      keeper.${use};
+    }
+    await lib.yieldToEventLoop();
+    log((gc(), process.memoryUsage().heapUsed), keeper.disposed);`;
+  expect(parseInt(run("", body)[0])).toBeLessThan(15e6);
+});

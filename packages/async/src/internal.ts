@@ -3,7 +3,8 @@
 export { type Lifetime, Lifetimes } from "./lifetimes";
 export { startTimeout } from "./long-timeout";
 export { checkNotDisposed, Resource } from "./resource";
-export { type Limit, SlidingWindow } from "./sliding-window";
+export { ownCopy } from "./own-copy";
+export { type Grant, type Limit, SlidingWindow } from "./sliding-window";
 export { steadyClock } from "./clock";
 export { readAcquireOptions } from "./acquire-options";
 export { WaitingLine } from "./waiting-line";

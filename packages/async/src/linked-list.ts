@@ -29,6 +29,10 @@ export class LinkedList<T> {
     return this.first?.value;
   }
 
+  *newestFirst(): Generator<T, undefined> {
+    for (let link = this.last; link; link = link.older) yield link.value;
+  }
+
   /** Adds a link that is in no list, as the newest. */
   append(link: Link<T>): Link<T> {
     link.older = this.last;

@@ -1,6 +1,7 @@
 import { checkCount, checkNumber } from "@isobase/core/internal";
 import { CacheEntries, type Expiry } from "./cache-entries";
 import { type ClockOptions, steadyClock } from "./clock";
+import { ownCopy } from "./own-copy";
 import { checkNotDisposed, Resource } from "./resource";
 
 /** An entry lives for ever, for a time from when it was added, or for a time from its last use. */
@@ -122,8 +123,9 @@ export class PromiseCache<Key, Result> extends Resource {
     this.clear();
   }
 
-  private [insert](key: Key, asyncFn: () => Promise<Result>): Promise<Result> {
+  private [insert](givenKey: Key, asyncFn: () => Promise<Result>): Promise<Result> {
     checkNotDisposed(this);
+    const key = ownCopy(givenKey);
     const promise = (async () => asyncFn())();
     promise.catch((error: unknown) => {
       if (this[rules].removeOnError(error) && this[entries].peek(key) === promise) this.remove(key);

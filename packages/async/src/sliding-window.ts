@@ -1,6 +1,8 @@
-interface Grant {
+export interface Grant {
   readonly expiresAt: number;
-  readonly count: number;
+  /** 0 once it has expired, or been taken back. */
+  count: number;
+  previous: Grant | undefined;
   next: Grant | undefined;
 }
 
@@ -21,20 +23,33 @@ export class SlidingWindow {
 
   /** Lets expired grants go, in amortised O(1), and returns how many more things fit. */
   room({ maxCount }: Limit, now: number): number {
-    while (this.oldest && this.oldest.expiresAt <= now) {
-      this.used -= this.oldest.count;
-      this.oldest = this.oldest.next;
-    }
+    while (this.oldest && this.oldest.expiresAt <= now) this.takeBack(this.oldest);
     return maxCount - this.used;
   }
 
-  grant({ windowMs }: Limit, now: number, count: number): void {
-    if (count === 0) return;
-    const grant = { expiresAt: now + windowMs, count, next: undefined };
-    if (this.oldest) this.newest!.next = grant;
+  grant({ windowMs }: Limit, now: number, count: number): Grant {
+    const grant = { expiresAt: now + windowMs, count, previous: this.newest, next: undefined };
+    if (count === 0) return grant;
+    if (this.newest) this.newest.next = grant;
     else this.oldest = grant;
     this.newest = grant;
     this.used += count;
+    return grant;
+  }
+
+  /** Makes one of its grants count no longer, in O(1). */
+  takeBack(grant: Grant): void {
+    const { count, previous, next } = grant;
+    if (count === 0) return;
+    if (previous) previous.next = next;
+    else this.oldest = next;
+    if (next) next.previous = previous;
+    else this.newest = previous;
+    this.used -= count;
+    grant.count = 0;
+    // Whoever keeps the grant must not keep all that came after it.
+    grant.previous = undefined;
+    grant.next = undefined;
   }
 
   /** 0 if `count` fits now, and Infinity if it never will. It looks at up to `count` grants. */

@@ -1,7 +1,8 @@
-import { type Limit, startTimeout } from "@isobase/async/internal";
+import type { Limit } from "@isobase/async/internal";
 import { namedError } from "@isobase/core/internal";
-import { memoryStore } from "./memory-store";
-import type { Counts, RateLimitResult, Request } from "./store";
+import { privateCounts } from "./memory-store";
+import { waitPatiently } from "./patience";
+import type { Call, Counts, RateLimitResult, Request, TakeBack } from "./store";
 
 /** What a call does when the store fails or is too slow: reject, or answer with `storeError` set. */
 export type StoreErrorPolicy = "reject" | "allow" | "deny" | "local";
@@ -31,16 +32,16 @@ export class GuardedCounts {
 
   decide(request: Request): RateLimitResult | Promise<RateLimitResult> {
     let answer: ReturnType<Counts["decide"]>;
+    request.timeoutMs = this.timeoutMs;
     try {
       answer = this.counts.decide(request);
     } catch (error) {
       return this.decideWithoutStore(request, storeError(error));
     }
     if (!("then" in answer)) return answer;
-    return this.inTime(answer).catch((error: Error) => {
-      request.isAbandoned = true;
-      return this.decideWithoutStore(request, error);
-    });
+    return this.inTime(request, answer).catch((error: Error) =>
+      this.decideWithoutStore(request, error),
+    );
   }
 
   /** What the policy says, given that the store has failed with `error`. */
@@ -58,8 +59,14 @@ export class GuardedCounts {
   /** Rejects on a failure whatever the policy, since it has no result that could show one. */
   async reset(key: string): Promise<void> {
     void this.local?.reset(key);
-    const resetting = async (): Promise<void> => this.counts.reset(key);
-    return this.inTime(resetting());
+    return this.perform((call) => this.counts.reset(key, call));
+  }
+
+  /** Unless the policy is to reject, a failure only leaves the grant to expire. */
+  async takeBack(takeBack: TakeBack): Promise<void> {
+    await this.perform(takeBack).catch((error: unknown) => {
+      if (this.policy === "reject") throw error;
+    });
   }
 
   release(): void {
@@ -68,7 +75,7 @@ export class GuardedCounts {
   }
 
   private decideLocally(request: Request, error: Error): RateLimitResult {
-    this.local ??= memoryStore().countsFor(this.limit);
+    this.local ??= privateCounts(this.limit);
     try {
       return this.local.decide(request) as RateLimitResult;
     } catch {
@@ -77,19 +84,26 @@ export class GuardedCounts {
     }
   }
 
-  private inTime<T>(answer: Promise<T>): Promise<T> {
+  private perform(action: (call: Call) => void | Promise<void>): Promise<void> {
+    const call = { timeoutMs: this.timeoutMs };
+    const performing = async (): Promise<void> => action(call);
+    return this.inTime(call, performing());
+  }
+
+  private inTime<T>(call: Call, answer: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      const cancel = startTimeout(() => {
+      const stopWaiting = waitPatiently(call, this.timeoutMs, () => {
         fail(
           namedError("TimeoutError", `it did not answer within ${this.timeoutMs} ms (timeoutMs)`),
         );
-      }, this.timeoutMs);
+      });
       const fail = (error: unknown): void => {
-        cancel();
+        stopWaiting();
+        call.isAbandoned = true;
         reject(storeError(error));
       };
       answer.then((value) => {
-        cancel();
+        stopWaiting();
         resolve(value);
       }, fail);
     });

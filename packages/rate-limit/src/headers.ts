@@ -1,3 +1,4 @@
+import { msUntilRoomAfter } from "./last-grant";
 import type { RateLimitResult } from "./store";
 
 function wholeSeconds(ms: number): string {
@@ -5,9 +6,9 @@ function wholeSeconds(ms: number): string {
 }
 
 /**
- * The HTTP headers that tell a client of a result: `RateLimit-Remaining`; if it is a refusal,
- * `Retry-After` and `RateLimit-Reset`, in seconds, rounded up; and given the limiter,
- * `RateLimit-Limit` and `RateLimit-Policy`.
+ * The HTTP headers that tell a client of a result, as in draft 06 of the IETF's RateLimit fields:
+ * `RateLimit-Remaining`; if it is a refusal, `Retry-After` and `RateLimit-Reset`, in seconds, rounded
+ * up; and given the limiter, always `RateLimit-Limit`, `RateLimit-Policy` and `RateLimit-Reset`.
  *
  * @example
  * ```ts
@@ -24,6 +25,8 @@ export function rateLimitHeaders(
   if (limiter) {
     headers["RateLimit-Limit"] = String(limiter.maxCount);
     headers["RateLimit-Policy"] = `${limiter.maxCount};w=${wholeSeconds(limiter.windowSizeInMs)}`;
+    // While there is room, this is when all of it is back. With none left, it is when some is.
+    headers["RateLimit-Reset"] = wholeSeconds(msUntilRoomAfter(result) ?? limiter.windowSizeInMs);
   }
   if (!result.allowed && Number.isFinite(result.retryAfterMs)) {
     headers["Retry-After"] = wholeSeconds(result.retryAfterMs);

@@ -2,7 +2,8 @@ import { describe, expect, test, vi } from "vitest";
 import { useFakeClock } from "#testing/clock";
 import { ofNosySubclass, proxies } from "#testing/proxies";
 import { countingController } from "#testing/signal";
-import { KeyedRateLimiter, memoryStore } from "./index";
+import { KeyedRateLimiter } from "./index";
+import { privateCounts } from "./memory-store";
 
 useFakeClock();
 
@@ -10,7 +11,7 @@ useFakeClock();
 function remoteStore() {
   const store = { isSilent: false, questions: 0 };
   store.countsFor = (limit) => {
-    const counts = memoryStore().countsFor(limit);
+    const counts = privateCounts(limit);
     const remotely = (method) => async (argument) => {
       store.questions++;
       return store.isSilent ? new Promise(() => {}) : counts[method](argument);
@@ -47,7 +48,7 @@ test("acquire serves each key's waiters in order, ahead of newcomers, and asks o
   expect(await limiter.tryAcquire("a")).toEqual({
     allowed: false,
     remaining: 0,
-    retryAfterMs: 990,
+    retryAfterMs: 2990,
   });
   controller.abort("aborted");
   await vi.advanceTimersByTimeAsync(5000);
@@ -114,6 +115,38 @@ describe("when the store is silent", () => {
   );
 });
 
+test("of 50 guesses at once, three are let through", async () => {
+  using limiter = new KeyedRateLimiter(3, 1000, { store: remoteStore() });
+  const guesses = await Promise.all(Array.from({ length: 50 }, () => limiter.reserve("a")));
+  expect(guesses.filter(({ allowed }) => allowed)).toHaveLength(3);
+});
+
+test("a refund goes to the count that made the grant", async () => {
+  const store = remoteStore();
+  using limiter = new KeyedRateLimiter(2, 1000, { store, onStoreError: "local", timeoutMs: 50 });
+  await limiter.tryAcquire("a");
+  store.isSilent = true;
+  const local = limiter
+    .reserve("a", 2)
+    .then(({ refund }) => refund())
+    .then(() => limiter.peek("a"));
+  await vi.advanceTimersByTimeAsync(100);
+  store.isSilent = false;
+  expect([(await local).remaining, (await limiter.peek("a")).remaining]).toEqual([2, 1]);
+});
+
+test.each([
+  ["reject", "RateLimitStoreError"],
+  ["deny", undefined],
+])("under %s, a refund that fails gives %s", async (onStoreError, outcome) => {
+  const decide = ({ onGrant }) => (onGrant(() => Promise.reject(new Error())), { allowed: true });
+  using limiter = new KeyedRateLimiter(1, 1, {
+    store: { countsFor: () => ({ decide }) },
+    onStoreError,
+  });
+  expect(await (await limiter.reserve("a")).refund().catch(({ name }) => name)).toBe(outcome);
+});
+
 test.each(proxies)("works behind %s", async (_, wrap) => {
   using limiter = wrap(ofNosySubclass(KeyedRateLimiter, 1, 100));
   const turns = Promise.all([limiter.acquire("a"), limiter.acquire("a")]);
@@ -130,6 +163,11 @@ test("bad arguments are refused at once, and count nothing", async () => {
     "1025 characters, more than 1024",
   );
   await expect(limiter.tryAcquire("a", 0.5)).rejects.toThrow("count is 0.5, not an integer");
+  await expect(limiter.acquire("a", { count: -1 })).rejects.toThrow("count is -1, less than 0");
+  await expect(limiter.reserve("a", NaN)).rejects.toThrow("Cannot reserve: count is NaN");
+  for (const method of ["reserve", "peek", "acquire", "reset"]) {
+    await expect(limiter[method](7)).rejects.toThrow(`Cannot ${method}: the key is number`);
+  }
   expect(() => new KeyedRateLimiter(1, 100, { onStoreError: "open" })).toThrow(RangeError);
   expect(() => new KeyedRateLimiter(1, 100, { store: {} })).toThrow("redisStore(client)");
   expect((await limiter.peek("a")).remaining).toBe(2);

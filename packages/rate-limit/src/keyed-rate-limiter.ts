@@ -14,8 +14,8 @@ import {
 } from "@isobase/core/internal";
 import { GuardedCounts, type StoreErrorPolicy } from "./guarded-counts";
 import { KeyLine } from "./key-line";
-import { memoryStore } from "./memory-store";
-import type { RateLimitResult, RateLimitStore } from "./store";
+import { privateCounts } from "./memory-store";
+import type { RateLimitResult, RateLimitStore, Request, TakeBack } from "./store";
 
 /** The options of a {@link KeyedRateLimiter}. */
 export interface KeyedRateLimiterOptions {
@@ -26,8 +26,17 @@ export interface KeyedRateLimiterOptions {
    * which counts in this process meanwhile. With the last three, the result has a `storeError`.
    */
   onStoreError?: StoreErrorPolicy | undefined;
-  /** How long a call waits for the store before that counts as a failure. 1,000 by default. */
+  /**
+   * How long a call waits for the store before that counts as a failure. 1,000 by default. Time in which
+   * this process was too busy to hear an answer is given again.
+   */
   timeoutMs?: number | undefined;
+}
+
+/** What `reserve` has decided. */
+export interface Reservation extends RateLimitResult {
+  /** Takes back this very grant, once. After its window, or for a refusal, it does nothing. */
+  refund: () => Promise<void>;
 }
 
 const CREATE = "create a rate limiter";
@@ -55,34 +64,30 @@ function checkKey(action: string, key: unknown): void {
 
 /** A line may report that it is empty after a new one has taken its place. */
 function forgetIfEmpty(lines: Map<string, KeyLine>, key: string): void {
-  if (!lines.get(key)?.waiters.first) lines.delete(key);
+  if (lines.get(key)?.isEmpty) lines.delete(key);
 }
 
 function decide(
-  limiter: LimiterState,
-  key: string,
-  count: number,
-  commits: boolean,
+  { counts, lines, limit }: LimiterState,
+  request: Request,
 ): RateLimitResult | Promise<RateLimitResult> {
-  const line = limiter.lines.get(key);
-  const first = line?.isBlocked && count > 0 && line.waiters.first;
-  if (!first) return limiter.counts.decide({ key, count, commits });
-  return refuseBehind(limiter, key, Math.max(first.count, count));
+  const line = lines.get(request.key);
+  const couldOvertake = line && request.count > 0 && request.count <= limit.maxCount;
+  return (couldOvertake ? line : counts).decide(request);
 }
 
-/** Room that a waiter is saving up for is not a newcomer's to take. */
-async function refuseBehind(
-  { counts }: LimiterState,
+function refunder(
+  { counts, lines }: LimiterState,
   key: string,
-  count: number,
-): Promise<RateLimitResult> {
-  const result = await counts.decide({ key, count, commits: false });
-  return {
-    ...result,
-    allowed: false,
-    remaining: 0,
-    retryAfterMs: Math.max(result.retryAfterMs, 1),
+  granted: TakeBack | undefined,
+): () => Promise<void> {
+  let refunded: Promise<void> | undefined;
+  const refund = async (): Promise<void> => {
+    if (!granted) return;
+    await counts.takeBack(granted);
+    lines.get(key)?.serve();
   };
+  return () => (refunded ??= refund());
 }
 
 /**
@@ -102,20 +107,21 @@ export class KeyedRateLimiter extends Resource {
 
   constructor(maxCount: number, windowSizeInMs: number, options: KeyedRateLimiterOptions = {}) {
     super();
-    const { store = memoryStore(), onStoreError = "reject", timeoutMs = 1000 } = options;
+    const { store, onStoreError = "reject", timeoutMs = 1000 } = options;
     checkSafeInteger(CREATE, "maxCount", maxCount, 0);
     checkFinite(CREATE, "windowSizeInMs", windowSizeInMs, 1);
     checkNumber(CREATE, "timeoutMs", timeoutMs, 1);
     if (!POLICIES.includes(onStoreError)) {
       throw new RangeError(`Cannot ${CREATE}: onStoreError is not ${POLICIES.join(" or ")}`);
     }
-    if (typeof store?.countsFor !== "function") {
+    if (store !== undefined && typeof store?.countsFor !== "function") {
       throw new TypeError(
         `Cannot ${CREATE}: the store is not from memoryStore() or redisStore(client)`,
       );
     }
     const limit = { maxCount, windowMs: windowSizeInMs };
-    const counts = new GuardedCounts(store.countsFor(limit), limit, onStoreError, timeoutMs);
+    const unguarded = store ? store.countsFor(limit) : privateCounts(limit);
+    const counts = new GuardedCounts(unguarded, limit, onStoreError, timeoutMs);
     this[state] = { limit, counts, lines: new Map() };
   }
 
@@ -134,14 +140,39 @@ export class KeyedRateLimiter extends Resource {
     checkNotDisposed(this);
     checkKey("acquire", key);
     checkCount("acquire", "count", count);
-    return decide(this[state], key, count, true);
+    return decide(this[state], { key, count, commits: true });
+  }
+
+  /**
+   * Like `tryAcquire`, with a way to take the grant back. So attempts made at once all count while they
+   * are checked, and only those that fail go on counting.
+   *
+   * @example
+   * ```ts
+   * import { KeyedRateLimiter } from "@isobase/rate-limit";
+   *
+   * const logins = new KeyedRateLimiter(3, 60_000);
+   * const attempt = await logins.reserve("ada");
+   * await attempt.refund();
+   * (await logins.peek("ada")).remaining; // => 3
+   * ```
+   */
+  async reserve(key: string, count = 1): Promise<Reservation> {
+    checkNotDisposed(this);
+    checkKey("reserve", key);
+    checkCount("reserve", "count", count);
+    const limiter = this[state];
+    let granted: TakeBack | undefined;
+    const onGrant = (takeBack: TakeBack): void => void (granted = takeBack);
+    const result = await decide(limiter, { key, count, commits: true, onGrant });
+    return Object.assign(result, { refund: refunder(limiter, key, granted) });
   }
 
   /** Whether one more would be allowed, and how many would. It counts nothing. */
   async peek(key: string): Promise<RateLimitResult> {
     checkNotDisposed(this);
     checkKey("peek", key);
-    return decide(this[state], key, 1, false);
+    return decide(this[state], { key, count: 1, commits: false });
   }
 
   /** Waits for room, first come, first served within this limiter, and counts `options.count`, or one. */
@@ -153,7 +184,7 @@ export class KeyedRateLimiter extends Resource {
     throwIfAborted(signal);
     const line = lines.get(key) ?? new KeyLine(key, counts, limit, () => forgetIfEmpty(lines, key));
     lines.set(key, line);
-    return line.waiters.join(count, signal);
+    return line.join(count, signal);
   }
 
   /** Forgets all that the key has been granted. */
@@ -169,7 +200,7 @@ export class KeyedRateLimiter extends Resource {
     if (this.disposed) return;
     super.dispose();
     const { counts, lines } = this[state];
-    for (const line of lines.values()) line.waiters.rejectAll(new Error("Already disposed"));
+    for (const line of lines.values()) line.rejectAll(new Error("Already disposed"));
     lines.clear();
     counts.release();
   }

@@ -25,3 +25,24 @@ test.runIf(inject("platform") === "node")(
     expect(idle).toBeLessThan(full / 20);
   },
 );
+
+test.runIf(inject("platform") === "node")(
+  "a key does not keep the body that it was cut from",
+  () => {
+    const script = `
+    const { KeyedRateLimiter } = await import("${new URL("../dist/portable/esm/index.js", import.meta.url)}");
+    const limiter = new KeyedRateLimiter(1, 1e9);
+    for (let index = 0; index < 500; index++) {
+      const body = "user=someone-called-" + index + "&rest=" + "x".repeat(1e5);
+      await limiter.reserve(new URLSearchParams(body).get("user"));
+    }
+    console.log((gc(), process.memoryUsage().heapUsed), limiter.disposed);`;
+    const printed = execFileSync(process.execPath, [
+      "--expose-gc",
+      "--input-type=module",
+      "-e",
+      script,
+    ]);
+    expect(parseInt(printed)).toBeLessThan(15e6);
+  },
+);

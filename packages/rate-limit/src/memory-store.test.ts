@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { useFakeClock } from "#testing/clock";
-import { matchesNaiveLog } from "#testing/rate-limit-model";
+import { matchesNaiveLog } from "../testing/naive-log";
 import { KeyedRateLimiter, memoryStore } from "./index";
 
 useFakeClock();
@@ -21,6 +21,7 @@ test("past maxKeys a new key is a store error, and no other loses its count", as
   expect([(await limiter.tryAcquire("a")).allowed, vi.getTimerCount()]).toEqual([false, 1]);
   vi.advanceTimersByTime(100);
   expect((await limiter.tryAcquire("c")).allowed).toBe(true);
+  vi.advanceTimersByTime(100);
 });
 
 test("limiters on one store share their counts if their settings are the same", async () => {
@@ -31,4 +32,24 @@ test("limiters on one store share their counts if their settings are the same", 
   await first.tryAcquire("a");
   first.dispose();
   expect([(await twin.peek("a")).remaining, (await other.peek("a")).remaining]).toEqual([1, 2]);
+  vi.advanceTimersByTime(100);
+});
+
+test("a store keeps its counts while no limiter is on it, until they expire", async () => {
+  const store = memoryStore();
+  const request = async () => {
+    using limiter = new KeyedRateLimiter(1, 100, { store });
+    return (await limiter.tryAcquire("a")).allowed;
+  };
+  expect([await request(), await request()]).toEqual([true, false]);
+  vi.advanceTimersByTime(100);
+  expect([vi.getTimerCount(), await request()]).toEqual([0, true]);
+  vi.advanceTimersByTime(100);
+});
+
+test("a key whose only grant is refunded gives up its place", async () => {
+  using limiter = new KeyedRateLimiter(1, 100, { store: memoryStore({ maxKeys: 1 }) });
+  await (await limiter.reserve("a")).refund();
+  expect((await limiter.tryAcquire("b")).allowed).toBe(true);
+  vi.advanceTimersByTime(100);
 });

@@ -1,12 +1,15 @@
 import type { ClockOptions } from "@isobase/async";
 import {
+  type Grant,
   type Lifetime,
   Lifetimes,
   type Limit,
+  ownCopy,
   SlidingWindow,
   steadyClock,
 } from "@isobase/async/internal";
 import { checkCount } from "@isobase/core/internal";
+import { lastGrant } from "./last-grant";
 import type { Counts, RateLimitResult, RateLimitStore, Request } from "./store";
 
 /** The options of {@link memoryStore}. */
@@ -28,8 +31,6 @@ class KeyWindow extends SlidingWindow {
 }
 
 class MemoryCounts implements Counts {
-  /** How many limiters use these counts. */
-  users = 0;
   private readonly windows = new Map<string, KeyWindow>();
   private readonly lifetimes: Lifetimes<string>;
 
@@ -41,7 +42,7 @@ class MemoryCounts implements Counts {
     this.lifetimes = new Lifetimes(limit.windowMs, clock, (key) => this.windows.delete(key));
   }
 
-  decide({ key, count, commits }: Request): RateLimitResult {
+  decide({ key, count, commits, onGrant }: Request): RateLimitResult {
     const { limit } = this;
     const now = this.lifetimes.sweep();
     const known = this.windows.get(key);
@@ -56,7 +57,10 @@ class MemoryCounts implements Counts {
     if (!commits || count === 0) return { allowed: true, remaining: room, retryAfterMs: 0 };
 
     if (known) this.lifetimes.renew(known.lifetime, now);
-    (known ?? this.add(key, now)).grant(limit, now, count);
+    const grants = known ?? this.add(ownCopy(key), now);
+    const grant = grants.grant(limit, now, count);
+    onGrant?.(() => this.takeBack(grants, grant));
+    if (count === room) return lastGrant(grants.msUntilRoom(limit, now, 1));
     return { allowed: true, remaining: room - count, retryAfterMs: 0 };
   }
 
@@ -66,10 +70,17 @@ class MemoryCounts implements Counts {
     this.windows.delete(key);
   }
 
-  release(): void {
-    if (--this.users > 0) return;
+  clear(): void {
     this.windows.clear();
     this.lifetimes.clear();
+  }
+
+  /** A key with nothing left to count gives up its place among `maxKeys`. */
+  private takeBack(grants: KeyWindow, grant: Grant): void {
+    const { key } = grants.lifetime.value;
+    if (this.windows.get(key) !== grants) return;
+    grants.takeBack(grant);
+    if (grants.room(this.limit, this.lifetimes.sweep()) === this.limit.maxCount) this.reset(key);
   }
 
   private add(key: string, now: number): KeyWindow {
@@ -82,7 +93,16 @@ class MemoryCounts implements Counts {
   }
 }
 
-/** Keeps counts in this process. One timer, which lets the process exit, frees all idle keys. */
+/** Counts in this process that one limiter has to itself, and that end with it. */
+export function privateCounts(limit: Limit): Counts {
+  const counts = new MemoryCounts(limit, DEFAULT_MAX_KEYS, steadyClock());
+  return Object.assign(counts, { release: () => counts.clear() });
+}
+
+/**
+ * Keeps counts in this process until they expire, also when the limiters on it are disposed. One timer,
+ * which lets the process exit, frees all idle keys.
+ */
 export function memoryStore(options: MemoryStoreOptions = {}): RateLimitStore {
   const { maxKeys = DEFAULT_MAX_KEYS } = options;
   checkCount("create a memory store", "maxKeys", maxKeys, 1);
@@ -93,7 +113,6 @@ export function memoryStore(options: MemoryStoreOptions = {}): RateLimitStore {
       const settings = `${limit.maxCount}/${limit.windowMs}`;
       const counts = bySettings.get(settings) ?? new MemoryCounts(limit, maxKeys, clock);
       bySettings.set(settings, counts);
-      counts.users++;
       return counts;
     },
   };

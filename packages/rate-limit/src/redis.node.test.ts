@@ -4,10 +4,10 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { beforeAll, describe, expect, inject, onTestFinished, test, vi } from "vitest";
-import { clientNames, connect } from "#testing/redis-clients";
-import { matchesNaiveLog, onRedis } from "#testing/rate-limit-model";
 import { startRedis } from "#testing/redis";
-import { KeyedRateLimiter } from "./index";
+import { clientNames, connect } from "../testing/clients";
+import { matchesNaiveLog, onRedis } from "../testing/naive-log";
+import { KeyedRateLimiter, rateLimitHeaders } from "./index";
 import { redisStore } from "./redis";
 import { SCRIPT, SCRIPT_SHA1 } from "./redis/script";
 
@@ -25,7 +25,7 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
   let admin;
   beforeAll(async () => {
     server = await startRedis();
-    const { client, close } = await connect("ioredis", server.port);
+    const { client, close } = await connect("ioredis 6", server.port);
     admin = client;
     return () => (close(), server.stop());
   }, 300_000);
@@ -98,11 +98,69 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
       own.signal("SIGSTOP");
       await until(({ storeError }) => storeError?.cause.name === "TimeoutError");
       await own.stop();
-      await until(({ storeError }) => storeError?.message.endsWith("Redis is not connected"));
+      // A pool does not say whether it is connected.
+      const reason = name.includes("pool") ? /./ : /Redis is not connected$/;
+      await until(({ storeError }) => reason.test(storeError?.message ?? ""));
       await own.start();
       await until(({ allowed }) => allowed);
       expect(results.every(({ allowed, storeError }) => allowed === !storeError)).toBe(true);
     });
+  });
+
+  test("with 100 callers asleep in acquire, no later tryAcquire is granted", async () => {
+    const limiter = await limiterOn("ioredis 6", 20, 100, { prefix: "fair" });
+    let asleep = 100;
+    const line = Array.from({ length: 100 }, () => limiter.acquire("a").then(() => asleep--));
+    const overtaken = [];
+    while (asleep > 0) if ((await limiter.tryAcquire("a")).allowed) overtaken.push(asleep);
+    await Promise.all(line);
+    expect(overtaken.filter(Boolean)).toEqual([]);
+  });
+
+  test("a refund does nothing after its window, and leaves the key to expire", async () => {
+    const brief = await limiterOn("ioredis 6", 1, 30, { prefix: "late" });
+    const { refund } = await brief.reserve("a");
+    await brief.acquire("a");
+    await admin.persist("late:v1:1:30:a");
+    const stored = await admin.lrangeBuffer("late:v1:1:30:a", 0, -1);
+    await refund();
+    expect(await admin.lrangeBuffer("late:v1:1:30:a", 0, -1)).toEqual(stored);
+
+    const limiter = await limiterOn("ioredis 6", 2, HOUR, { prefix: "first" });
+    const [first, last] = [await limiter.reserve("a"), await limiter.tryAcquire("a")];
+    await first.refund();
+    expect(await admin.pttl(`first:v1:2:${HOUR}:a`)).toBeCloseTo(HOUR, -6);
+    expect(Number(rateLimitHeaders(last, limiter)["RateLimit-Reset"])).toBeCloseTo(3600, -3);
+  });
+
+  test("a server on the last release shares the count, refunds included", async () => {
+    const released = readFileSync(new URL("../fixtures/redis-1.lua", import.meta.url), "utf8");
+    const name = `mixed:v1:10:${HOUR}:a`;
+    const old = async (count) =>
+      (await admin.eval(released, 1, name, 10, HOUR * 1000, count, 1))[1];
+    const limiter = await limiterOn("ioredis 6", 10, HOUR, { prefix: "mixed" });
+    await old(1);
+    const { remaining, refund } = await limiter.reserve("a", 3);
+    const left = [remaining, await old(2)];
+    await refund();
+    expect([...left, await old(1), (await limiter.peek("a")).remaining]).toEqual([6, 4, 6, 6]);
+  });
+
+  test("the README's ACL allows all that the store does", async () => {
+    const readme = readFileSync(new URL("../README.md", import.meta.url), "utf8");
+    await admin.call("ACL", ...readme.match(/^ACL (.*)$/m)[1].split(" "));
+    await admin.script("FLUSH");
+    const client = admin.duplicate({
+      username: "limiter",
+      password: "secret",
+      enableReadyCheck: false,
+    });
+    onTestFinished(() => client.disconnect());
+    const limiter = new KeyedRateLimiter(3, HOUR, { store: redisStore(client), timeoutMs });
+    const [, middle] = await Promise.all([1, 2, 3].map(() => limiter.reserve("a")));
+    await middle.refund();
+    expect((await limiter.peek("a")).remaining).toBe(1);
+    await limiter.reset("a");
   });
 
   test("no two keys, prefixes or settings share a count", async () => {
@@ -143,7 +201,7 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
   test("four processes on one key reach the limit, and no window has more", async () => {
     const [maxCount, windowMs] = [40, 250];
     const script = new URL("../fixtures/press.js", import.meta.url);
-    const children = [...clientNames, ...clientNames].map((name) =>
+    const children = ["node-redis", "ioredis", "node-redis", "ioredis"].map((name) =>
       fork(script, [name, server.port, maxCount, windowMs], { execArgv: [] }),
     );
     await Promise.all(children.map((child) => once(child, "message")));

@@ -11,20 +11,33 @@ export interface RateLimitResult {
   storeError?: Error;
 }
 
+/** One call to a store, as the limiter that waits for it sees it. */
+export interface Call {
+  /** How long the limiter will wait, once the store has returned a promise. */
+  timeoutMs?: number;
+  /** From then on, by `performance.now`: it waits until this at least, and the store does nothing later. */
+  deadline?: number;
+  /** Set once nobody waits for the answer, after which a store should start nothing more for it. */
+  isAbandoned?: boolean;
+}
+
+/** Takes back one grant, if that still counts. */
+export type TakeBack = (call: Call) => void | Promise<void>;
+
 /** One question for a store. */
-export interface Request {
+export interface Request extends Call {
   readonly key: string;
   readonly count: number;
   /** Whether to count it if it fits, or only to say whether it would. */
   readonly commits: boolean;
-  /** Set once nobody waits for the answer, after which a store should start nothing more for it. */
-  isAbandoned?: boolean;
+  /** Is given the way to take the grant back, if one is made. */
+  readonly onGrant?: (takeBack: TakeBack) => void;
 }
 
 /** One limit's counts in a store. A store that needs no waiting answers without a promise. */
 export interface Counts {
   decide(request: Request): RateLimitResult | Promise<RateLimitResult>;
-  reset(key: string): void | Promise<void>;
+  reset(key: string, call?: Call): void | Promise<void>;
   /** Its limiter has been disposed. */
   release?(): void;
 }

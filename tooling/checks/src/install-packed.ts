@@ -28,7 +28,13 @@ const OLD_LIBRARIES = [
   "util@0.12.5",
 ];
 
-const USED_IN_EXAMPLES = ["lossless-json@4.3.0", "vue@3.5.48"];
+const USED_IN_EXAMPLES = [
+  "lossless-json@4.3.0",
+  "vue@3.5.48",
+  "express@5.3.0",
+  "hono@5.0.3",
+  "@hono/node-server@2.1.13",
+];
 
 export default async function installPacked(project: TestProject): Promise<() => void> {
   const consumer = realpathSync(mkdtempSync(join(tmpdir(), "isobase-consumer-")));

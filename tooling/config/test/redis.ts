@@ -31,7 +31,10 @@ export function findRedis(): string {
 }
 
 /** A real Redis on loopback, which stores nothing. */
-export async function startRedis(settings: string[] = []): Promise<RedisServer> {
+export async function startRedis(
+  settings: string[] = [],
+  [program, ...leading]: string[] = [findRedis()],
+): Promise<RedisServer> {
   const port = await freePort();
   let child: ChildProcess;
   let exited: Promise<unknown>;
@@ -40,7 +43,7 @@ export async function startRedis(settings: string[] = []): Promise<RedisServer> 
     async start() {
       const cwd = mkdtempSync(join(tmpdir(), "isobase-redis-"));
       const args = ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", ...settings];
-      child = spawn(findRedis(), args, { cwd, stdio: "ignore" });
+      child = spawn(program, [...leading, ...args], { cwd, stdio: "ignore" });
       exited = once(child, "exit").then(() => rmSync(cwd, { recursive: true }));
       await untilListening(port);
     },

@@ -92,7 +92,13 @@ test("each request's task sees its own store", async () => {
 test("the manual's Worker hashes ten uploads and refuses the next", async ({ onTestFinished }) => {
   const { url, stop } = await startWorker("workerd recipe", recipe("worker.js"));
   onTestFinished(stop);
-  const upload = () => fetch(url, { method: "POST", body: "hi" });
+  let host = 0;
+  const upload = () =>
+    fetch(url, {
+      method: "POST",
+      body: "hi",
+      headers: { "CF-Connecting-IP": `2001:db8::${host++}` },
+    });
   const digest = createHash("sha256").update("hi").digest("hex");
   for (let count = 0; count < 10; count++) expect(await (await upload()).text()).toBe(digest);
   const refused = await upload();

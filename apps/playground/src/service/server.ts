@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { extname, join } from "node:path";
 import { type Bytes, IsoBuffer } from "@isobase/buffer";
-import { type KeyedRateLimiter, rateLimitHeaders } from "@isobase/rate-limit";
+import { ipKey, type KeyedRateLimiter, rateLimitHeaders } from "@isobase/rate-limit";
 import { runProbe, UPLOAD_LIMIT_BYTES, UPLOAD_LIMIT_TEXT } from "../shared/panel";
 import { panels } from "../shared/panels";
 
@@ -59,7 +59,7 @@ async function countUpload(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const result = await uploads.tryAcquire(request.socket.remoteAddress ?? "unknown");
+  const result = await uploads.tryAcquire(ipKey(request.socket.remoteAddress!));
   const headers = rateLimitHeaders(result, uploads);
   response.setHeaders(new Map(Object.entries(headers)));
   if (result.allowed) return;

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The two clients' overloads share no other type. */
 
-/** A node-redis or ioredis client, for a single server or a cluster. */
+/** A client of node-redis 4, 5 or 6, or of ioredis 5 or 6, for a single server or a cluster. */
 export interface RedisClient {
   eval(...args: any[]): unknown;
   del(...args: any[]): unknown;
@@ -11,14 +11,14 @@ type Command = (...args: unknown[]) => Promise<unknown>;
 interface NodeRedis {
   evalSha: Command;
   eval: Command;
-  del: Command;
+  sendCommand: Command;
   isReady?: boolean;
+  options?: { legacyMode?: boolean };
 }
 
 interface IoRedis {
   evalsha: Command;
   eval: Command;
-  del: Command;
   status: string;
 }
 
@@ -28,7 +28,6 @@ export interface Connection {
   isReady(): boolean;
   runByName(sha1: string, key: string, args: string[]): Promise<unknown>;
   runByText(script: string, key: string, args: string[]): Promise<unknown>;
-  delete(key: string): Promise<unknown>;
 }
 
 function ofNodeRedis(client: NodeRedis): Connection {
@@ -36,8 +35,14 @@ function ofNodeRedis(client: NodeRedis): Connection {
     isReady: () => client.isReady !== false,
     runByName: (sha1, key, args) => client.evalSha(sha1, { keys: [key], arguments: args }),
     runByText: (script, key, args) => client.eval(script, { keys: [key], arguments: args }),
-    delete: (key) => client.del(key),
   };
+}
+
+/** Its own `eval` and `evalSha` go to any node, whatever their keys. */
+function ofNodeRedis4Cluster(cluster: NodeRedis): Connection {
+  const running = (command: string) => (script: string, key: string, args: string[]) =>
+    cluster.sendCommand(key, false, [command, script, "1", key, ...args]);
+  return { isReady: () => true, runByName: running("EVALSHA"), runByText: running("EVAL") };
 }
 
 function ofIoRedis(client: IoRedis): Connection {
@@ -45,13 +50,28 @@ function ofIoRedis(client: IoRedis): Connection {
     isReady: () => client.status === "ready",
     runByName: (sha1, key, args) => client.evalsha(sha1, 1, key, ...args),
     runByText: (script, key, args) => client.eval(script, 1, key, ...args),
-    delete: (key) => client.del(key),
   };
 }
 
+/** The two faces of node-redis that take callbacks: `legacyMode`, and what `legacy()` gives. */
+function isLegacy(client: NodeRedis): boolean {
+  const isOfAClass = Object.getPrototypeOf(client) !== Object.prototype;
+  const isLegacyClass = isOfAClass && "EVALSHA" in client && !("isOpen" in client);
+  return isLegacyClass || Boolean(client.options?.legacyMode);
+}
+
 export function connectionOf(client: RedisClient): Connection {
-  const members = client as Partial<NodeRedis & IoRedis> | undefined;
-  if (typeof members?.evalSha === "function") return ofNodeRedis(members as NodeRedis);
-  if (typeof members?.evalsha === "function") return ofIoRedis(members as IoRedis);
-  throw new TypeError("Cannot create a Redis store: expected a node-redis or ioredis client");
+  const members = Object(client) as NodeRedis & IoRedis;
+  if (typeof members.evalSha === "function" && !isLegacy(members)) {
+    const isVersion4Cluster = "getSlotMaster" in members && !("withCommandOptions" in members);
+    return isVersion4Cluster ? ofNodeRedis4Cluster(members) : ofNodeRedis(members);
+  }
+  // node-redis 3 and @upstash/redis have an `evalsha` too, which takes other arguments.
+  if (typeof members.evalsha === "function" && typeof members.status === "string") {
+    return ofIoRedis(members);
+  }
+  throw new TypeError(
+    "Cannot create a Redis store: expected a client of node-redis 4, 5 or 6 " +
+      "(without legacyMode or legacy()), or of ioredis 5 or 6",
+  );
 }

@@ -1,8 +1,10 @@
 import type { Limit } from "@isobase/async/internal";
-import type { Counts, RateLimitResult, RateLimitStore, Request } from "../store";
-import { type Connection, connectionOf, type RedisClient } from "./client";
+import { lastGrant } from "../last-grant";
+import type { Call, Counts, RateLimitResult, RateLimitStore, Request } from "../store";
+import type { RedisClient } from "./client";
 import { keyNamer } from "./key-name";
-import { SCRIPT, SCRIPT_SHA1, TOTAL_MODULUS } from "./script";
+import { type Action, type Reply, TOTAL_MODULUS } from "./script";
+import { runnerFor, type ScriptRunner } from "./script-runner";
 
 /** The options of {@link redisStore}. */
 export interface RedisStoreOptions {
@@ -15,55 +17,65 @@ const CREATE = "create a Redis store";
 /** Ten years. The end of a window, in microseconds, has to stay exact in a double. */
 const MAX_WINDOW_MS = 315_576_000_000;
 
-function toResult(reply: unknown): RateLimitResult {
-  const [fits, remaining, waitMicroseconds] = (reply as unknown[]).map(Number);
-  return {
-    allowed: fits === 1,
-    remaining,
-    retryAfterMs: waitMicroseconds < 0 ? Infinity : waitMicroseconds / 1000,
-  };
+function toResult([, room, wait]: Reply): RateLimitResult {
+  if (room < 0) {
+    return {
+      allowed: false,
+      remaining: -1 - room,
+      retryAfterMs: wait! < 0 ? Infinity : wait! / 1000,
+    };
+  }
+  if (room === 0 && wait !== undefined) return lastGrant(wait / 1000);
+  return { allowed: true, remaining: room, retryAfterMs: 0 };
+}
+
+function actionOf({ commits, onGrant }: Request): Action {
+  if (!commits) return "peek";
+  return onGrant ? "reserve" : "take";
 }
 
 class RedisCounts implements Counts {
   private readonly nameOf: (key: string) => string;
-  private readonly settings: [maxCount: string, windowMicroseconds: string];
-  private hasAnswered = false;
+  private readonly maxCount: string;
+  private readonly windowMicroseconds: string;
 
   constructor(
-    private readonly connection: Connection,
+    private readonly runner: ScriptRunner,
     prefix: string,
     private readonly limit: Limit,
   ) {
     this.nameOf = keyNamer(prefix, limit);
-    this.settings = [String(limit.maxCount), String(Math.ceil(limit.windowMs * 1000))];
+    this.maxCount = String(limit.maxCount);
+    this.windowMicroseconds = String(Math.ceil(limit.windowMs * 1000));
   }
 
   async decide(request: Request): Promise<RateLimitResult> {
-    this.checkConnected();
-    const name = this.nameOf(request.key);
+    const { key } = request;
     const count = Math.min(request.count, this.limit.maxCount + 1);
-    const args = [...this.settings, String(count), request.commits ? "1" : "0"];
-    let reply: unknown;
-    try {
-      reply = await this.connection.runByName(SCRIPT_SHA1, name, args);
-    } catch (error) {
-      // Redis forgets its scripts on a restart, a failover and SCRIPT FLUSH.
-      if (request.isAbandoned || !String((error as Error).message).includes("NOSCRIPT"))
-        throw error;
-      reply = await this.connection.runByText(SCRIPT, name, args);
+    const reply = await this.run(request, actionOf(request), key, count);
+    const grantedAt = reply[3];
+    if (grantedAt !== undefined) {
+      request.onGrant?.(
+        async (call) => void (await this.run(call, "refund", key, count, grantedAt)),
+      );
     }
-    this.hasAnswered = true;
     return toResult(reply);
   }
 
-  async reset(key: string): Promise<void> {
-    this.checkConnected();
-    await this.connection.delete(this.nameOf(key));
+  async reset(key: string, call: Call): Promise<void> {
+    await this.run(call, "reset", key, 0);
   }
 
-  /** A queued command would count long after its caller had gone. Only the first connection is waited for. */
-  private checkConnected(): void {
-    if (this.hasAnswered && !this.connection.isReady()) throw new Error("Redis is not connected");
+  private run(
+    call: Call,
+    action: Action,
+    key: string,
+    count: number,
+    grantedAt?: number,
+  ): Promise<Reply> {
+    const args = [action, this.maxCount, this.windowMicroseconds, String(count)];
+    if (grantedAt !== undefined) args.push(String(grantedAt));
+    return this.runner.run(call, this.nameOf(key), args);
   }
 }
 
@@ -72,7 +84,7 @@ class RedisCounts implements Counts {
  * is one atomic script, on Redis's clock. Connecting and closing the client are yours to do.
  */
 export function redisStore(client: RedisClient, options: RedisStoreOptions = {}): RateLimitStore {
-  const connection = connectionOf(client);
+  const runner = runnerFor(client);
   const { prefix = "rate-limit" } = options;
   if (typeof prefix !== "string")
     throw new TypeError(`Cannot ${CREATE}: prefix is ${typeof prefix}, not a string`);
@@ -84,7 +96,7 @@ export function redisStore(client: RedisClient, options: RedisStoreOptions = {})
         throw new RangeError("Cannot limit on Redis: maxCount is 2^52 or more");
       if (limit.windowMs > MAX_WINDOW_MS)
         throw new RangeError("Cannot limit on Redis: the window is over ten years");
-      return new RedisCounts(connection, prefix, limit);
+      return new RedisCounts(runner, prefix, limit);
     },
   };
 }

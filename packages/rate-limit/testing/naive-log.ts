@@ -11,6 +11,8 @@ const WINDOW_TICKS = 10;
 interface Subject {
   limiter: RateLimit.KeyedRateLimiter;
   advance: (ms: number) => unknown;
+  /** Whether `advance` rewrites the times by which grants are known. */
+  spoilsRefunds?: boolean;
 }
 
 type CreateSubject = (maxCount: number, windowMs: number) => Subject;
@@ -18,6 +20,7 @@ type CreateSubject = (maxCount: number, windowMs: number) => Subject;
 const step = fc.record({
   method: fc.oneof(
     { weight: 12, arbitrary: fc.constant("tryAcquire") },
+    { weight: 6, arbitrary: fc.constantFrom("reserve", "refund") },
     fc.constantFrom("peek", "peek", "reset"),
   ),
   key: fc.constantFrom("a", "a", "a", "b", "c"),
@@ -30,28 +33,40 @@ export async function matchesNaiveLog(create: CreateSubject): Promise<void> {
   const steps = fc.array(step, { maxLength: 60, size: "max" });
   await fc.assert(
     fc.asyncProperty(fc.nat(12), steps, async (maxCount, calls) => {
-      const { limiter, advance } = create(maxCount, WINDOW_TICKS * TICK_MS);
-      const logs: Record<string, number[]> = { a: [], b: [], c: [] };
+      const { limiter, advance, spoilsRefunds } = create(maxCount, WINDOW_TICKS * TICK_MS);
+      const logs: Record<string, { time: number }[]> = { a: [], b: [], c: [] };
+      let refunds: (() => Promise<void>)[] = [];
       let now = 0;
       for (const { method, key, count: weight, pause } of calls) {
         now += pause;
         if (pause > 0) await advance(pause * TICK_MS);
+        if (pause > 0 && spoilsRefunds) refunds = [];
+        if (method === "refund") {
+          await refunds[weight % refunds.length]?.();
+          continue;
+        }
         if (method === "reset") {
           logs[key] = [];
           await limiter.reset(key);
           continue;
         }
 
-        const log = logs[key].filter((time) => now - time < WINDOW_TICKS);
+        const log = logs[key].filter(({ time }) => now - time < WINDOW_TICKS);
         const count = method === "peek" ? 1 : weight;
         const excess = log.length + count - maxCount;
-        const waitTicks = excess <= 0 ? 0 : (log[excess - 1] ?? Infinity) + WINDOW_TICKS - now;
-        if (excess <= 0 && method !== "peek") log.push(...Array<number>(count).fill(now));
+        const waitTicks =
+          excess <= 0 ? 0 : (log[excess - 1]?.time ?? Infinity) + WINDOW_TICKS - now;
+        const grant = { time: now };
+        if (excess <= 0 && method !== "peek") log.push(...Array<typeof grant>(count).fill(grant));
         logs[key] = log;
 
-        const result = await (method === "peek"
-          ? limiter.peek(key)
-          : limiter.tryAcquire(key, count));
+        const { refund, ...result } = (await limiter[method](key, count)) as RateLimit.Reservation;
+        if (method === "reserve") {
+          refunds.push(() => {
+            logs[key] = logs[key].filter((each) => each !== grant);
+            return refund();
+          });
+        }
         expect({ ...result, retryAfterMs: Math.ceil(result.retryAfterMs / TICK_MS) }).toEqual({
           allowed: excess <= 0,
           remaining: maxCount - log.length,
@@ -84,6 +99,7 @@ export function onRedis(
     return {
       limiter: new library.KeyedRateLimiter(maxCount, windowMs, { store, timeoutMs: 50_000 }),
       advance: (ms) => Promise.all([..."abc"].map((key) => age(key, ms))),
+      spoilsRefunds: true,
     };
   };
 }

@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { ipKey } from "./index";
+
+test.each([
+  ["192.0.2.1", "192.0.2.1"],
+  ["::FFFF:c000:201", "192.0.2.1"],
+  ["2001:0db8:0:1ff::7", "2001:db8:0:100::/56"],
+  ["fe80::1%eth0", "fe80::/56"],
+  ["::1", "::/56"],
+])("%s is %s", (address, key) => {
+  expect(ipKey(address)).toBe(key);
+});
+
+test("errors name the cause", () => {
+  expect(() => ipKey(undefined)).toThrow("the address is undefined, not a string");
+  expect(() => ipKey("1.2.3.4, 5.6.7.8")).toThrow('"1.2.3.4, 5.6.7.8" is neither IPv4 nor IPv6');
+  expect(() => ipKey(":".repeat(1e6))).toThrow("no address has 1000000 characters");
+  for (const ipv6Prefix of [-1, 1.5, 129]) {
+    expect(() => ipKey("::1", { ipv6Prefix })).toThrow(`ipv6Prefix is ${ipv6Prefix}`);
+  }
+});

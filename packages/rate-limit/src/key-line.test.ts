@@ -1,0 +1,109 @@
+import fc from "fast-check";
+import { describe, expect, test, vi } from "vitest";
+import { useFakeClock } from "#testing/clock";
+import { seededRandom } from "#testing/random";
+import { simulate } from "../testing/simulation";
+import { KeyedRateLimiter, memoryStore } from "./index";
+
+useFakeClock();
+
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Its answers are delayed, failed and lost at random, and now and then its clock stands still. */
+function unreliableStore(random) {
+  let stalledAt;
+  let lostMs = 0;
+  const memory = memoryStore({ now: () => (stalledAt ?? performance.now()) - lostMs });
+  const unreliably = (action) => async (argument) => {
+    const fate = random(25);
+    await sleep(random(12));
+    if (fate === 0) throw new Error("failed");
+    if (fate === 1) stalledAt ??= performance.now();
+    if (fate > 20 && stalledAt) [lostMs, stalledAt] = [lostMs + performance.now() - stalledAt];
+    const answer = action(argument);
+    if (answer) answer.decidedAt = performance.now();
+    await (fate === 2 ? new Promise(() => {}) : sleep(random(12)));
+    return answer;
+  };
+  return {
+    countsFor(limit) {
+      const counts = memory.countsFor(limit);
+      const decide = (request) =>
+        counts.decide({
+          ...request,
+          onGrant: (takeBack) => request.onGrant?.(unreliably(takeBack)),
+        });
+      return { decide: unreliably(decide), reset: unreliably((key) => counts.reset(key)) };
+    },
+  };
+}
+
+describe.each([
+  ["reject", unreliableStore],
+  ["allow", unreliableStore],
+  ["deny", unreliableStore],
+  ["local", unreliableStore],
+  ["reject", () => memoryStore()],
+])("under %s, on %o", (onStoreError, createStore) => {
+  test.each([1, 2, 3, 4, 5, 6])("the simulation with seed %d passes", async (seed) => {
+    const random = seededRandom(seed);
+    const options = { store: createStore(random), onStoreError, timeoutMs: 50 };
+    const limiters = [1, 2].map(() => new KeyedRateLimiter(5, 100, options));
+    const grants = await simulate({
+      limiters,
+      random,
+      callCount: 250,
+      pause: () => vi.advanceTimersByTimeAsync(random(40)),
+      async runUntil(settled) {
+        let isSettled = false;
+        const outcome = settled.finally(() => (isSettled = true));
+        for (let step = 0; step < 200 && !isSettled; step++) await vi.advanceTimersByTimeAsync(100);
+        expect(isSettled).toBe(true);
+        await outcome;
+      },
+    });
+    expect(grants).toBeGreaterThan(30);
+    // The store's own timer, which frees its keys.
+    vi.clearAllTimers();
+  });
+});
+
+test("a newcomer in the same tick does not overtake those who have asked to wait", async () => {
+  using limiter = new KeyedRateLimiter(2, 1000);
+  const calls = [limiter.acquire("a"), limiter.acquire("a"), limiter.tryAcquire("a")];
+  expect((await Promise.all(calls)).map(({ allowed }) => allowed)).toEqual([true, true, false]);
+});
+
+test("a refusal's retryAfterMs is when one who joined the line would be served", async () => {
+  const weights = fc.oneof(fc.array(fc.constant(1)), fc.array(fc.nat(4)));
+  await fc.assert(
+    fc.asyncProperty(weights, fc.integer({ min: 1, max: 4 }), async (counts, count) => {
+      using limiter = new KeyedRateLimiter(4, 1000);
+      for (const earlier of [1, 2, 1]) {
+        await limiter.tryAcquire("a", earlier);
+        await vi.advanceTimersByTimeAsync(100);
+      }
+      for (const each of counts) void limiter.acquire("a", { count: each });
+      const { retryAfterMs } = await limiter.tryAcquire("a", count);
+      const start = performance.now();
+      const waited = limiter.acquire("a", { count }).then(() => performance.now() - start);
+      await vi.advanceTimersByTimeAsync(20_000);
+      expect(retryAfterMs).toBe(await waited);
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test("with a limit of 0, a count of 0 is served", async () => {
+  using limiter = new KeyedRateLimiter(0, 1000);
+  expect((await limiter.acquire("a", { count: 0 })).allowed).toBe(true);
+});
+
+test("a refund serves those who wait", async () => {
+  using limiter = new KeyedRateLimiter(1, 1000);
+  const { refund } = await limiter.reserve("a");
+  const waiting = limiter.acquire("a");
+  await vi.advanceTimersByTimeAsync(10);
+  await refund();
+  expect((await waiting).allowed).toBe(true);
+});

@@ -1,0 +1,57 @@
+import { once } from "node:events";
+import { type AddressInfo, connect, createServer, type Socket } from "node:net";
+
+/** A loopback proxy whose faults a test controls. */
+export interface Network {
+  port: number;
+  /** How long data takes, each way. */
+  delayMs: number;
+  /** Ends every connection, and loses what is under way. */
+  cut(): void;
+  /** Holds all data back, on new connections too, until `resume`. */
+  stall(): void;
+  resume(): void;
+  close(): void;
+}
+
+export async function networkTo(targetPort: number): Promise<Network> {
+  const sockets = new Set<Socket>();
+  let held: (() => void)[] | undefined;
+  const deliver = (action: () => void): void => {
+    if (held) held.push(action);
+    else if (network.delayMs > 0) setTimeout(action, network.delayMs);
+    else action();
+  };
+  const forward = (from: Socket, to: Socket): void => {
+    sockets.add(from.setNoDelay());
+    from.on("data", (data) => deliver(() => to.destroyed || to.write(data)));
+    from.on("error", () => {});
+    from.on("close", () => {
+      sockets.delete(from);
+      deliver(() => to.end());
+    });
+  };
+  const server = createServer((near) => {
+    const far = connect(targetPort, "127.0.0.1");
+    forward(near, far);
+    forward(far, near);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+
+  const network: Network = {
+    port: (server.address() as AddressInfo).port,
+    delayMs: 0,
+    cut: () => sockets.forEach((socket) => socket.destroy()),
+    stall: () => void (held ??= []),
+    resume() {
+      const actions = held ?? [];
+      held = undefined;
+      actions.forEach(deliver);
+    },
+    close() {
+      server.close();
+      network.cut();
+    },
+  };
+  return network;
+}

@@ -1,0 +1,41 @@
+import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { run } from "../../checks/src/run";
+import { repositoryRoot } from "../../config/build/workspace";
+
+const folder = join(repositoryRoot, "node_modules/.cache/redis-i386");
+const root = join(folder, "root");
+const server = join(root, "redis-server");
+
+/** With a state of its own, apt changes nothing on this machine, and fetches every library too. */
+async function unpackFromDebian(): Promise<void> {
+  for (const part of ["lists", "archives"])
+    mkdirSync(join(folder, part, "partial"), { recursive: true });
+  writeFileSync(join(folder, "status"), "");
+  const settings = [
+    "APT::Architecture=i386",
+    "APT::Architectures=i386",
+    "APT::Install-Recommends=false",
+    "APT::Sandbox::User=root",
+    `Dir::State=${folder}`,
+    `Dir::State::status=${join(folder, "status")}`,
+    `Dir::Cache=${folder}`,
+  ].flatMap((setting) => ["-o", setting]);
+  await run(folder, "apt-get", [...settings, "update"]);
+  await run(folder, "apt-get", [...settings, "install", "--download-only", "-y", "redis-tools"]);
+  for (const name of readdirSync(join(folder, "archives")).filter((each) =>
+    each.endsWith(".deb"),
+  )) {
+    await run(folder, "dpkg-deb", ["--extract", join("archives", name), root]);
+  }
+  // One program has every role, and goes by the name that it is called by.
+  symlinkSync("usr/bin/redis-check-rdb", server);
+}
+
+/** The command that starts Debian's 32-bit build of Redis. */
+export async function redis32(): Promise<string[]> {
+  if (!existsSync(server)) await unpackFromDebian();
+  const libraries = ["lib", "usr/lib"].map((lib) => join(root, lib, "i386-linux-gnu"));
+  const loader = libraries.map((lib) => join(lib, "ld-linux.so.2")).find(existsSync)!;
+  return [loader, "--library-path", libraries.join(":"), server];
+}
