@@ -20,6 +20,9 @@ importers:
       events:
         specifier: ^3.3.0
         version: 3.3.0
+      hash-wasm:
+        specifier: ^4.13.0
+        version: 4.13.0
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1
@@ -228,6 +231,9 @@ importers:
       '@noble/hashes':
         specifier: ^1.8.2
         version: 1.8.2
+      hash-wasm:
+        specifier: ^4.13.0
+        version: 4.13.0
 
   packages/json:
     dependencies:

@@ -17,6 +17,8 @@ function start(algorithm: HashAlgorithm): RunningDigest {
   };
 }
 
+export const canDigestAtOnce: typeof Portable.canDigestAtOnce = () => true;
+
 export const digest: typeof Portable.digest = async (algorithm, parts) => {
   const running = start(algorithm);
   for (const part of parts) running.update(part);

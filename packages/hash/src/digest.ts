@@ -1,17 +1,18 @@
+import { loadFastestDigest, loadPlainDigest } from "./load-digest";
 import type { HashAlgorithm, RunningDigest } from "./types";
 
-/** `crypto.subtle` is several times as fast as plain code, but takes only a whole message. */
+/** `crypto.subtle` is the fastest there is, but takes only a whole message. */
 const MAX_GATHERED_BYTES = 33_554_432;
+
+/** Firefox's `crypto.subtle` refuses more. */
+const MAX_SUBTLE_BYTES = 2 ** 31 - 1;
+
+/** Plain code hashes this much in some 10 ms, so it needs neither a turn nor WebAssembly. */
+const MAX_PLAIN_BYTES = 1_048_576;
 
 /** Pages on plain HTTP have none. */
 function subtleCrypto(): SubtleCrypto | undefined {
   return (globalThis as { crypto?: Partial<Crypto> }).crypto?.subtle;
-}
-
-/** Only those who need the plain code download it. */
-async function loadPlainDigest(algorithm: HashAlgorithm): Promise<RunningDigest> {
-  const { startPlainDigest } = await import("./plain-digest");
-  return startPlainDigest(algorithm);
 }
 
 /** Copies each part into one message. That also lets shared memory through, which `subtle` refuses. */
@@ -33,6 +34,11 @@ function gatheringDigest(algorithm: HashAlgorithm, length: number): RunningDiges
   };
 }
 
+/** Whether {@link digest} takes this many bytes. More go through {@link startDigest}. */
+export function canDigestAtOnce(length: number): boolean {
+  return length <= (subtleCrypto() ? MAX_SUBTLE_BYTES : MAX_PLAIN_BYTES);
+}
+
 /** The digest of the parts in turn. They are read before this returns its promise. */
 export async function digest(algorithm: HashAlgorithm, parts: Uint8Array[]): Promise<Uint8Array> {
   const running = gatheringDigest(
@@ -43,12 +49,21 @@ export async function digest(algorithm: HashAlgorithm, parts: Uint8Array[]): Pro
   return running.digest();
 }
 
-/** A digest of `length` bytes to come, in memory that does not grow with them. */
+/** A digest of `length` bytes to come, in memory that does not grow with them if code can be loaded. */
 export async function startDigest(
   algorithm: HashAlgorithm,
   length: number,
 ): Promise<RunningDigest> {
-  return length <= MAX_GATHERED_BYTES
-    ? gatheringDigest(algorithm, length)
-    : loadPlainDigest(algorithm);
+  const canGather = canDigestAtOnce(length);
+  if (canGather && length <= MAX_GATHERED_BYTES) return gatheringDigest(algorithm, length);
+  try {
+    return await loadFastestDigest(algorithm);
+  } catch (cause) {
+    // A service worker may not call `import()`, but always has `crypto.subtle`.
+    if (canGather) return gatheringDigest(algorithm, length);
+    throw new Error(
+      `Cannot hash ${length} bytes: the code for that did not load (bundle a service worker as one file)`,
+      { cause },
+    );
+  }
 }

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, inject, test, vi } from "vitest";
 import { countingController } from "#testing/signal";
 import { gitHashFile, hashFile } from "./index";
 
@@ -63,4 +63,75 @@ test("an abort ends the reading, and leaves no listener", async () => {
 test.each([0, 2, 4])("a Blob of three bytes that claims %d is refused", async (size) => {
   const liar = { size, stream: () => new Blob(["abc"]).stream() };
   await expect(gitHashFile(liar)).rejects.toThrow(RangeError);
+});
+
+describe.each([
+  ["a few bytes", 3],
+  ["megabytes", 3_000_000],
+])("%s in memory", (_, size) => {
+  const bytes = new Uint8Array(size).map((_, index) => index % 251);
+  const { subtle } = globalThis.crypto;
+
+  describe.each([
+    ["with", globalThis.crypto],
+    ["without", {}],
+  ])("%s crypto.subtle", (_, crypto) => {
+    beforeEach(() => void vi.stubGlobal("crypto", crypto));
+    afterEach(() => void vi.unstubAllGlobals());
+
+    test("are hashed as they were at the call, with progress and no listener left", async () => {
+      const { signal, listeners } = countingController();
+      const onProgress = vi.fn();
+      const changing = bytes.slice();
+      const pending = hashFile(changing, { encoding: "base64", signal, onProgress });
+      changing.fill(0);
+      const expected = new Uint8Array(await subtle.digest("SHA-1", bytes));
+      expect(await pending).toBe(btoa(String.fromCharCode(...expected)));
+      expect(onProgress).toHaveBeenLastCalledWith({ loaded: size, total: size });
+      expect(listeners.size).toBe(0);
+    });
+
+    test.each(["before the call", "after the call", "in onProgress"])(
+      "are stopped by an abort %s",
+      async (when) => {
+        const controller = countingController();
+        const onProgress = vi.fn(() => controller.abort("stop"));
+        if (when === "before the call") controller.abort("stop");
+        const pending = gitHashFile(bytes, { signal: controller.signal, onProgress });
+        if (when === "after the call") controller.abort("stop");
+        await expect(pending).rejects.toBe("stop");
+        expect(onProgress).toHaveBeenCalledTimes(when === "in onProgress" ? 1 : 0);
+        expect(controller.listeners.size).toBe(0);
+      },
+    );
+  });
+});
+
+// The Node build loads nothing, and waits for no digest.
+describe.runIf(inject("platform") === "portable")("the portable build", () => {
+  const large = new Blob([new Uint8Array(2 ** 25 + 1).map((_, index) => index % 251)]);
+  afterEach(() => void vi.restoreAllMocks());
+
+  test.each([
+    ["its code loads", WebAssembly, "compile", large],
+    ["the digest of a Blob is awaited", crypto.subtle, "digest", new Blob(["abc"])],
+    ["the digest of bytes is awaited", crypto.subtle, "digest", new Uint8Array(3)],
+  ])("is stopped by an abort while %s", async (_, owner, method, input) => {
+    const controller = countingController();
+    vi.spyOn(owner, method).mockImplementation(
+      () => new Promise(() => setTimeout(() => controller.abort("stop"))),
+    );
+    await expect(hashFile(input, { signal: controller.signal })).rejects.toBe("stop");
+    expect(controller.listeners.size).toBe(0);
+  });
+
+  test.each(["SHA-1", "SHA-256"])("gives one %s with WebAssembly and without", async (name) => {
+    const digest = new Uint8Array(await crypto.subtle.digest(name, await large.arrayBuffer()));
+    const expected = btoa(String.fromCharCode(...digest));
+    const instantiate = vi.spyOn(WebAssembly, "instantiate");
+    expect(await hashFile(large, name, "base64")).toBe(expected);
+    vi.spyOn(WebAssembly, "compile").mockRejectedValue(new Error("forbidden"));
+    expect(await hashFile(large, name, "base64")).toBe(expected);
+    expect(instantiate).toHaveBeenCalledOnce();
+  });
 });

@@ -7,8 +7,9 @@ import {
   isBlobLike,
   type ProgressOptions,
 } from "@isobase/buffer/internal";
+import { abortable, type AbortSignalLike } from "@isobase/core";
 import { throwIfAborted } from "@isobase/core/internal";
-import { digest, startDigest } from "./digest";
+import { canDigestAtOnce, digest, startDigest } from "./digest";
 import type { HashAlgorithm, HashEncoding } from "./types";
 
 /** Bytes in memory, or a Blob, a File or what `openFile` gives. */
@@ -35,6 +36,20 @@ function checkChoice(name: string, value: string, choices: string[]): void {
   throw new RangeError(`Cannot hash: the ${name} is ${value}, not ${choices.join(" or ")}`);
 }
 
+/** Starts `work` at once, and waits for it only until the signal aborts. */
+function untilAborted<T>(signal: AbortSignalLike | undefined, work: () => Promise<T>): Promise<T> {
+  return abortable<T>(signal, (resolve, reject) => {
+    work().then(resolve, reject);
+    return () => {};
+  });
+}
+
+/** The bytes as they are now, to be read in pieces later. */
+function snapshotOf(bytes: Uint8Array): BlobLike {
+  const { buffer } = new Uint8Array(bytes);
+  return { size: bytes.length, arrayBuffer: () => Promise.resolve(buffer) };
+}
+
 /** The digest of `header` and then `input`. Bytes in memory are read before this returns. */
 async function digestOf(
   algorithm: HashAlgorithm,
@@ -43,23 +58,26 @@ async function digestOf(
   { signal, onProgress }: ProgressOptions,
 ): Promise<Uint8Array> {
   const total = sizeOf(input);
+  const length = header.length + total;
   throwIfAborted(signal);
-  if (isBinary(input)) {
-    const result = await digest(algorithm, [header, bytesOf(input)]);
+  if (isBinary(input) && canDigestAtOnce(length)) {
+    const result = await untilAborted(signal, () => digest(algorithm, [header, bytesOf(input)]));
     onProgress?.({ loaded: total, total });
+    throwIfAborted(signal);
     return result;
   }
 
-  const running = await startDigest(algorithm, header.length + total);
+  const blob = isBinary(input) ? snapshotOf(bytesOf(input)) : input;
+  const running = await untilAborted(signal, () => startDigest(algorithm, length));
   running.update(header);
   let loaded = 0;
-  for await (const chunk of chunksOfBlob("hash the Blob", input, signal)) {
+  for await (const chunk of chunksOfBlob("hash the Blob", blob, signal)) {
     running.update(chunk);
     loaded += chunk.length;
     onProgress?.({ loaded, total });
   }
   if (total === 0) onProgress?.({ loaded, total });
-  return running.digest();
+  return untilAborted(signal, async () => running.digest());
 }
 
 /**

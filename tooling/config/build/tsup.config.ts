@@ -14,7 +14,7 @@ const shared: Options = {
   target: "es2022",
   platform: "neutral",
   // Everything but the package's own files stays an import.
-  external: [/^(@|node:|events\/)/],
+  external: [/^(@|node:|events\/|hash-wasm\/)/],
   removeNodeProtocol: false,
   splitting: false,
   silent: true,

@@ -28,7 +28,7 @@ function casesFor(job: Job): Case[] {
     ...structureCases(),
     ...cacheCases(),
     macrotaskCase,
-    blobHashCase("hash-wasm", createSHA256, 1),
+    blobHashCase("hash-wasm", createSHA256, 3),
   ];
 }
 

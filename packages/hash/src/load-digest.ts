@@ -1,0 +1,23 @@
+// Only those who need a digest of our own download one.
+
+import type { HashAlgorithm, RunningDigest } from "./types";
+
+/** The magic number and the version, which make a module with nothing in it. */
+const EMPTY_MODULE = [0x00, 0x61, 0x73, 0x6d, 0x01, 0x00, 0x00, 0x00];
+
+export async function loadPlainDigest(algorithm: HashAlgorithm): Promise<RunningDigest> {
+  const { startPlainDigest } = await import("./plain-digest");
+  return startPlainDigest(algorithm);
+}
+
+export async function loadFastestDigest(algorithm: HashAlgorithm): Promise<RunningDigest> {
+  try {
+    // Hermes has no WebAssembly, and Workers and a page's policy refuse to compile it. Trying first
+    // spares them the download.
+    await WebAssembly.compile(Uint8Array.from(EMPTY_MODULE));
+    const { startWasmDigest } = await import("./wasm-digest");
+    return await startWasmDigest(algorithm);
+  } catch {
+    return loadPlainDigest(algorithm);
+  }
+}
