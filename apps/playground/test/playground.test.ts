@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -81,13 +82,38 @@ describe.each(browserNames)("in %s", (name) => {
       { name: "b", size: 5000 },
     ]);
     await expect.poll(archiveStatus).toContain("opens to 2 files");
-    expect(await page.locator("#archive-progress").evaluate(({ value }) => value)).toBe(1);
+    expect(await page.locator("#archive-digest").textContent()).toMatch(/^SHA-256 [\da-f]{64}$/);
+    expect(await page.locator("#archive-task").isVisible()).toBe(false);
     expect((await page.locator("#archive-files li").allTextContents()).slice(1)).toEqual([
       "<i>a (2 bytes)",
       "b (5,000 bytes)",
     ]);
     await drop("#unpack-drop", [{ name: "zeros", size: 5000 }]);
     await expect.poll(archiveStatus).toContain("it is not a tar file");
+  });
+
+  test("a dropped file is hashed, and no bar shows before or after", async () => {
+    const bars = () => page.locator("progress:visible").count();
+    await expect.poll(bars).toBe(0);
+    await drop("#hash-drop", [{ name: "zeros", size: 5000 }]);
+    await expect
+      .poll(() => page.locator("#hash-digest").textContent())
+      .toBe(createHash("sha256").update(Buffer.alloc(5000)).digest("hex"));
+    expect(await bars()).toBe(0);
+  });
+
+  test.for([
+    ["hashing", "#hash-drop", "#hash", "zeros: cancelled"],
+    ["packing", "#pack-drop", "#archive", "files.tar: cancelled"],
+  ])("Cancel stops %s, also of a file that replaced another", async ([, zone, panel, outcome]) => {
+    // A digest that never comes keeps the work under way, however fast the machine.
+    await page.evaluate(() => void (crypto.subtle.digest = () => new Promise(() => {})));
+    await drop(zone, [{ name: "replaced", size: 5000 }]);
+    await drop(zone, [{ name: "zeros", size: 5000 }]);
+    await page.locator(`${panel}-task button`).click();
+    await expect.poll(() => page.locator(`${panel}-status`).textContent()).toBe(outcome);
+    expect(await page.locator(`${panel}-task`).isVisible()).toBe(false);
+    await page.evaluate(() => delete crypto.subtle.digest);
   });
 
   test("a file over the limit is refused", async () => {

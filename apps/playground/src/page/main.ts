@@ -3,6 +3,7 @@ import { panels } from "../shared/panels";
 import { startArchivePanel } from "./archives";
 import { compare } from "./comparison";
 import { byId, element, onFiles } from "./dom";
+import { startHashPanel } from "./hashes";
 
 const textarea = byId<HTMLTextAreaElement>("text");
 
@@ -38,4 +39,5 @@ for (const name of ["dragover", "drop"]) addEventListener(name, (event) => event
 
 byId("limit").textContent = UPLOAD_LIMIT_TEXT;
 refresh();
+startHashPanel();
 startArchivePanel();
