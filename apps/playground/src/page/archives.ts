@@ -20,12 +20,11 @@ function clear(): void {
   digest.textContent = "";
 }
 
-/** Lists the files that come out of `archive`, each as a download, under the archive's checksum. */
+/** Lists the files that come out of `archive`, each as a download. */
 async function open(archive: Blob, name: string, options: TaskOptions): Promise<string> {
   const { files } = ((await unpack(archive, options)) ?? {}) as { files?: unknown };
   if (!Array.isArray(files) || !files.every((file) => file instanceof File))
     throw new Error("It is an archive, but not of files.");
-  digest.textContent = `SHA-256 ${await hashFile(archive, { algorithm: "SHA-256", ...options })}`;
   list.append(
     element("li", {}, downloadLink(archive, name), ", the archive itself"),
     ...files.map((file) =>
@@ -35,13 +34,22 @@ async function open(archive: Blob, name: string, options: TaskOptions): Promise<
   return `${name} (${count(archive.size, "byte")}) opens to ${count(files.length, "file")}`;
 }
 
+/** Packs the files, reads the archive through for its checksum, and opens it. */
+async function packAndOpen(files: File[], options: TaskOptions): Promise<string> {
+  // This Blob refers to the files where they lie. One gathered from `packStream` would be a copy,
+  // for which a browser may have no room.
+  const archive = pack({ files });
+  const checksum = await hashFile(archive, { algorithm: "SHA-256", ...options });
+  const outcome = await open(archive, PACKED_NAME, options);
+  digest.textContent = `SHA-256 ${checksum}`;
+  return outcome;
+}
+
 export function startArchivePanel(): void {
   const run = taskRunner(byId("archive-task"), byId("archive-status"));
   onFiles(byId("pack-drop"), (files) => {
     clear();
-    // This Blob refers to the files where they lie. One gathered from `packStream` would be a copy,
-    // for which a browser may have no room.
-    void run(PACKED_NAME, (options) => open(pack({ files }), PACKED_NAME, options));
+    void run(PACKED_NAME, (options) => packAndOpen(files, options));
   });
   onFiles(byId("unpack-drop"), ([file]) => {
     clear();
