@@ -10,6 +10,7 @@ import {
 import { abortable, type AbortSignalLike } from "@isobase/core";
 import { throwIfAborted } from "@isobase/core/internal";
 import { canDigestAtOnce, digest, startDigest } from "./digest";
+import { withReusedMemory } from "./reused-memory";
 import type { HashAlgorithm, HashEncoding } from "./types";
 
 /** Bytes in memory, or a Blob, a File or what `openFile` gives. */
@@ -67,7 +68,7 @@ async function digestOf(
     return result;
   }
 
-  const blob = isBinary(input) ? snapshotOf(bytesOf(input)) : input;
+  const blob = isBinary(input) ? snapshotOf(bytesOf(input)) : withReusedMemory(input);
   const running = await untilAborted(signal, () => startDigest(algorithm, length));
   running.update(header);
   let loaded = 0;

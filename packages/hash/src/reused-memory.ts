@@ -1,0 +1,38 @@
+import { type BlobLike, isPlatformBlob, type WebStream } from "@isobase/buffer/internal";
+
+const CHUNK_BYTES = 1_048_576;
+
+/** Older Safari cannot read a Blob into memory that it is given. */
+function canReadIntoMemory(): boolean {
+  try {
+    new Blob([]).stream().getReader({ mode: "byob" });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function readerOf(blob: Blob): ReturnType<WebStream["getReader"]> {
+  const reader = blob.stream().getReader({ mode: "byob" });
+  let memory = new ArrayBuffer(CHUNK_BYTES);
+  return {
+    async read() {
+      const step = await reader.read(new Uint8Array(memory));
+      // Each read takes the memory away, and gives it back in a new buffer.
+      if (step.value) memory = step.value.buffer;
+      return step;
+    },
+    cancel: () => reader.cancel(),
+    releaseLock: () => reader.releaseLock(),
+  };
+}
+
+/**
+ * The same Blob, for a reader that is done with each chunk before it asks for the next, which
+ * overwrites it. In browsers, fresh memory for every chunk takes about as long as hashing it.
+ */
+export function withReusedMemory(blob: BlobLike): BlobLike {
+  if (blob.size <= CHUNK_BYTES || !isPlatformBlob(blob)) return blob;
+  if (blob.stream !== Blob.prototype.stream || !canReadIntoMemory()) return blob;
+  return { size: blob.size, stream: () => ({ getReader: () => readerOf(blob) }) };
+}
