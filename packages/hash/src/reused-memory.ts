@@ -2,6 +2,9 @@ import { type BlobLike, isPlatformBlob, type WebStream } from "@isobase/buffer/i
 
 const CHUNK_BYTES = 1_048_576;
 
+/** A smaller Blob is gathered for `crypto.subtle`, which takes fresh memory anyway. */
+const MIN_BLOB_BYTES = 32 * CHUNK_BYTES;
+
 /** Older Safari cannot read a Blob into memory that it is given. */
 function canReadIntoMemory(): boolean {
   try {
@@ -32,7 +35,7 @@ function readerOf(blob: Blob): ReturnType<WebStream["getReader"]> {
  * overwrites it. In browsers, fresh memory for every chunk takes about as long as hashing it.
  */
 export function withReusedMemory(blob: BlobLike): BlobLike {
-  if (blob.size <= CHUNK_BYTES || !isPlatformBlob(blob)) return blob;
+  if (blob.size < MIN_BLOB_BYTES || !isPlatformBlob(blob)) return blob;
   if (blob.stream !== Blob.prototype.stream || !canReadIntoMemory()) return blob;
   return { size: blob.size, stream: () => ({ getReader: () => readerOf(blob) }) };
 }
