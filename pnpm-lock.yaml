@@ -7,6 +7,14 @@ settings:
 overrides:
   '@fluidframework/common-utils': workspace:@isobase/fluid@*
 
+patchedDependencies:
+  '@fluidframework/merge-tree@2.111.0':
+    hash: 1d898c2fbce4dbbc23e99056322350a9af746f25b341250bb0381e70f47af1ab
+    path: apps/notepad/patches/@fluidframework__merge-tree@2.111.0.patch
+  tinylicious@7.0.1:
+    hash: 4705007a1ddc39186bf726cfee6d542c9f8b934d689616aaf38ab01af6284fb6
+    path: apps/notepad/patches/tinylicious@7.0.1.patch
+
 importers:
 
   .:
@@ -79,6 +87,8 @@ importers:
         specifier: ^3.5.48
         version: 3.5.48(typescript@5.9.3)
 
+  apps/local-only: {}
+
   apps/notepad:
     dependencies:
       '@codemirror/commands':
@@ -93,6 +103,21 @@ importers:
       '@fluid-internal/client-utils':
         specifier: 2.111.0
         version: 2.111.0
+      '@fluidframework/server-local-server':
+        specifier: 7.0.1
+        version: 7.0.1
+      '@fluidframework/server-services-client':
+        specifier: 7.0.1
+        version: 7.0.1
+      '@fluidframework/server-services-core':
+        specifier: 7.0.1
+        version: 7.0.1
+      '@fluidframework/server-services-shared':
+        specifier: 7.0.1
+        version: 7.0.1
+      '@fluidframework/server-services-utils':
+        specifier: 7.0.1
+        version: 7.0.1
       '@fluidframework/tinylicious-client':
         specifier: 2.111.0
         version: 2.111.0
@@ -120,9 +145,31 @@ importers:
       libsql:
         specifier: 0.5.29
         version: 0.5.29
+      local-only:
+        specifier: workspace:*
+        version: link:../local-only
+      nconf:
+        specifier: ^0.12.1
+        version: 0.12.1
+      socket.io:
+        specifier: ^4.8.4
+        version: 4.8.4
       tinylicious:
         specifier: 7.0.1
-        version: 7.0.1
+        version: 7.0.1(patch_hash=4705007a1ddc39186bf726cfee6d542c9f8b934d689616aaf38ab01af6284fb6)
+      winston:
+        specifier: ^3.19.0
+        version: 3.19.0
+    devDependencies:
+      '@fluidframework/merge-tree':
+        specifier: 2.111.0
+        version: 2.111.0(patch_hash=1d898c2fbce4dbbc23e99056322350a9af746f25b341250bb0381e70f47af1ab)
+      '@fluidframework/telemetry-utils':
+        specifier: 2.111.0
+        version: 2.111.0
+      '@types/nconf':
+        specifier: ^0.10.7
+        version: 0.10.7
 
   apps/playground:
     dependencies:
@@ -153,6 +200,9 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      local-only:
+        specifier: workspace:*
+        version: link:../local-only
 
   packages/async:
     dependencies:
@@ -8611,7 +8661,7 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@fluidframework/merge-tree@2.111.0':
+  '@fluidframework/merge-tree@2.111.0(patch_hash=1d898c2fbce4dbbc23e99056322350a9af746f25b341250bb0381e70f47af1ab)':
     dependencies:
       '@fluid-internal/client-utils': 2.111.0
       '@fluidframework/container-definitions': 2.111.0
@@ -8696,7 +8746,7 @@ snapshots:
       '@fluidframework/core-utils': 2.111.0
       '@fluidframework/datastore-definitions': 2.111.0
       '@fluidframework/driver-definitions': 2.111.0
-      '@fluidframework/merge-tree': 2.111.0
+      '@fluidframework/merge-tree': 2.111.0(patch_hash=1d898c2fbce4dbbc23e99056322350a9af746f25b341250bb0381e70f47af1ab)
       '@fluidframework/runtime-definitions': 2.111.0
       '@fluidframework/runtime-utils': 2.111.0
       '@fluidframework/shared-object-base': 2.111.0
@@ -14683,7 +14733,7 @@ snapshots:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
 
-  tinylicious@7.0.1:
+  tinylicious@7.0.1(patch_hash=4705007a1ddc39186bf726cfee6d542c9f8b934d689616aaf38ab01af6284fb6):
     dependencies:
       '@fluidframework/common-utils': link:packages/fluid
       '@fluidframework/gitresources': 7.0.1

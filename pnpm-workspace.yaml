@@ -2,11 +2,16 @@ packages:
   - packages/*
   - apps/*
   - tooling/*
+confirmModulesPurge: false
 
 # No dependency needs an install script, and the root's `prepare` is for installs from a git URL.
 ignoreScripts: true
-confirmModulesPurge: false
 
 # The notepad's server runs on our drop-in. Tests reach the original as `fluid-common-utils-original`.
 overrides:
   "@fluidframework/common-utils": "workspace:@isobase/fluid@*"
+
+# The notepad's README gives the reason for each.
+patchedDependencies:
+  '@fluidframework/merge-tree@2.111.0': apps/notepad/patches/@fluidframework__merge-tree@2.111.0.patch
+  tinylicious@7.0.1: apps/notepad/patches/tinylicious@7.0.1.patch

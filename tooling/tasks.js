@@ -7,8 +7,11 @@ import process from "node:process";
 import { URL } from "node:url";
 
 const only = (...workspaces) => workspaces.map((name) => `--filter "${name}"`).join(" ");
-const install = (...workspaces) => `pnpm install --frozen-lockfile ${only(...workspaces)}`;
-const build = (...workspaces) => `turbo run build ${only(...workspaces)}`;
+const saying = (words, step) => `echo ${words} && ${step}`;
+const install = (...workspaces) =>
+  saying("Installing what this needs...", `pnpm install --frozen-lockfile ${only(...workspaces)}`);
+const build = (...workspaces) =>
+  saying("Building, which takes a minute or two the first time...", `turbo run build ${only(...workspaces)}`);
 const serve = (app) => [
   install("isobase", `${app}...`),
   build(`${app}...`),

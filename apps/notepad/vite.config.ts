@@ -1,7 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vite";
 
-const substitute = fileURLToPath(new URL("src/page/client-utils.ts", import.meta.url));
+const inPage = (name: string): string => fileURLToPath(new URL(`src/page/${name}`, import.meta.url));
+const substitute = inPage("client-utils.ts");
 
 /** An alias for everyone but the substitute itself, which passes on the rest of the original. */
 const isobaseClientUtils: Plugin = {
@@ -19,6 +20,7 @@ export default defineConfig({
   build: {
     outDir: "../../dist/page",
     emptyOutDir: true,
+    rolldownOptions: { input: ["index.html", "notes.html"].map(inPage) },
     sourcemap: true,
     chunkSizeWarningLimit: 2000,
   },

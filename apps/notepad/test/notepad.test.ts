@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -6,7 +8,9 @@ import fc from "fast-check";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { startApp } from "#testing/app";
 import { launch } from "#testing/browsers";
-import { openNote, SERVER, textOf, untilSaved } from "../src/harness";
+import { networkTo } from "#testing/network";
+import { serveScripts } from "#testing/site";
+import { openNote, SERVER, textOf, untilSaved } from "../testing/harness";
 
 const pathTo = (path) => fileURLToPath(new URL(path, import.meta.url));
 const storage = mkdtempSync(join(tmpdir(), "isobase-notepad-"));
@@ -182,23 +186,151 @@ test("an attachment reaches others, and survives export and import", async () =>
   await author.keyboard.type("with a file");
   await author.setInputFiles("#attach", [
     file,
-    { ...file, name: "big", buffer: Buffer.alloc(262_145) },
+    ...["big", "bigger"].map((name) => ({ ...file, name, buffer: Buffer.alloc(262_145) })),
   ]);
-  expect(await author.locator("#problem").textContent()).toBe(
+  expect(await author.locator("#problem p").allTextContents()).toEqual([
     "Cannot attach big: the limit is 256 KiB",
-  );
+    "Cannot attach bigger: the limit is 256 KiB",
+  ]);
 
   const download = async (page, selector) => {
     const [event] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
     return readFileSync(await event.path());
   };
   const reader = await open(author.url());
-  await reader.waitForSelector("#attachments button");
+  await reader.waitForSelector("#attachments .name");
   const copy = await open(app.url);
   await copy.setInputFiles("#import", { ...file, buffer: await download(reader, "#export") });
   await expectText(copy, "with a file");
-  expect(await copy.locator("#attachments button").textContent()).toBe("<b>.bin");
-  expect((await download(copy, "#attachments button")).equals(file.buffer)).toBe(true);
+  expect(await copy.locator("#attachments .name").textContent()).toBe("<b>.bin");
+  expect((await download(copy, "#attachments .name")).equals(file.buffer)).toBe(true);
+  expect(await copy.textContent("#attachments small")).toBe("256 KiB");
+
+  const expectFiles = (page, count) => expect.poll(() => page.locator("#attachments li").count()).toBe(count);
+  await copy.click("#undo-import");
+  await Promise.all([expectText(copy, ""), expectFiles(copy, 0)]);
+  await copy.focus(".cm-content");
+  await copy.keyboard.press("ControlOrMeta+Shift+Z");
+  await Promise.all([expectText(copy, "with a file"), expectFiles(copy, 1)]);
+
+  reader.on("dialog", (dialog) => dialog.accept());
+  await reader.click("#attachments .remove");
+  await expectFiles(author, 0);
+});
+
+test("plain text is imported in any Unicode encoding, and undone, and other files are named", async () => {
+  const page = await open(app.url);
+  const choose = (name, buffer) => page.setInputFiles("#import", { name, mimeType: "", buffer });
+  await page.keyboard.type("mine");
+  for (const encoding of ["utf8", "utf16le"]) {
+    await choose("a.txt", Buffer.from("\ufeffé\r\n你好", encoding));
+    await expectText(page, "mine\né\n你好");
+    await page.keyboard.press("ControlOrMeta+z");
+    await expectText(page, "mine");
+    expect(await page.isHidden("#imported")).toBe(true);
+  }
+  await choose("old.txt", Buffer.from("é", "latin1"));
+  await expect.poll(() => page.textContent("#problem")).toMatch(/^Cannot import old.txt: .*UTF-8/);
+});
+
+test("notes are listed by first line, the last one changed first", async () => {
+  const [older, newer] = [await open(app.url), await open(app.url)];
+  for (const [page, text] of [[older, "\n <i>Shopping\nmilk"], [newer, "Ideas"]]) {
+    await page.keyboard.insertText(text);
+    await untilSaved(page);
+  }
+  await select(older, 3);
+  await older.waitForFunction(() => [...globalThis.note.container.initialObjects.carets.values()].some(({ head }) => head === 3));
+  await untilSaved(older);
+  expect(await older.title()).toBe("<i>Shopping");
+
+  const list = await browser.newPage();
+  await list.goto(`${app.url}notes`);
+  const links = list.locator("#notes a");
+  await expect.poll(async () => (await links.allTextContents()).slice(0, 2)).toEqual(["Ideas", "<i>Shopping"]);
+  await links.nth(1).click();
+  await list.waitForSelector(".cm-content");
+  expect(list.url()).toBe(older.url());
+});
+
+test("an unknown path is a 404, and /fluid-port answers", async () => {
+  expect((await fetch(`${app.url}nothing`)).status).toBe(404);
+  expect(await (await fetch(`${app.url}fluid-port`)).text()).toBe(new URL(app.url).port);
+});
+
+test("a page of another origin gets nothing, over HTTP or a WebSocket", async () => {
+  const paths = ["repos/tinylicious/git/refs", "notes.json", "socket.io/?EIO=4&transport=polling"];
+  const socketUrl = `${app.url.replace("http", "ws")}socket.io/?EIO=4&transport=websocket`;
+  const reach = (page) =>
+    page.evaluate(
+      ([urls, url]) =>
+        Promise.all([
+          ...urls.map((each) => fetch(each).then(({ ok }) => ok, () => false)),
+          new Promise((resolve) =>
+            Object.assign(new WebSocket(url), { onmessage: () => resolve(true), onclose: () => resolve(false) }),
+          ),
+        ]),
+      [paths.map((path) => app.url + path), socketUrl],
+    );
+  expect(await reach(await open(app.url))).toEqual([true, true, true, true]);
+
+  const elsewhere = await serveScripts(storage);
+  const stranger = await browser.newPage();
+  await stranger.goto(elsewhere.url);
+  expect(await reach(stranger).finally(elsewhere.close)).toEqual([false, false, false, false]);
+});
+
+test.each([{}, { Connection: "Upgrade", Upgrade: "websocket" }])(
+  "a Host that is not ours is refused, with %j",
+  async (headers) => {
+    const url = `${app.url}socket.io/?EIO=4&transport=websocket`;
+    const [response] = await once(get(url, { headers: { ...headers, Host: "rebound.example" } }), "response");
+    expect(response.resume().statusCode).toBe(403);
+  },
+);
+
+test("through a slow tunnel to another port, steady typing is saved with no alarm", async () => {
+  const tunnel = await networkTo(Number(new URL(app.url).port));
+  const page = await open(`http://localhost:${tunnel.port}/`);
+  await page.keyboard.type("a");
+  await untilSaved(page);
+  // The page's clock moves only as each edit is confirmed, and one more is always under way.
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+  tunnel.delayMs = 100;
+  await page.evaluate(() => {
+    const { note } = globalThis;
+    globalThis.seen = [];
+    note.saveState.on("change", () => globalThis.seen.push(note.saveState.status));
+    const type = () => note.edit({ start: 0, end: 0, text: "b" });
+    note.container.initialObjects.text.on("op", () => queueMicrotask(type));
+    type();
+    return Promise.resolve().then(type);
+  });
+  for (let length = 4; length < 40; length += 4) {
+    await expect.poll(() => page.evaluate("note.text.length")).toBeGreaterThan(length);
+    await page.clock.runFor(1000);
+  }
+  expect(new Set(await page.evaluate("seen"))).toEqual(new Set(["saving"]));
+  tunnel.close();
+});
+
+test("a page whose text has come to differ keeps it, and takes the server's", async () => {
+  const [damaged, other] = await twoPages("shared text");
+  await damaged.evaluate(() => {
+    const { container } = globalThis.note;
+    container.disconnect();
+    globalThis.editor.dispatch({ changes: { from: 0, insert: "Our " } });
+    container.connect();
+    container.initialObjects.text.walkSegments((segment) => Boolean((segment.text = segment.text.toUpperCase())));
+    globalThis.editor.dispatch({ changes: { from: 0, insert: "1 " } });
+  });
+  await expectText(other, "1 OUR shared text");
+  await other.keyboard.type("2 ");
+  await damaged.waitForSelector("#recovered:not([hidden])");
+  await expectText(damaged, await textOf(other));
+  const [kept] = await Promise.all([damaged.waitForEvent("download"), damaged.click("#download-kept")]);
+  expect(readFileSync(await kept.path(), "utf8")).toMatch(/2 .*shared text/);
 });
 
 test("the client's buffer, hashing and emitter are isobase's", async () => {
@@ -234,7 +366,7 @@ test("the server runs on @isobase/fluid, stays on loopback, and stores in its ow
   await app.stop();
 
   const { hosts, modules } = JSON.parse(readFileSync(reportPath, "utf8"));
-  expect(new Set(hosts.filter(Boolean))).toEqual(new Set(["127.0.0.1"]));
+  expect(hosts).toEqual(["127.0.0.1"]);
   expect(modules).toContain(pathTo("../../../packages/fluid/dist/portable/cjs/index.cjs"));
   expect(modules.filter((path) => path.includes("common-utils"))).toEqual([]);
   expect(readdirSync(storage)).toContain("tinylicious");

@@ -1,11 +1,11 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { launch } from "#testing/browsers";
-import { openNote, SERVER, startNotepad, textOf, untilSaved } from "../src/harness";
+import { openNote, SERVER, startNotepad, textOf, untilSaved } from "../testing/harness";
 
 const fixture = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
 
@@ -26,7 +26,7 @@ async function restart(meanwhile) {
 async function attachmentOf(page) {
   const [download] = await Promise.all([
     page.waitForEvent("download"),
-    page.click("#attachments button"),
+    page.click("#attachments .name"),
   ]);
   return readFileSync(await download.path());
 }
@@ -51,7 +51,7 @@ test("what was called saved outlasts SIGKILL, and an open page keeps what was ty
   await stayer.keyboard.type("before");
   await untilSaved(stayer);
   await leaver.setInputFiles("#attach", { name: "a.bin", mimeType: "application/x-test", buffer });
-  await leaver.waitForSelector("#attachments button");
+  await leaver.waitForSelector("#attachments .name");
   await leaver.keyboard.type("saved 😀");
   await expectStatus(leaver, "Saved");
 
@@ -67,6 +67,43 @@ test("what was called saved outlasts SIGKILL, and an open page keeps what was ty
   await expectStatus(stayer, "Saved");
   await stayer.keyboard.type(", after");
   await expectText(await open(stayer.url()), "before, meanwhile, after");
+});
+
+test.each([
+  ["another folder", "missing"],
+  ["an older backup", "older"],
+  ["a backup that has gone on further", "older"],
+])("on %s, a page says that the server's copy is %s, and offers its text", async (kind, word) => {
+  const [real, other] = [join(storage, "real"), join(storage, "other")];
+  const switchTo = async (folder, meanwhile) => {
+    await app.stop("SIGKILL");
+    await meanwhile?.();
+    app = await startNotepad(folder, app.url);
+  };
+  app = await startNotepad(real);
+  const page = await open(app.url);
+  const type = async (into, text) => {
+    await into.keyboard.type(text);
+    await untilSaved(into);
+  };
+  await type(page, "one");
+  await switchTo(real, () => word === "older" && cpSync(real, other, { recursive: true }));
+  await type(page, " two");
+
+  await switchTo(other, async () => {
+    await page.keyboard.type(" three");
+    if (!kind.includes("further")) return;
+    const elsewhere = await startNotepad(other);
+    await type(await open(elsewhere.url + new URL(page.url()).hash), "another history ".repeat(3));
+    await elsewhere.stop("SIGKILL");
+  });
+  await expect.poll(() => page.textContent("#advice")).toContain(`copy of this note is ${word}`);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download-text")]);
+  expect(readFileSync(await download.path(), "utf8")).toBe("one two three");
+
+  await switchTo(real);
+  await expectStatus(page, "Saved");
+  await expectText(await open(page.url()), "one two three");
 });
 
 test("kills amid two people's typing lose nothing and repeat nothing", async () => {

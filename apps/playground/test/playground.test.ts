@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto";
+import { tmpdir } from "node:os";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { startApp } from "#testing/app";
 import { browserNames, launch } from "#testing/browsers";
 import { startRedis } from "#testing/redis";
+import { serveScripts } from "#testing/site";
 
 const SERVICE = fileURLToPath(new URL("../dist/service.js", import.meta.url));
 const LIMIT = 64 * 1024 * 1024;
@@ -114,6 +116,19 @@ describe.each(browserNames)("in %s", (name) => {
     await expect.poll(() => page.locator(`${panel}-status`).textContent()).toBe(outcome);
     expect(await page.locator(`${panel}-task`).isVisible()).toBe(false);
     await page.evaluate(() => delete crypto.subtle.digest);
+  });
+
+  test("a page of another origin cannot upload", async () => {
+    const limited = await startApp(SERVICE, { UPLOADS_PER_MINUTE: "1" });
+    const elsewhere = await serveScripts(tmpdir());
+    const url = `${limited.url}panels/core`;
+    const stranger = await browser.newPage();
+    await stranger.goto(elsewhere.url);
+    await stranger.evaluate((to) => fetch(to, { method: "POST", body: "a", mode: "no-cors" }).then(() => {}), url);
+    // It has not used up the one upload that is allowed.
+    const { status } = await fetch(url, { method: "POST", body: "a" });
+    await Promise.all([stranger.close(), elsewhere.close(), limited.stop()]);
+    expect(status).toBe(200);
   });
 
   test("a file over the limit is refused", async () => {

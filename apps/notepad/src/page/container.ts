@@ -2,7 +2,8 @@ import {
   TinyliciousClient,
   type TinyliciousContainerServices,
 } from "@fluidframework/tinylicious-client";
-import { type IFluidContainer, SharedMap, SharedString } from "fluid-framework/legacy";
+import { ConnectionState, type IFluidContainer, SharedMap, SharedString } from "fluid-framework/legacy";
+import { readerTokens } from "./tokens";
 
 // Stored with every note: see "Notepad storage" in docs/formats.md.
 const schema = {
@@ -18,18 +19,38 @@ export interface Connection {
   audience: Audience;
 }
 
-async function checkExists(id: string): Promise<void> {
-  const isId = /^[\w-]+$/.test(id);
-  const record: unknown = isId && (await (await fetch(`/documents/tinylicious/${id}`)).json());
-  if (!record) throw new Error("There is no such note. Check the address, or start a new one.");
+/** Fluid declares its states twice, as types that do not compare. */
+const stateOf = ({ connectionState }: Container): ConnectionState => connectionState as number;
+
+export function isConnected(container: Container): boolean {
+  return stateOf(container) === ConnectionState.Connected;
+}
+
+/** Whether it is not even trying to connect. */
+export function isLeftDisconnected(container: Container): boolean {
+  return stateOf(container) === ConnectionState.Disconnected;
+}
+
+const ownServer = { domain: `http://${location.hostname}`, port: Number(location.port || 80) };
+
+export async function hasNote(id: string, signal: AbortSignal | null = null): Promise<boolean> {
+  if (!/^[\w-]+$/.test(id)) return false;
+  const response = await fetch(`/documents/tinylicious/${id}`, { signal });
+  return Boolean(await response.json());
+}
+
+/** A copy of its own, which changes nothing and which other pages do not show. */
+export async function openAsReader(id: string): Promise<Container> {
+  const client = new TinyliciousClient({ connection: { ...ownServer, tokenProvider: readerTokens } });
+  return (await client.getContainer(id, schema, "2.0.0")).container;
 }
 
 /** Opens the document with this id, or creates one if the id is empty. */
 export async function connect(id: string): Promise<Connection> {
-  if (id) await checkExists(id);
-  const client = new TinyliciousClient({
-    connection: { domain: `http://${location.hostname}`, port: Number(location.port || 80) },
-  });
+  if (id && !(await hasNote(id))) {
+    throw new Error("There is no such note. Check the address, or start a new one.");
+  }
+  const client = new TinyliciousClient({ connection: ownServer });
   const { container, services } = id
     ? await client.getContainer(id, schema, "2.0.0")
     : await client.createContainer(schema, "2.0.0");

@@ -2,6 +2,7 @@ import { RateLimiter } from "@isobase/async";
 import { TypedEventEmitter } from "@isobase/events";
 import type { ISharedMap } from "fluid-framework/legacy";
 import type { Audience, Container } from "./container";
+import { READER } from "./tokens";
 
 const UPDATES_PER_SECOND = 2;
 /** The style sheet has this many, as `.colour-0` and so on. */
@@ -49,8 +50,8 @@ export class Presence extends TypedEventEmitter<PresenceEvents> {
     const me = this.#audience.getMyself()?.id;
     // Offline, the list of members is stale.
     if (me === undefined) return [];
-    const others = [...this.#audience.getMembers().keys()].filter((id) => id !== me);
-    return others.map((id) => ({
+    const others = [...this.#audience.getMembers().values()].filter(({ id, name }) => id !== me && name !== READER);
+    return others.map(({ id }) => ({
       id,
       name: `Guest ${id.slice(0, 4)}`,
       colour: this.#colourOf(id),

@@ -1,43 +1,39 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
-import { preview } from "vite";
-import { HOST } from "./loopback";
-import { startTinylicious } from "./tinylicious";
+import { createFluidService } from "./fluid-service";
+import { serve } from "./http-server";
+import { readPageFiles } from "./page-files";
+import { dismissClients } from "./resume";
+import { Store } from "./store";
 
+const HOST = "127.0.0.1";
 const DEFAULT_PORT = 4174;
-const FLUID_ROUTES = "^/(documents|deltas|repos|socket\\.io)/";
 
-function giveUp(error: Error): never {
-  console.error(error.message);
-  process.exit(1);
+const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+async function start(port: number, folder: string): Promise<void> {
+  const store = new Store(folder);
+  for (const note of store.notes()) dismissClients(store, note);
+  const pages = readPageFiles(beside("page"));
+
+  // Clients close idle connections. Were the server to, a busy client could write to a closed one.
+  const server = createServer({ keepAliveTimeout: 0 });
+  // It tries no other port, where open pages would wait for it in vain.
+  await once(server.listen(port, HOST), "listening");
+  const url = `http://${HOST}:${(server.address() as AddressInfo).port}`;
+  const fluid = createFluidService(store, folder, url);
+  serve(server, { pages, store, fluid });
+  await fluid;
+  console.log(`Notepad: ${url}/ (notes are kept in ${folder})`);
 }
 
-const pagePort = Number(process.env.PORT ?? DEFAULT_PORT);
-const storage =
-  process.env.NOTEPAD_STORAGE ?? fileURLToPath(new URL("../.storage", import.meta.url));
-const fluidPort = await startTinylicious(storage).catch(giveUp);
+// Whatever has been confirmed is on the disk already.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit());
 
-const { resolvedUrls } = await preview({
-  configFile: false,
-  // Or it prints a stack trace for each page that closes.
-  logLevel: "silent",
-  build: { outDir: fileURLToPath(new URL("page", import.meta.url)) },
-  preview: {
-    host: HOST,
-    port: pagePort,
-    // On another port, open pages would wait for it in vain.
-    strictPort: true,
-    // Pages reach Fluid at their own address, which is the one that stays the same after a restart.
-    proxy: { [FLUID_ROUTES]: { target: `http://${HOST}:${fluidPort}`, ws: true } },
-  },
-  plugins: [
-    {
-      // For other Fluid clients, which connect directly.
-      name: "fluid-port",
-      configurePreviewServer({ middlewares }) {
-        middlewares.use("/fluid-port", (_request, response) => response.end(String(fluidPort)));
-      },
-    },
-  ],
-}).catch(giveUp);
-
-console.log(`Notepad: ${resolvedUrls!.local[0]} (notes are kept in ${storage})`);
+const { PORT = DEFAULT_PORT, NOTEPAD_STORAGE = beside("../.storage") } = process.env;
+await start(Number(PORT), NOTEPAD_STORAGE).catch((error: Error) => {
+  console.error(error.message);
+  process.exit(1);
+});

@@ -36,6 +36,14 @@ const SCHEMA = `
   CREATE INDEX by_type ON operations (tenant, id, type, number);
   PRAGMA user_version = ${FORMAT_VERSION};`;
 
+/**
+ * An operation that is more than a caret's move: it has a position in the text, or an attachment's key,
+ * or is so large that it was compressed or cut up.
+ */
+const IS_CHANGE = ["pos1", "[0-9a-f]/", "packedContents", "chunkedOp"]
+  .map((mark) => `operation GLOB '*${mark}*'`)
+  .join(" OR ");
+
 const OF_NOTE = "WHERE tenant = ? AND id = ?";
 
 /** The notes and their logs, in SQLite. A write is on the disk when its call returns. */
@@ -97,6 +105,18 @@ export class Store {
   latest({ tenantId, documentId }: NoteKey): Operation | undefined {
     const query = `operation FROM operations ${OF_NOTE} ORDER BY number DESC LIMIT 1`;
     return this.#select<Operation>(query, tenantId, documentId)[0];
+  }
+
+  /** When each note that has ever had content was last changed, latest first. */
+  lastChanges(): { id: string; changedAt: number }[] {
+    const changedAt = `
+      SELECT operation ->> 'timestamp' FROM operations
+      WHERE tenant = notes.tenant AND id = notes.id AND type = 'op' AND (${IS_CHANGE})
+      ORDER BY number DESC LIMIT 1`;
+    return this.#select(`
+      json_object('id', id, 'changedAt', changedAt)
+      FROM (SELECT id, (${changedAt}) AS changedAt FROM notes WHERE tenant = 'tinylicious')
+      WHERE changedAt IS NOT NULL ORDER BY changedAt DESC`);
   }
 
   #prepare(): void {

@@ -1,18 +1,13 @@
-import { randomUUID } from "node:crypto";
-import { promises as files } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { promises } from "node:fs";
+import { saveFile } from "@isobase/json/node";
 
 /**
- * Tinylicious writes its snapshots in place, where a kill could leave half of one, and the note would
- * never open again. This makes each file that the process writes appear whole or not at all.
+ * The file system that snapshots are written to. Written in place, a kill could leave half of one, and
+ * the note would never open again.
  */
-export function writeFilesWhole(): void {
-  const { writeFile, rename } = files;
-  files.writeFile = async (target, content, options) => {
-    const path = target as string;
-    const draft = join(dirname(path), `.${basename(path)}.${randomUUID()}`);
-    const settings = typeof options === "string" ? { encoding: options } : options;
-    await writeFile(draft, content, { ...settings, flush: true });
-    await rename(draft, path);
-  };
-}
+export const wholeFiles = {
+  promises: {
+    ...promises,
+    writeFile: (path: string, content: string | Uint8Array) => saveFile(path, content),
+  },
+};

@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { extname, join } from "node:path";
 import { type Bytes, IsoBuffer } from "@isobase/buffer";
 import { ipKey, type KeyedRateLimiter, rateLimitHeaders } from "@isobase/rate-limit";
+import { whyForeign } from "local-only";
 import { runProbe, UPLOAD_LIMIT_BYTES, UPLOAD_LIMIT_TEXT } from "../shared/panel";
 import { panels } from "../shared/panels";
 
@@ -30,7 +31,7 @@ function send(
 ): void {
   response.writeHead(status, {
     "Content-Type": MEDIA_TYPES[extension] ?? "text/plain; charset=utf-8",
-    "Content-Security-Policy": "default-src 'self'; img-src 'self' data:",
+    "Content-Security-Policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:",
     "X-Content-Type-Options": "nosniff",
   });
   response.end(body);
@@ -78,6 +79,8 @@ export function createService(pageFolder: string, uploads: KeyedRateLimiter): Se
   );
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const refusal = whyForeign(request.headers);
+    if (refusal) throw new Refusal(403, refusal);
     const [path] = request.url!.split("?");
     const filePath = path === "/" ? "/index.html" : path;
     const file = files.get(filePath);

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import type { EditorView } from "@codemirror/view";
 import type { Browser, Page } from "playwright";
 import { type RunningApp, startApp } from "../../../tooling/config/test/app";
-import type { Note } from "./page/note";
+import type { Note } from "../src/page/note";
 
 declare const note: Note;
 declare const editor: EditorView;

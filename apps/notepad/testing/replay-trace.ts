@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { launch } from "../../../tooling/config/test/browsers";
 import { openNote, startNotepad, textOf, untilSaved } from "./harness";
-import type { Note } from "./page/note";
+import type { Note } from "../src/page/note";
 
 declare const note: Note;
 
@@ -20,6 +20,7 @@ interface Trace {
 }
 
 const PATCHES_PER_BATCH = 200;
+const PATCHES_PER_REPORT = 5 * PATCHES_PER_BATCH;
 
 const [path, address] = process.argv.slice(2).reverse() as (string | undefined)[];
 if (!path) throw new Error("Usage: replay [a running notepad's address] <trace.json.gz>");
@@ -31,6 +32,7 @@ if (patches.some(([, , inserted]) => /[^\0-\uffff]/u.test(inserted))) {
   );
 }
 
+console.log(`Replaying ${patches.length - 1} patches in Chromium…`);
 const browser = await launch("chromium");
 
 /** Gives the note's address, once all of it is saved. */
@@ -44,6 +46,8 @@ async function replay(url: string): Promise<string> {
       patches.slice(at, at + PATCHES_PER_BATCH),
     );
     await untilSaved(writer);
+    const saved = Math.min(at + PATCHES_PER_BATCH, patches.length);
+    if (saved % PATCHES_PER_REPORT === 0) console.log(`Saved ${saved} of ${patches.length} patches`);
   }
   return writer.url();
 }
@@ -60,6 +64,7 @@ async function checkAcrossRestart(): Promise<void> {
   let app = await startNotepad(storage);
   try {
     const url = await replay(app.url);
+    console.log("Killing the server, and starting it again…");
     await app.stop("SIGKILL");
     app = await startNotepad(storage, url);
     await check(url, `After ${patches.length - 1} patches and a restart`);

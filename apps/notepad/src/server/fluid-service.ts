@@ -1,0 +1,112 @@
+// Tinylicious, put together from its parts. It opens no port: http-server.ts hands it its requests.
+
+import type { IncomingMessage, RequestListener } from "node:http";
+import type { Duplex } from "node:stream";
+import { LocalOrdererManager } from "@fluidframework/server-local-server";
+import { Historian } from "@fluidframework/server-services-client";
+import {
+  type IDbFactory,
+  type IWebServerFactory,
+  MongoDatabaseManager,
+  MongoDocumentRepository,
+  MongoManager,
+} from "@fluidframework/server-services-core";
+import { DocumentStorage } from "@fluidframework/server-services-shared";
+import { configureLogging } from "@fluidframework/server-services-utils";
+import nconf from "nconf";
+import { Server as SocketServer } from "socket.io";
+import { TinyliciousRunner } from "tinylicious/dist/runner.js";
+import {
+  PubSubPublisher,
+  StorageNameAllocator,
+  TenantManager,
+  WebServerFactory,
+} from "tinylicious/dist/services/index.js";
+import winston from "winston";
+import { dbFactoryOf } from "./db-factory";
+import type { Store } from "./store";
+import { wholeFiles } from "./whole-files";
+
+/** Fluid's client splits a message from 614,400 characters on, and each may take three bytes. */
+const MAX_MESSAGE_BYTES = 4_000_000;
+
+/** Given a number, the runner would open that port on every interface to see whether it is free. */
+const NO_PORT = "none";
+
+export interface FluidService {
+  /** For `/documents`, `/deltas` and `/repos`. */
+  rest: RequestListener;
+  /** For `/socket.io`, from a client that polls. */
+  poll: RequestListener;
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
+}
+
+function configFor(folder: string): nconf.Provider {
+  const config = new nconf.Provider().use("memory");
+  config.set("logger", { level: "error", morganFormat: "tiny" });
+  config.set("alfred:restJsonSize", "50mb");
+  config.set("mongo:collectionNames:deltas", "deltas");
+  config.set("storage", folder);
+  // Read by our patch to Tinylicious, which has no argument for this.
+  config.set("fs", wholeFiles);
+  return config;
+}
+
+function databasesOf(mongo: MongoManager): MongoDatabaseManager {
+  const collections = ["nodes", "documents", "checkpoints", "deltas", "scribeDeltas"] as const;
+  return new MongoDatabaseManager(false, mongo, mongo, ...collections);
+}
+
+/** `ownUrl` is where the service will be reached, since its parts call each other over HTTP. */
+export async function createFluidService(
+  store: Store,
+  folder: string,
+  ownUrl: string,
+): Promise<FluidService> {
+  const config = configFor(folder);
+  configureLogging(config);
+
+  const mongo = new MongoManager(dbFactoryOf(store) as IDbFactory);
+  const databases = databasesOf(mongo);
+  const tenants = new TenantManager(ownUrl);
+  const documents = new DocumentStorage(
+    new MongoDocumentRepository(await databases.getDocumentCollection()),
+    tenants,
+    false,
+    await databases.getDeltaCollection(undefined, undefined),
+    new StorageNameAllocator(tenants),
+  );
+
+  const sockets = new SocketServer({ allowEIO3: true, maxHttpBufferSize: MAX_MESSAGE_BYTES });
+  const historianOf = async (tenant: string): Promise<Historian> =>
+    new Historian(`${ownUrl}/repos/${encodeURIComponent(tenant)}`, false, false);
+  const orderers = new LocalOrdererManager(
+    documents,
+    databases,
+    historianOf,
+    winston,
+    {},
+    new PubSubPublisher(sockets),
+  );
+
+  return new Promise((resolve, reject) => {
+    const servers: IWebServerFactory = {
+      create(rest) {
+        const { webSocketServer } = new WebServerFactory(sockets).create(rest!);
+        const { engine } = sockets;
+        const service = {
+          rest: rest!,
+          poll: engine.handleRequest.bind(engine) as RequestListener,
+          upgrade: engine.handleUpgrade.bind(engine) as FluidService["upgrade"],
+        };
+        const close = (): Promise<void> => webSocketServer.close();
+        // The runner asks this to listen once all is set up.
+        const httpServer = { listen: () => resolve(service), on() {}, address: () => ownUrl, close };
+        return { httpServer, webSocketServer, close };
+      },
+    };
+    new TinyliciousRunner(servers, config, NO_PORT, orderers, tenants, documents, mongo)
+      .start()
+      .catch(reject);
+  });
+}

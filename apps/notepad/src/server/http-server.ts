@@ -1,0 +1,77 @@
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import type { Duplex } from "node:stream";
+import { whyForeign } from "local-only";
+import type { FluidService } from "./fluid-service";
+import type { Content } from "./page-files";
+import type { Store } from "./store";
+
+const FLUID_REST = /^\/(documents|deltas|repos)\//;
+const FLUID_SOCKET = /^\/socket\.io\//;
+
+export interface Parts {
+  pages: Map<string, Content>;
+  store: Store;
+  /** It is made once the server has its port. */
+  fluid: Promise<FluidService>;
+}
+
+const plainText = (body: string): Content => ({ type: "text/plain", body });
+
+function send(response: ServerResponse, status: number, { type, body }: Content): void {
+  response.writeHead(status, {
+    "Content-Type": `${type}; charset=utf-8`,
+    "Cache-Control": "no-cache",
+    "Content-Security-Policy": "frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+  });
+  response.end(body);
+}
+
+function ownContent({ pages, store }: Parts, request: IncomingMessage): Content | undefined {
+  if (request.method !== "GET" && request.method !== "HEAD") return undefined;
+  const [path] = request.url!.split("?");
+  // Other Fluid clients ask where to connect.
+  if (path === "/fluid-port") return plainText(String(request.socket.localPort));
+  if (path !== "/notes.json") return pages.get(path);
+  return { type: "application/json", body: JSON.stringify(store.lastChanges()) };
+}
+
+async function respond(
+  parts: Parts,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const refusal = whyForeign(request.headers);
+  if (refusal) return send(response, 403, plainText(refusal));
+  if (FLUID_REST.test(request.url!)) return (await parts.fluid).rest(request, response);
+  if (FLUID_SOCKET.test(request.url!)) return (await parts.fluid).poll(request, response);
+  const content = ownContent(parts, request);
+  send(response, content ? 200 : 404, content ?? plainText("There is no such page"));
+}
+
+async function upgrade(
+  { fluid }: Parts,
+  request: IncomingMessage,
+  socket: Duplex,
+  head: Buffer,
+): Promise<void> {
+  // Node has taken its own listener off, and a client that resets would end the process.
+  socket.on("error", () => socket.destroy());
+  const refuse = (status: string): void =>
+    void socket.end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`);
+  if (whyForeign(request.headers)) return refuse("403 Forbidden");
+  if (!FLUID_SOCKET.test(request.url!)) return refuse("404 Not Found");
+  (await fluid).upgrade(request, socket, head);
+}
+
+/** Serves the pages and Fluid. Every request and every WebSocket comes in here. */
+export function serve(server: Server, parts: Parts): void {
+  server.on("request", (request, response) => {
+    respond(parts, request, response).catch((error: Error) =>
+      send(response, 500, plainText(error.message)),
+    );
+  });
+  server.on("upgrade", (request, socket, head) => {
+    upgrade(parts, request, socket, head).catch(() => socket.destroy());
+  });
+}
