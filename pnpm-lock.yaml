@@ -364,6 +364,9 @@ importers:
       '@isobase/events':
         specifier: workspace:*
         version: link:../../packages/events
+      '@isobase/fluid':
+        specifier: workspace:*
+        version: link:../../packages/fluid
       '@isobase/hash':
         specifier: workspace:*
         version: link:../../packages/hash
@@ -380,12 +383,18 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0(@noble/hashes@1.8.2)
+      '@push.rocks/smartjson':
+        specifier: ^6.0.0
+        version: 6.0.0
       '@types/json-buffer':
         specifier: ^3.0.2
         version: 3.0.2
       '@types/split2':
         specifier: ^4.2.3
         version: 4.2.3
+      '@types/tar-stream':
+        specifier: ^3.1.4
+        version: 3.1.5
       buffer:
         specifier: ^6.0.3
         version: 6.0.3
@@ -434,6 +443,9 @@ importers:
       string_decoder:
         specifier: ^1.4.0
         version: 1.4.0
+      tar-stream:
+        specifier: ^3.1.7
+        version: 3.1.7
       tseep:
         specifier: ^1.3.1
         version: 1.3.1
@@ -2915,6 +2927,9 @@ packages:
 
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
+
+  '@types/tar-stream@3.1.5':
+    resolution: {integrity: sha512-zCUA6CSDw0t2cpQiZixpyzfubpeuVZmBr5wztvuCG4bhy7reX/9wGXdZxEzz2CjMFLQ32UPR/01jzUUSRJeCeQ==}
 
   '@types/tough-cookie@4.0.5':
     resolution: {integrity: sha512-/Ad8+nIOV7Rl++6f1BdKxFSMgmoqEoYbHRpPcx3JEfv8VRsQe9Z4mCXeJBzxs7mbHY/XOZZuXlRNfhpVPbs6ZA==}
@@ -10191,6 +10206,10 @@ snapshots:
       '@types/node': 24.19.5
 
   '@types/stack-utils@2.0.3': {}
+
+  '@types/tar-stream@3.1.5':
+    dependencies:
+      '@types/node': 24.19.5
 
   '@types/tough-cookie@4.0.5': {}
 

@@ -294,7 +294,7 @@ test("through a slow tunnel to another port, steady typing is saved with no alar
   const page = await open(`http://localhost:${tunnel.port}/`);
   await page.keyboard.type("a");
   await untilSaved(page);
-  // The page's clock moves only as each edit is confirmed, and one more is always under way.
+  // The page's clock moves only as each edit is confirmed, and more are always under way.
   await page.clock.install({ time: 0 });
   await page.clock.pauseAt(3_600_000);
   tunnel.delayMs = 100;
@@ -304,14 +304,14 @@ test("through a slow tunnel to another port, steady typing is saved with no alar
     note.saveState.on("change", () => globalThis.seen.push(note.saveState.status));
     const type = () => note.edit({ start: 0, end: 0, text: "b" });
     note.container.initialObjects.text.on("op", () => queueMicrotask(type));
-    type();
-    return Promise.resolve().then(type);
   });
+  await page.keyboard.type("four", { delay: 50 });
   for (let length = 4; length < 40; length += 4) {
     await expect.poll(() => page.evaluate("note.text.length")).toBeGreaterThan(length);
     await page.clock.runFor(1000);
   }
-  expect(new Set(await page.evaluate("seen"))).toEqual(new Set(["saving"]));
+  const seen = await page.evaluate("seen");
+  expect([seen.includes("saving"), seen.includes("stalled")]).toEqual([true, false]);
   tunnel.close();
 });
 

@@ -2,9 +2,19 @@ const state = Symbol("state");
 
 interface DeferredState<T> {
   promise: Promise<T>;
-  resolve(value: T | PromiseLike<T>): void;
-  reject(reason: unknown): void;
+  resolve: (value: T | PromiseLike<T>) => void;
+  reject: (reason: unknown) => void;
   isCompleted: boolean;
+}
+
+function mayReject(value: unknown): boolean {
+  const canHaveMembers = (typeof value === "object" && !!value) || typeof value === "function";
+  return canHaveMembers && "then" in value;
+}
+
+/** This makes a second promise, which costs more than all the rest, and so is done only when needed. */
+function silence(promise: Promise<unknown>): void {
+  promise.catch(() => {});
 }
 
 /**
@@ -20,15 +30,16 @@ interface DeferredState<T> {
  * ```
  */
 export class Deferred<T> {
-  private readonly [state]: DeferredState<T>;
+  declare private readonly [state]: DeferredState<T>;
 
   constructor() {
-    let settlers!: Pick<DeferredState<T>, "resolve" | "reject">;
-    const promise = new Promise<T>((resolve, reject) => {
-      settlers = { resolve, reject };
+    let resolve!: DeferredState<T>["resolve"];
+    let reject!: DeferredState<T>["reject"];
+    const promise = new Promise<T>((onValue, onError) => {
+      resolve = onValue;
+      reject = onError;
     });
-    promise.catch(() => {});
-    this[state] = { promise, isCompleted: false, ...settlers };
+    this[state] = { promise, resolve, reject, isCompleted: false };
   }
 
   /** Whether `resolve` or `reject` has been called. */
@@ -44,12 +55,14 @@ export class Deferred<T> {
   /** Fulfils the promise, unless it is already settled. */
   resolve(value: T | PromiseLike<T>): void {
     this[state].isCompleted = true;
+    if (mayReject(value)) silence(this[state].promise);
     this[state].resolve(value);
   }
 
   /** Rejects the promise, unless it is already settled. */
   reject(error: unknown): void {
     this[state].isCompleted = true;
+    silence(this[state].promise);
     this[state].reject(error);
   }
 }

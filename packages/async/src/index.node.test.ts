@@ -23,6 +23,8 @@ test("an idle import, a filled cache and a rejected Deferred let Node exit", () 
     new lib.DuplicateFilter(1e9).filter("client", ["message"]);
     new lib.RateLimiter(1, 1e9).tryAcquire();
     new lib.Deferred().reject(new Error("unseen"));
+    new lib.Deferred().resolve(Promise.reject(new Error("unseen")));
+    new lib.Deferred().resolve({ get then() { throw new Error("unseen"); } });
     log(await cache.get(7));`;
   expect(run("", "log('idle')")).toEqual(["idle"]);
   expect(run("", body)).toEqual(["7"]);

@@ -9,6 +9,8 @@ import type { Unsubscribe } from "./unsubscribe";
 
 type Name = string | symbol;
 
+const NO_OBSERVERS: EmitterState["observers"] = [];
+
 export interface TypedEventEmitterConstructor {
   new <Events = AnyEvents>(options?: EmitterOptions): TypedEventEmitter<Events>;
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- As for any generic class.
@@ -49,15 +51,15 @@ export const TypedEventEmitter = class extends EventEmitter {
   declare readonly [state]: EmitterState;
   declare readonly [isSupervised]: boolean;
 
-  constructor(options: EmitterOptions = {}) {
+  constructor(options?: EmitterOptions) {
     super();
     this[state] = {
-      onListenerError: options.onListenerError,
-      capturesRejections: Boolean(options.captureRejections ?? EventEmitter.captureRejections),
-      observers: [],
+      onListenerError: options?.onListenerError,
+      capturesRejections: Boolean(options?.captureRejections ?? EventEmitter.captureRejections),
+      observers: NO_OBSERVERS,
       subscriptions: undefined,
     };
-    this[isSupervised] = this[state].capturesRejections || Boolean(options.onListenerError);
+    this[isSupervised] = this[state].capturesRejections || Boolean(options?.onListenerError);
   }
 
   override on(name: Name, listener: AnyListener): this {

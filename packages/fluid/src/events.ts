@@ -22,16 +22,6 @@ export type TypedEventTransform<TThis, TEvent> = TransformedEvent<
   IEventTransformer<TThis, TEvent & IEvent> &
   TransformedEvent<TThis, EventEmitterEventType, any[]>;
 
-const BOUND_METHODS = [
-  "addListener",
-  "on",
-  "once",
-  "prependListener",
-  "prependOnceListener",
-  "removeListener",
-  "off",
-] as const;
-
 /** An EventEmitter as Fluid types it: listening is checked, and emitting is not. */
 declare class PublishedEmitter<TEvent> {
   readonly addListener: TypedEventTransform<this, TEvent>;
@@ -65,10 +55,20 @@ declare class PublishedForwarder<TEvent> extends PublishedEmitter<TEvent> implem
   protected unforwardEvent(source: Source<TEvent>, ...events: string[]): void;
 }
 
-/** Code written for Fluid passes these methods around without their emitter. */
-function bindMethods(emitter: object, base: { prototype: object }): void {
-  const methods = base.prototype as Record<string, Listener>;
-  for (const name of BOUND_METHODS) (emitter as typeof methods)[name] = methods[name].bind(emitter);
+/**
+ * Code written for Fluid passes these methods around without their emitter. They are written out, since
+ * a loop over their names makes an emitter several times as slow to create.
+ */
+function bindMethods(emitter: object): void {
+  const bound = emitter as Record<string, Listener>;
+  const methods = events.TypedEventEmitter.prototype as unknown as typeof bound;
+  bound.addListener = methods.addListener.bind(emitter);
+  bound.on = methods.on.bind(emitter);
+  bound.once = methods.once.bind(emitter);
+  bound.prependListener = methods.prependListener.bind(emitter);
+  bound.prependOnceListener = methods.prependOnceListener.bind(emitter);
+  bound.removeListener = methods.removeListener.bind(emitter);
+  bound.off = methods.off.bind(emitter);
 }
 
 const BaseEmitter = events.TypedEventEmitter as unknown as typeof PublishedEmitter;
@@ -78,7 +78,7 @@ const BaseForwarder = events.EventForwarder as unknown as typeof PublishedForwar
 export class TypedEventEmitter<TEvent> extends BaseEmitter<TEvent> {
   constructor() {
     super();
-    bindMethods(this, BaseEmitter);
+    bindMethods(this);
   }
 }
 
@@ -90,7 +90,7 @@ export class EventForwarder<TEvent = IEvent> extends BaseForwarder<TEvent> {
 
   constructor(source?: Source<TEvent>) {
     super(source);
-    bindMethods(this, BaseForwarder);
+    bindMethods(this);
   }
 
   /** As in Fluid, an event that still has listeners goes on being forwarded. */

@@ -63,40 +63,35 @@ export class ComparerTree<T> implements HeapTree<T> {
     let target = start;
     while (target > TOP && this.comesBefore(node, key, target >> 1)) target >>= 1;
     if (target === start) return false;
-    this.moveGapUp(start, target);
+    for (let at = start; at > target; at >>= 1) this.place(this.nodes[at >> 1], this.keys[at >> 1], at);
     this.place(node, key, target);
     return true;
   }
 
   /**
-   * Takes the gap at `start` down to a leaf, and back up to where the node belongs, which takes half the
-   * comparisons of stopping on the way down. If the comparer throws, the gap goes all the way back.
+   * Follows the earlier child down to a leaf, and climbs back to where the node belongs, which takes half
+   * the comparisons of stopping on the way down. It too finds the place before it moves anything.
    */
   private sink(node: HeapNode<T>, key: T, start: number, last: number): void {
-    const { nodes, keys, isStable } = this;
-    const replaced = nodes[start];
-    const replacedKey = keys[start];
-    let gap = start;
-    try {
-      while (gap * 2 <= last) {
-        let child = gap * 2;
-        if (child < last) {
-          const order = this.compare(keys[child + 1], keys[child]);
-          // Adding the outcome spares a branch that would be mispredicted half the time.
-          child += +(order < 0);
-          if (isStable && !order && nodes[child + 1].arrival < nodes[child].arrival) child++;
-        }
-        this.place(nodes[child], keys[child], gap);
-        gap = child;
-      }
-      for (; gap > start && this.comesBefore(node, key, gap >> 1); gap >>= 1)
-        this.moveGapUp(gap, gap >> 1);
-    } catch (error) {
-      this.moveGapUp(gap, start);
-      this.place(replaced, replacedKey, start);
-      throw error;
+    const { nodes, keys } = this;
+    let target = start;
+    while (target * 2 < last) {
+      const right = target * 2 + 1;
+      // Subtracting the outcome spares a branch that would be mispredicted half the time.
+      target = right - +!this.comesBefore(nodes[right], keys[right], right - 1);
     }
-    this.place(node, key, gap);
+    if (target * 2 === last) target = last;
+    while (target > start && this.comesBefore(node, key, target)) target >>= 1;
+
+    // Each node on the way from there to `start` moves up a level.
+    for (let at = target; at > start; at >>= 1) {
+      const displaced = nodes[at];
+      const displacedKey = keys[at];
+      this.place(node, key, at);
+      node = displaced;
+      key = displacedKey;
+    }
+    this.place(node, key, start);
   }
 
   private compare(a: T, b: T): number {
@@ -108,12 +103,6 @@ export class ComparerTree<T> implements HeapTree<T> {
   private comesBefore(node: HeapNode<T>, key: T, at: number): boolean {
     const order = this.compare(key, this.keys[at]);
     return order < 0 || (this.isStable && !order && node.arrival < this.nodes[at].arrival);
-  }
-
-  /** Moves each node between a gap and one of its ancestors down a level. */
-  private moveGapUp(gap: number, ancestor: number): void {
-    for (let at = gap; at > ancestor; at >>= 1)
-      this.place(this.nodes[at >> 1], this.keys[at >> 1], at);
   }
 
   private place(node: HeapNode<T>, key: T, at: number): void {

@@ -25,11 +25,21 @@ export const NumberComparer: Required<IComparer<number>> = {
 
 interface HeapState<T> {
   readonly id: symbol;
-  tree: HeapTree<T>;
+  readonly tree: HeapTree<T>;
   arrivals: number;
 }
 
 const state = Symbol("state");
+
+/** The comparers that `Heap.by` has made, which reach the constructor also through a subclass's. */
+let priorities: WeakMap<object, (value: never) => number> | undefined;
+
+function createTree<T>(comparer: IComparer<T>, isStable: boolean): HeapTree<T> {
+  const priority = priorities?.get(comparer) as ((value: T) => number) | undefined;
+  // Fluid's heap hands its comparer out, and another heap that is made with it is an ordinary one.
+  priorities?.delete(comparer);
+  return priority ? new PriorityTree(priority, isStable) : new ComparerTree(comparer, isStable);
+}
 
 function checkValue(value: unknown): void {
   if (Number.isNaN(value)) throw new RangeError("Cannot put NaN in a heap");
@@ -69,7 +79,7 @@ export class Heap<T> implements Iterable<T> {
     if (typeof comparer?.compare !== "function") {
       throw new TypeError("Cannot make a heap: expected a comparer, such as { compare }");
     }
-    const tree = new ComparerTree(comparer, Boolean(options?.stable));
+    const tree = createTree(comparer, Boolean(options?.stable));
     this[state] = { id: Symbol("heap"), tree, arrivals: 0 };
   }
 
@@ -98,9 +108,9 @@ export class Heap<T> implements Iterable<T> {
    */
   static by<T>(priority: (value: T) => number, options?: HeapOptions): Heap<T> {
     checkFunction("make a heap", priority);
-    const heap = new this<T>({ compare: (a, b) => priority(a) - priority(b) }, options);
-    heap[state].tree = new PriorityTree(priority, Boolean(options?.stable));
-    return heap;
+    const comparer: IComparer<T> = { compare: (a, b) => priority(a) - priority(b) };
+    (priorities ??= new WeakMap()).set(comparer, priority);
+    return new this(comparer, options);
   }
 
   /** Whether it holds no value. */

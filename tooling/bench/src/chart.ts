@@ -3,11 +3,11 @@ import { runtimeNames } from "./runtimes";
 import { pageRows, targets } from "./targets";
 
 const COLOURS = { node: "#1b7f45", chromium: "#2457c5", firefox: "#d9590b", hermes: "#8a3ab9" };
-const TICKS = [0.03, 0.1, 0.3, 1, 3];
+const TICKS = [0.03, 0.1, 0.3, 1, 3, 10];
 const [WIDTH, LABEL_WIDTH, ROW_HEIGHT, TOP] = [920, 420, 21, 56];
 
 function xOf(ratio: number): number {
-  const [min, max] = [Math.log(0.025), Math.log(8)];
+  const [min, max] = [Math.log(0.025), Math.log(16)];
   const position = Math.min(Math.max((Math.log(ratio) - min) / (max - min), 0), 1);
   return Math.round(LABEL_WIDTH + position * (WIDTH - LABEL_WIDTH - 10));
 }

@@ -10,7 +10,7 @@ import { type Measurement, OURS, type Trace } from "./case";
 import { chart } from "./chart";
 import { archiveSummary, growthSummary } from "./growth";
 import { limiterTable } from "./limiter-table";
-import { isMiss, type Ratio, ratiosOf, typicalTime, withSpread } from "./ratios";
+import { isOverTarget, type Ratio, ratiosOf, typicalTime, withSpread } from "./ratios";
 import { runIn, type RuntimeName, runtimeNames } from "./runtimes";
 import { sizeTable } from "./sizes";
 import { summaryTable } from "./tables";
@@ -55,7 +55,7 @@ async function writeSections(sections: Record<string, string>): Promise<void> {
 function print(runtime: RuntimeName, measurement: Measurement, found: Ratio[]): void {
   const microseconds = Number((typicalTime(measurement.times[OURS]) / 1000).toPrecision(3));
   const verdicts = found.map(
-    (ratio) => `${ratio.peer} ${withSpread(ratio)}${isMiss(ratio) ? " MISS" : ""}`,
+    (ratio) => `${ratio.peer} ${withSpread(ratio)}${isOverTarget(ratio.target, ratio.median) ? " over" : ""}`,
   );
   console.log(`${runtime} ${measurement.name}: ${microseconds} µs; ${verdicts.join("; ")}`);
 }

@@ -2,9 +2,9 @@ import { type Case, type Job, type Measurement, OURS, type Round } from "./case"
 
 const ROUNDS = 7;
 
-/** How long one timing lasts at least: far above the steps of the clock, which on Hermes are 1 ms. */
-const TIMING_MS = "HermesInternal" in globalThis ? 30 : 5;
-const WARM_UP_MS = 30;
+/** How long each timing lasts: far above the steps of the clock, which on Hermes are 1 ms. */
+const TIMING_MS = "HermesInternal" in globalThis ? 30 : 8;
+const WARM_UP_MS = 40;
 
 /** Keeps the engine from dropping work whose result is not used. */
 export let lastResult: unknown;
@@ -13,8 +13,7 @@ interface Contender {
   name: string;
   run: () => unknown;
   isAsync: boolean;
-  /** How many calls make one timing. */
-  calls: number;
+  minCalls: number;
   rounds: Round[];
 }
 
@@ -39,22 +38,22 @@ function repeat(run: () => unknown, calls: number): void {
   }
 }
 
-/** Milliseconds for all of a contender's calls. */
-async function time({ run, isAsync, calls }: Contender): Promise<number> {
+/**
+ * Nanoseconds a call, over as many as fill `durationMs`. A count that was fixed beforehand would give a
+ * contender that has since sped up a timing so short that one pause multiplies it.
+ */
+async function time({ run, isAsync, minCalls }: Contender, durationMs: number): Promise<number> {
   const start = performance.now();
-  if (!isAsync) repeat(run, calls);
-  else for (let call = 0; call < calls; call++) lastResult = await run();
-  return performance.now() - start;
-}
-
-/** Runs a contender until it is warm, and has enough calls to fill a timing. */
-async function warmUp(contender: Contender): Promise<void> {
-  for (let spent = 0, isLongEnough = false; spent < WARM_UP_MS || !isLongEnough;) {
-    const elapsed = await time(contender);
-    spent += elapsed;
-    isLongEnough = elapsed >= TIMING_MS;
-    if (!isLongEnough) contender.calls *= 2;
+  let calls = 0;
+  let elapsed = 0;
+  while (elapsed < durationMs) {
+    const batch = calls === 0 ? minCalls : Math.ceil(calls / 4);
+    if (!isAsync) repeat(run, batch);
+    else for (let call = 0; call < batch; call++) lastResult = await run();
+    calls += batch;
+    elapsed = performance.now() - start;
   }
+  return (elapsed * 1e6) / calls;
 }
 
 /** The contenders, after a check that all give the same result. */
@@ -69,7 +68,7 @@ async function contendersOf(subject: Case): Promise<Contender[]> {
       name,
       run,
       isAsync: outcome instanceof Promise,
-      calls: subject.minCalls ?? 1,
+      minCalls: subject.minCalls ?? 1,
       rounds: [],
     });
   }
@@ -81,7 +80,7 @@ async function contendersOf(subject: Case): Promise<Contender[]> {
 
 async function measure(subject: Case): Promise<Measurement> {
   const contenders = await contendersOf(subject);
-  for (const contender of contenders) await warmUp(contender);
+  for (const contender of contenders) await time(contender, WARM_UP_MS);
 
   for (let round = 0; round < (subject.rounds ?? ROUNDS); round++) {
     // Each round starts with another contender, and comes back in reverse, so that none always
@@ -90,7 +89,7 @@ async function measure(subject: Case): Promise<Measurement> {
     for (const [pass, order] of [contenders, [...contenders].reverse()].entries()) {
       for (const contender of order) {
         contender.rounds[round] ??= [0, 0];
-        contender.rounds[round][pass] = ((await time(contender)) * 1e6) / contender.calls;
+        contender.rounds[round][pass] = await time(contender, TIMING_MS);
       }
     }
   }

@@ -51,17 +51,14 @@ export function withSpread({ median, spread }: Ratio): string {
   return `${formatRatio(median)} ±${Math.round((spread - 1) * 100)}%`;
 }
 
-/** Only what lies beyond the target by more than the control's spread is a miss. */
-export function isMiss({ target, median, spread }: Ratio): boolean {
-  const { max = Infinity, isMean } = targets[target];
-  return !isMean && median > max * spread;
+export function isOverTarget(target: TargetId, ratio: number): boolean {
+  return ratio > (targets[target].max ?? Infinity);
 }
 
+/** A row is judged by the geometric mean of its cases. */
 export interface Summary {
   mean: number;
-  count: number;
-  /** How many cases miss the target; all of them, if it is one for their mean. */
-  misses: number;
+  isMiss: boolean;
 }
 
 export function summarise(
@@ -74,7 +71,5 @@ export function summarise(
   const mean = Math.exp(
     cases.reduce((sum, { median }) => sum + Math.log(median), 0) / cases.length,
   );
-  const { isMean, max = Infinity } = targets[target];
-  const misses = isMean && mean > max ? cases.length : cases.filter(isMiss).length;
-  return { mean, count: cases.length, misses };
+  return { mean, isMiss: isOverTarget(target, mean) };
 }

@@ -10,8 +10,8 @@ export function markdownTable(head: string[], rows: string[][]): string {
 
 function summaryCell(summary: Summary | undefined): string {
   if (!summary) return "";
-  const { mean, count, misses } = summary;
-  return formatRatio(mean) + (misses > 0 ? ` **(${misses}/${count})**` : "");
+  const figure = formatRatio(summary.mean);
+  return summary.isMiss ? `**${figure}**` : figure;
 }
 
 export function summaryTable(ratios: Ratio[], ids: TargetId[]): string {

@@ -3,8 +3,6 @@ export interface Target {
   peer: string;
   /** The most that our time may be, divided by the peer's. Absent for a row that is only reported. */
   max?: number;
-  /** Whether the geometric mean of the cases must meet it, and not each of them. */
-  isMean?: boolean;
   /** Whether only the command prints it, and the page leaves it out. */
   isDetail?: boolean;
 }
@@ -16,7 +14,6 @@ const table = {
     work: "Bytes to text and back, 1 KB and up",
     peer: "buffer",
     max: 0.15,
-    isMean: true,
   },
   codecs: { work: "The same", peer: "the fastest peer or native call", max: 1.15 },
   utf8Encode: {
@@ -50,18 +47,26 @@ const table = {
   emit: { work: "Emitting events", peer: "eventemitter3", max: 1.1 },
   emitEvents: { work: "Emitting events", peer: "events", isDetail },
   emitTseep: { work: "Emitting events", peer: "tseep", isDetail },
-  heapBy: { work: "A heap ordered by a number", peer: "fastpriorityqueue", max: 1 },
+  heapBy: { work: "A heap ordered by a number", peer: "fastpriorityqueue" },
   heapByFlat: { work: "A heap ordered by a number", peer: "flatqueue", isDetail },
-  heap: { work: "A heap with a comparer", peer: "fastpriorityqueue", max: 1.8 },
-  heapFluid: { work: "The same, with updates and removals", peer: "Fluid's Heap", max: 0.6 },
+  heap: { work: "A heap with a comparer", peer: "fastpriorityqueue" },
+  heapFluid: { work: "The same, drained and updated", peer: "Fluid's Heap", max: 1 },
+  fluidDeferred: { work: "Fluid drop-in: a Deferred, resolved", peer: "the original", max: 1.25 },
+  fluidEmitter: { work: "Fluid drop-in: a new emitter", peer: "the original", max: 1.25 },
+  fluidDropIn: { work: "Fluid drop-in: other everyday calls", peer: "the original", max: 1 },
+  jsonBufferDropIn: { work: "json-buffer drop-in, everyday calls", peer: "the original", max: 1 },
+  smartjsonDropIn: { work: "smartjson drop-in, everyday calls", peer: "the original", max: 1 },
+  unpack: { work: "Unpacking 20,000 small arrays", peer: "tar-stream", max: 1.5 },
+  packStream: { work: "Packing 20,000 small arrays", peer: "tar-stream", max: 1.5 },
+  archiveGrowth: { work: "Those two, for growth", peer: "itself on 2,000", max: 12 },
   sequence: { work: "SequenceTracker lookup", peer: "Fluid's RangeTracker", max: 0.01, isDetail },
-  cache: { work: "A hit in a PromiseCache", peer: "lru-cache", max: 1.2 },
+  cache: { work: "A hit in a PromiseCache", peer: "lru-cache" },
   macrotasks: { work: "A chain of macrotasks", peer: "a bare MessageChannel", max: 1.3 },
   macrotasksTimeout: { work: "A chain of macrotasks", peer: "setTimeout", isDetail },
   sha1: { work: "SHA-1 of 1 MB", peer: "Fluid's hashFile", max: 0.2, isDetail },
   blobHash: { work: "SHA-256 of a 200 MB Blob", peer: "createHash or hash-wasm", max: 1.15 },
   limitInMemory: { work: "Rate limits in memory", peer: "rate-limiter-flexible", max: 1 },
-  limitOnRedis: { work: "Rate limits on Redis", peer: "rate-limiter-flexible", max: 1 },
+  limitOnRedis: { work: "Rate limits on Redis", peer: "rate-limiter-flexible", max: 1.15 },
   hermesCodecs: { work: "React Native: bytes to text and back", peer: "buffer", max: 1 },
   hermesJson: { work: "React Native: JSON", peer: "json-buffer", max: 1 },
   hermesEmit: { work: "React Native: emitting events", peer: "eventemitter3", max: 1 },

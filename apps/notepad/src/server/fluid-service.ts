@@ -1,6 +1,7 @@
 // Tinylicious, put together from its parts. It opens no port: http-server.ts hands it its requests.
 
 import type { IncomingMessage, RequestListener } from "node:http";
+import type { AddressInfo } from "node:net";
 import type { Duplex } from "node:stream";
 import { LocalOrdererManager } from "@fluidframework/server-local-server";
 import { Historian } from "@fluidframework/server-services-client";
@@ -92,7 +93,7 @@ export async function createFluidService(
   return new Promise((resolve, reject) => {
     const servers: IWebServerFactory = {
       create(rest) {
-        const { webSocketServer } = new WebServerFactory(sockets).create(rest!);
+        const webSocketServer = new WebServerFactory(sockets).create(rest!).webSocketServer!;
         const { engine } = sockets;
         const service = {
           rest: rest!,
@@ -100,8 +101,10 @@ export async function createFluidService(
           upgrade: engine.handleUpgrade.bind(engine) as FluidService["upgrade"],
         };
         const close = (): Promise<void> => webSocketServer.close();
+        const { hostname, port } = new URL(ownUrl);
+        const address = (): AddressInfo => ({ address: hostname, family: "IPv4", port: +port });
         // The runner asks this to listen once all is set up.
-        const httpServer = { listen: () => resolve(service), on() {}, address: () => ownUrl, close };
+        const httpServer = { listen: () => resolve(service), on() {}, address, close };
         return { httpServer, webSocketServer, close };
       },
     };

@@ -32,10 +32,23 @@ const updateAndRemove = (heap: InstanceType<HeapClass>, values: number[]): numbe
   return heap.get();
 };
 
+/** More numbers than a branch predictor can learn. */
+const POOL_SIZE = 1_000_000;
+
+/** Gives other values on each call, and the same ones in turn to each contender. */
+function freshValues(size: number): () => number[] {
+  const pool = randomIntegers(POOL_SIZE);
+  const sets = Array.from({ length: POOL_SIZE / size }, (_, at) => pool.slice(at * size, (at + 1) * size));
+  let next = 0;
+  return () => sets[next++ % sets.length];
+}
+
 function heapCases(size: number): Case[] {
   const withHandles = { [OURS]: Heap as HeapClass, fluid: fluid.Heap as HeapClass };
-  const sorting = (add: (value: number) => unknown, take: () => unknown): (() => unknown) =>
-    ownCopy(fillAndDrain<number>).bind(null, randomIntegers(size), add, take);
+  const sorting = (add: (value: number) => unknown, take: () => unknown): (() => unknown) => {
+    const [run, values] = [ownCopy(fillAndDrain<number>), freshValues(size)];
+    return () => run(values(), add, take);
+  };
   return [
     {
       name: `heap fill and drain ${size}`,
@@ -67,10 +80,10 @@ function heapCases(size: number): Case[] {
       comparisons: [{ target: "heapFluid", peers: ["fluid"] }],
       prepare: () =>
         Object.fromEntries(
-          Object.entries(withHandles).map(([name, Type]) => [
-            name,
-            ownCopy(updateAndRemove).bind(null, new Type(comparer), randomIntegers(size)),
-          ]),
+          Object.entries(withHandles).map(([name, Type]) => {
+            const [run, heap, values] = [ownCopy(updateAndRemove), new Type(comparer), freshValues(size)];
+            return [name, () => run(heap, values())];
+          }),
         ),
     },
   ];

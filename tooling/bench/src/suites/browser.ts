@@ -2,15 +2,18 @@ import "./browser-host";
 import { createSHA256 } from "hash-wasm";
 import { removeNatives } from "../../../config/test/natives";
 import type { Case, Job } from "../case";
+import { archiveCases } from "../cases/archives";
 import { cacheCases, macrotaskCase } from "../cases/async";
 import { blobHashCase } from "../cases/blob-hash";
 import { browserCodecCases, olderBrowserCodecCases } from "../cases/codecs";
 import { decoderCases } from "../cases/decoders";
+import { portableDropInCases } from "../cases/drop-ins";
 import { eventCases } from "../cases/events";
 import { jsonCases } from "../cases/json";
 import { parseLinesCases } from "../cases/json-lines";
 import { libraryCases } from "../cases/libraries";
 import { methodCases } from "../cases/methods";
+import { smartjsonCases } from "../cases/smartjson";
 import { structureCases } from "../cases/structures";
 import { type Report, runCases } from "../measure";
 
@@ -26,6 +29,9 @@ function casesFor(job: Job): Case[] {
     ...parseLinesCases(job),
     ...eventCases(job),
     ...structureCases(),
+    ...portableDropInCases(),
+    ...smartjsonCases(),
+    ...archiveCases(),
     ...cacheCases(),
     macrotaskCase,
     blobHashCase("hash-wasm", createSHA256, 3),

@@ -1,12 +1,15 @@
 import type { Job } from "../case";
+import { archiveCases } from "../cases/archives";
 import { cacheCases, hashCase } from "../cases/async";
 import { nodeCodecCases } from "../cases/codecs";
 import { decoderCases } from "../cases/decoders";
+import { portableDropInCases } from "../cases/drop-ins";
 import { eventCases } from "../cases/events";
 import { jsonCases } from "../cases/json";
 import { parseLinesCases } from "../cases/json-lines";
 import { nodeStreamCases } from "../cases/node-streams";
 import { rateLimitCases } from "../cases/rate-limit";
+import { smartjsonCases } from "../cases/smartjson";
 import { structureCases } from "../cases/structures";
 import { runCases } from "../measure";
 
@@ -19,6 +22,9 @@ process.once("message", (job: Job) => {
     ...nodeStreamCases(job),
     ...eventCases(job),
     ...structureCases(),
+    ...portableDropInCases(),
+    ...smartjsonCases(),
+    ...archiveCases(),
     ...cacheCases(),
     hashCase,
     ...rateLimitCases(),
