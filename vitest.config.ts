@@ -1,1 +1,3 @@
-export { default } from "./tooling/config/test/vitest.ts";
+import { configFor } from "./tooling/config/vitest.ts";
+
+export default configFor("quick");

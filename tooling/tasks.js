@@ -20,7 +20,7 @@ const serve = (app) => [
 const pack = [
   install("isobase", "@isobase/*"),
   build("@isobase/*"),
-  "tsx tooling/config/release/pack.ts",
+  "tsx tooling/release/pack.ts",
 ];
 
 const TASKS = {
@@ -37,9 +37,9 @@ const TASKS = {
   "release:version": [
     install("isobase", "@isobase/*"),
     "changeset version",
-    "tsx tooling/config/release/sync-root-version.ts",
+    "tsx tooling/release/sync-root-version.ts",
   ],
-  "release:publish": [...pack, "tsx tooling/config/release/publish.ts"],
+  "release:publish": [...pack, "tsx tooling/release/publish.ts"],
 };
 
 // Further arguments go to the task's last step.

@@ -52,7 +52,7 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   {
-    files: [...TESTS, "tooling/config/test/json-values.ts", "**/*.{js,cjs}", "*.ts"],
+    files: [...TESTS, "packages/json/testing/values.ts", "**/*.{js,cjs}", "*.ts"],
     extends: [typescript.configs.disableTypeChecked],
     rules: {
       "@typescript-eslint/no-explicit-any": "off",

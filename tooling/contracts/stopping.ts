@@ -3,8 +3,8 @@
 
 import { yieldToEventLoop } from "@isobase/async";
 import { describe, expect, test } from "vitest";
-import { useFakeClock } from "../config/test/clock";
-import { countingController } from "../config/test/signal";
+import { useFakeClock } from "../testing/clock";
+import { countingController } from "../testing/signal";
 import type { Probe } from "./probes";
 
 export interface Call {

@@ -1,6 +1,3 @@
-import { defineConfig } from "vitest/config";
-import { endToEndTests, INSTALL_PACKED } from "../config/test/end-to-end.ts";
+import { configFor } from "../config/vitest.ts";
 
-export default defineConfig(
-  endToEndTests("runtimes", "tooling/runtimes/test/*.test.ts", [INSTALL_PACKED]),
-);
+export default configFor("large");

@@ -3,7 +3,7 @@
 import { fileURLToPath } from "node:url";
 import type { EditorView } from "@codemirror/view";
 import type { Browser, Page } from "playwright";
-import { type RunningApp, startApp } from "../../../tooling/config/test/app";
+import { type RunningApp, startApp } from "@isobase-tooling/testing/app";
 import type { Note } from "../src/page/note";
 
 declare const note: Note;

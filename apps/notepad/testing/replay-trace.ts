@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { launch } from "../../../tooling/config/test/browsers";
+import { launch } from "@isobase-tooling/testing/browsers";
 import { openNote, startNotepad, textOf, untilSaved } from "./harness";
 import type { Note } from "../src/page/note";
 

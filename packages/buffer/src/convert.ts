@@ -6,6 +6,7 @@ import { type Encoding, requireEncoding } from "./encoding-names";
 import { bytesToUtf8, utf8ToBytes } from "./codecs/utf8";
 import { wrongType } from "./errors";
 import { isArrayBuffer, isUint8Array } from "./guards";
+import { recode } from "./native";
 
 /**
  * The bytes of `text` in a new ArrayBuffer of exactly their size, which the caller owns.
@@ -54,13 +55,13 @@ export function Uint8ArrayToArrayBuffer(bytes: Uint8Array): ArrayBuffer {
 /** The text whose UTF-8 bytes `base64` holds. */
 export function fromBase64ToUtf8(base64: string): string {
   checkString("decode base64", base64);
-  return bytesToUtf8(base64ToBytes(base64, false));
+  return recode(base64, "base64", "utf8") ?? bytesToUtf8(base64ToBytes(base64, false));
 }
 
 /** The UTF-8 bytes of `text`, as base64. */
 export function fromUtf8ToBase64(text: string): string {
   checkString("encode base64", text);
-  return bytesToBase64(utf8ToBytes(text), false);
+  return recode(text, "utf8", "base64") ?? bytesToBase64(utf8ToBytes(text), false);
 }
 
 /** Reads the bytes that `text` stands for in `encoding` as UTF-8. For utf8 that is `text` itself. */

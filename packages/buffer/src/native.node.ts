@@ -70,3 +70,9 @@ export const bytesToLatin1: typeof Portable.bytesToLatin1 = (bytes) => toText(by
 export const bytesToAscii: typeof Portable.bytesToAscii = (bytes) => toText(bytes, "ascii");
 
 export const latin1ToBytes: typeof Portable.latin1ToBytes = (text) => toBytes(text, "latin1");
+
+/** Bytes that nobody keeps can come from the pool, which for a short text is twice as fast. */
+export const recode: typeof Portable.recode = (text, from, to) => {
+  const isSafe = text.length <= Buffer.poolSize && (from === "utf8" || !ABOVE_LATIN1.test(text));
+  return isSafe ? Buffer.from(text, from).toString(to) : undefined;
+};

@@ -183,3 +183,8 @@ export function latin1ToBytes(text: string): Bytes | undefined {
     return undefined;
   }
 }
+
+/** Text in one encoding as text in the other, where the bytes between them can be had for nothing. */
+export function recode(_text: string, _from: "utf8" | "base64", _to: "utf8" | "base64"): string | undefined {
+  return undefined;
+}

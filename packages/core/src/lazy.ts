@@ -4,7 +4,7 @@ interface LazyState<T> {
   /** Absent once it has returned, so that what it holds can be collected. */
   generator: (() => T) | undefined;
   isRunning: boolean;
-  value?: T;
+  value: T | undefined;
 }
 
 /**
@@ -20,10 +20,10 @@ interface LazyState<T> {
  * ```
  */
 export class Lazy<T> {
-  private readonly [state]: LazyState<T>;
+  declare private readonly [state]: LazyState<T>;
 
   constructor(generator: () => T) {
-    this[state] = { generator, isRunning: false };
+    this[state] = { generator, isRunning: false, value: undefined };
   }
 
   /** Whether the generator has returned. */

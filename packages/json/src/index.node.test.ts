@@ -2,7 +2,7 @@ import { createReadStream, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse, readJsonLines, stringify, unpack } from "./index";
 import { foldDec, Smartjson } from "./smartjson";
-import { formats } from "#testing/json-values";
+import { formats } from "../testing/values";
 
 const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url);
 

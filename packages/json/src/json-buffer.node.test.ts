@@ -2,7 +2,7 @@ import fc from "fast-check";
 import theirJsonBuffer from "json-buffer";
 import { expect, test } from "vitest";
 import { attempt } from "#testing/attempt";
-import { notText, tamed, tamedValues as values } from "#testing/json-values";
+import { notText, tamed, tamedValues as values } from "../testing/values";
 import ourJsonBuffer from "./json-buffer";
 
 test("json-buffer writes the same text, and each reads the other's", () => {

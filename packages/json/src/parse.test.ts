@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { codecPaths } from "#testing/natives";
-import { encodingsOf, utf16 } from "#testing/json-values";
+import { encodingsOf, utf16 } from "../testing/values";
 import { dataUrlToBlob, parse, safelyParseJSON, stringify } from "./index";
 
 test("safelyParseJSON", () => {

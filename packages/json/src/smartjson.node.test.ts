@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as ourSmartjson from "./smartjson";
 import { attempt } from "#testing/attempt";
-import { notText, tamed, tamedValues as values } from "#testing/json-values";
+import { notText, tamed, tamedValues as values } from "../testing/values";
 
 test("smartjson writes the same text, and each reads the other's", () => {
   fc.assert(

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import JSON5 from "json5";
 import { describe, expect, test } from "vitest";
 import { fromOtherRealm } from "#testing/realm";
-import { bytes, describeValue, formats, otherBinary, treeOf } from "#testing/json-values";
+import { bytes, describeValue, formats, otherBinary, treeOf } from "../testing/values";
 import { fromJsonValue, parse, stringify, toJsonValue } from "./index";
 
 const hi = IsoBuffer.from("oh hi!").subarray(3, 5);

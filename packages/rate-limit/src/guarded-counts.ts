@@ -32,7 +32,6 @@ export class GuardedCounts {
 
   decide(request: Request): RateLimitResult | Promise<RateLimitResult> {
     let answer: ReturnType<Counts["decide"]>;
-    request.timeoutMs = this.timeoutMs;
     try {
       answer = this.counts.decide(request);
     } catch (error) {
@@ -85,7 +84,7 @@ export class GuardedCounts {
   }
 
   private perform(action: (call: Call) => void | Promise<void>): Promise<void> {
-    const call = { timeoutMs: this.timeoutMs };
+    const call = {};
     const performing = async (): Promise<void> => action(call);
     return this.inTime(call, performing());
   }

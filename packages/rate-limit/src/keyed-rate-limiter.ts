@@ -120,7 +120,7 @@ export class KeyedRateLimiter extends Resource {
       );
     }
     const limit = { maxCount, windowMs: windowSizeInMs };
-    const unguarded = store ? store.countsFor(limit) : privateCounts(limit);
+    const unguarded = store ? store.countsFor(limit, timeoutMs) : privateCounts(limit);
     const counts = new GuardedCounts(unguarded, limit, onStoreError, timeoutMs);
     this[state] = { limit, counts, lines: new Map() };
   }

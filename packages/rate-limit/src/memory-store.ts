@@ -1,6 +1,5 @@
 import type { ClockOptions } from "@isobase/async";
 import {
-  type Grant,
   type Lifetime,
   Lifetimes,
   type Limit,
@@ -58,8 +57,8 @@ class MemoryCounts implements Counts {
 
     if (known) this.lifetimes.renew(known.lifetime, now);
     const grants = known ?? this.add(ownCopy(key), now);
-    const grant = grants.grant(limit, now, count);
-    onGrant?.(() => this.takeBack(grants, grant));
+    grants.grant(limit, now, count);
+    onGrant?.(() => this.takeBack(grants, now, count));
     if (count === room) return lastGrant(grants.msUntilRoom(limit, now, 1));
     return { allowed: true, remaining: room - count, retryAfterMs: 0 };
   }
@@ -76,10 +75,10 @@ class MemoryCounts implements Counts {
   }
 
   /** A key with nothing left to count gives up its place among `maxKeys`. */
-  private takeBack(grants: KeyWindow, grant: Grant): void {
+  private takeBack(grants: KeyWindow, grantedAt: number, count: number): void {
     const { key } = grants.lifetime.value;
     if (this.windows.get(key) !== grants) return;
-    grants.takeBack(grant);
+    grants.takeBack(this.limit, grantedAt, count);
     if (grants.room(this.limit, this.lifetimes.sweep()) === this.limit.maxCount) this.reset(key);
   }
 

@@ -13,9 +13,10 @@ export interface RateLimitResult {
 
 /** One call to a store, as the limiter that waits for it sees it. */
 export interface Call {
-  /** How long the limiter will wait, once the store has returned a promise. */
-  timeoutMs?: number;
-  /** From then on, by `performance.now`: it waits until this at least, and the store does nothing later. */
+  /**
+   * By `performance.now`: the limiter waits until this at least, and the store does nothing later. It
+   * is set once the store has returned a promise, and is `timeoutMs` away until then.
+   */
   deadline?: number;
   /** Set once nobody waits for the answer, after which a store should start nothing more for it. */
   isAbandoned?: boolean;
@@ -48,5 +49,5 @@ export interface Counts {
  */
 export interface RateLimitStore {
   /** For the limiter's use. */
-  countsFor(limit: Limit): Counts;
+  countsFor(limit: Limit, timeoutMs?: number): Counts;
 }

@@ -51,14 +51,27 @@ function secondaryAt(range: ISequenceRange, primary: number): number {
   return range.secondary! + Math.min(primary - range.primary, range.length);
 }
 
-function startingAt(primary: number, secondary: number | undefined): ISequenceTrackerSnapshot {
+function startingAt(primary: number, secondary: number | undefined): TrackerState {
   checkFinite("start a sequence", "primary", primary);
   if (secondary !== undefined) checkFinite("start a sequence", "secondary", secondary);
   return {
     ranges: [{ length: 0, primary, secondary }],
+    first: 0,
     lastPrimary: primary,
     lastSecondary: secondary,
   };
+}
+
+function restoring(snapshot: ISequenceTrackerSnapshot): TrackerState {
+  if (snapshot === undefined) {
+    throw new TypeError(
+      "Cannot start a sequence: expected a snapshot, or a primary and a secondary number. " +
+        "For the tracker of spans, import RangeTracker from @isobase/structures",
+    );
+  }
+  checkSnapshot(snapshot);
+  const { ranges, lastPrimary, lastSecondary } = snapshot;
+  return { ranges: ranges.map(copyRange), first: 0, lastPrimary, lastSecondary };
 }
 
 /** The index of the last range that starts at or below `primary`. */
@@ -68,15 +81,12 @@ function indexOf(ranges: ISequenceRange[], primary: number): number {
 
 /** A 1:N map between two rising sequence numbers, which stores runs that rise in step as one range. */
 export class SequenceTracker {
-  private readonly [state]: TrackerState;
+  declare private readonly [state]: TrackerState;
 
   constructor(snapshot: ISequenceTrackerSnapshot);
   constructor(primary: number, secondary: number);
   constructor(start: ISequenceTrackerSnapshot | number, secondary?: number) {
-    const snapshot = typeof start === "number" ? startingAt(start, secondary) : start;
-    checkSnapshot(snapshot);
-    const { ranges, lastPrimary, lastSecondary } = snapshot;
-    this[state] = { ranges: ranges.map(copyRange), first: 0, lastPrimary, lastSecondary };
+    this[state] = typeof start === "number" ? startingAt(start, secondary) : restoring(start);
   }
 
   /** The lowest primary that can be looked up. */

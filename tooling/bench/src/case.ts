@@ -55,5 +55,8 @@ let copies = 0;
  * source to copy from, and has no JIT to mislead.
  */
 export function ownCopy<Fn extends (...args: never) => unknown>(fn: Fn): Fn {
-  return "HermesInternal" in globalThis ? fn : ((0, eval)(`(${String(fn)}) // ${copies++}`) as Fn);
+  if ("HermesInternal" in globalThis) return fn;
+  const isMethod = !/^(async )?(\(|function\b)/.test(String(fn));
+  const expression = isMethod ? `Object.values({ ${String(fn)} })[0]` : `(${String(fn)})`;
+  return (0, eval)(`${expression} // ${copies++}`) as Fn;
 }

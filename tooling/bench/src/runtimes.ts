@@ -4,9 +4,9 @@ import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { run } from "../../checks/src/run";
-import { writeTarballs } from "../../config/release/tarballs";
-import { type BrowserName, launch } from "../../config/test/browsers";
-import { serveScripts } from "../../config/test/site";
+import { writeTarballs } from "../../release/tarballs";
+import { type BrowserName, launch } from "../../testing/browsers";
+import { serveScripts } from "../../testing/site";
 import { bundleWithMetro, runOnHermes } from "../../runtimes/src/react-native";
 import { buildForBrowsers, buildForNode, sourceForHermes } from "./bundles";
 import type { Job, Measurement } from "./case";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { budgets, bundledSize } from "../../checks/src/budgets";
-import { repositoryRoot } from "../../config/build/workspace";
+import { repositoryRoot } from "../../build/workspace";
 import { markdownTable } from "./tables";
 
 /** For each of our imports, what people import in its place. */

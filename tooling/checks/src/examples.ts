@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { readPackages, repositoryRoot } from "../../config/build/workspace";
+import { readPackages, repositoryRoot } from "../../build/workspace";
 
 export interface Example {
   /** The file and line, as a name that suits a file. */

@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
-import { writeTarballs } from "../../config/release/tarballs";
+import { writeTarballs } from "../../release/tarballs";
 import { run } from "./run";
 
 declare module "vitest" {

@@ -1,5 +1,5 @@
 import type { Browser } from "playwright";
-import { serveScripts } from "../../config/test/site";
+import { serveScripts } from "../../testing/site";
 
 /** Opens a page, and gives the outcome of the promise that it puts in `globalThis.result`. */
 export async function resultOfPage(browser: Browser, url: string): Promise<unknown> {

@@ -7,7 +7,7 @@ import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { transformSync } from "esbuild";
 import webpack from "webpack";
-import { repositoryRoot } from "../../config/build/workspace";
+import { repositoryRoot } from "../../build/workspace";
 
 const TOOLS: Record<string, unknown> = {
   "@rollup/plugin-alias": alias,

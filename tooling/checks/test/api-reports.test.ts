@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { expect, inject, test } from "vitest";
-import { readPackages } from "../../config/build/workspace";
+import { readPackages } from "../../build/workspace";
 
 const consumer = inject("consumer");
 const entries = readPackages().flatMap((pkg) =>

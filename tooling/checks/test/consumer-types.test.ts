@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, inject, test } from "vitest";
-import { repositoryRoot } from "../../config/build/workspace";
+import { repositoryRoot } from "../../build/workspace";
 import { compile, compilers } from "../src/typescript";
 
 const folder = join(inject("consumer"), "types");

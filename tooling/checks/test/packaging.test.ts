@@ -4,8 +4,8 @@ import { fileURLToPath } from "node:url";
 import { publint } from "publint";
 import ts from "typescript";
 import { describe, expect, inject, test } from "vitest";
-import { locationFields, rootLocationFields } from "../../config/build/export-map";
-import { readManifest, readPackages, repositoryRoot } from "../../config/build/workspace";
+import { locationFields, rootLocationFields } from "../../build/export-map";
+import { readManifest, readPackages, repositoryRoot } from "../../build/workspace";
 import { run } from "../src/run";
 
 const consumer = inject("consumer");

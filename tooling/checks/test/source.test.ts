@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
-import { readPackages, repositoryRoot } from "../../config/build/workspace";
+import { readPackages, repositoryRoot } from "../../build/workspace";
 
 const packages = readPackages();
 const publicEntries = ({ directory, entryPoints }) =>
@@ -72,7 +72,7 @@ describe.each(packages)("$name", (pkg) => {
     const tests = readdirSync(src, { recursive: true }).filter((path) =>
       /\.test(-d)?\.ts$/.test(path),
     );
-    const subjectOf = (path) => join(src, path.replace(/(\.node)?\.test(-d)?\.ts$/, ".ts"));
+    const subjectOf = (path) => join(src, path.replace(/(\.node)?(\.large)?\.test(-d)?\.ts$/, ".ts"));
     expect(tests).not.toEqual([]);
     expect(tests.filter((path) => !existsSync(subjectOf(path)))).toEqual([]);
   });

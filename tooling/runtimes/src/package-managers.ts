@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { run } from "../../checks/src/run";
-import { readManifest, repositoryRoot } from "../../config/build/workspace";
+import { readManifest, repositoryRoot } from "../../build/workspace";
 import { binary } from "./binaries";
 
 const INSTALL_TIMEOUT_MS = 600_000;

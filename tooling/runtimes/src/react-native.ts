@@ -1,7 +1,7 @@
 import { cpSync, realpathSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { repositoryRoot } from "../../config/build/workspace";
+import { repositoryRoot } from "../../build/workspace";
 import { run } from "../../checks/src/run";
 import { binary } from "./binaries";
 

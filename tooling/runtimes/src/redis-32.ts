@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "../../checks/src/run";
-import { repositoryRoot } from "../../config/build/workspace";
+import { repositoryRoot } from "../../build/workspace";
 
 const folder = join(repositoryRoot, "node_modules/.cache/redis-i386");
 const root = join(folder, "root");

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
-import { findOnPath, installWithApt } from "../../config/test/programs";
-import { freePort, untilListening } from "../../config/test/ports";
+import { findOnPath, installWithApt } from "../../testing/programs";
+import { freePort, untilListening } from "../../testing/ports";
 
 const COMMANDS = ["WebKitWebDriver", "xvfb-run", "xauth"];
 const DEBIAN_PACKAGES = ["webkit2gtk-driver", "xvfb", "xauth"];

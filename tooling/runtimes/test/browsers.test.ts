@@ -5,7 +5,7 @@ import { createServer } from "vite";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import { browserNames, launch } from "#testing/browsers";
 import { serveScripts } from "#testing/site";
-import { repositoryRoot } from "../../config/build/workspace";
+import { repositoryRoot } from "../../build/workspace";
 import { bundlers, warningCollector } from "../../checks/src/bundlers";
 import { resultOfPage } from "../../checks/src/page";
 import { createProject, expected, IMPORTS } from "../src/project";

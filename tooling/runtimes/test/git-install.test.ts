@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { launch } from "#testing/browsers";
 import { serveScripts } from "#testing/site";
-import { repositoryRoot } from "../../config/build/workspace";
+import { repositoryRoot } from "../../build/workspace";
 import { bundlers } from "../../checks/src/bundlers";
 import { resultOfPage } from "../../checks/src/page";
 import { run } from "../../checks/src/run";

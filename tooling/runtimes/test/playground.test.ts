@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { startApp } from "#testing/app";
 import { browserNames, launch } from "#testing/browsers";
-import { repositoryRoot } from "../../config/build/workspace";
+import { repositoryRoot } from "../../build/workspace";
 
 const GIBIBYTE = 2 ** 30;
 const WHOLE_FILE = { timeout: 150_000 };

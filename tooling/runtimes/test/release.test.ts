@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { freePort, untilListening } from "#testing/ports";
 import { run } from "../../checks/src/run";
-import { readManifest, repositoryRoot } from "../../config/build/workspace";
+import { readManifest, repositoryRoot } from "../../build/workspace";
 import { binary } from "../src/binaries";
 import { emptyProject, packageManagers } from "../src/package-managers";
 

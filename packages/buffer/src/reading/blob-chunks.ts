@@ -85,7 +85,7 @@ export async function* chunksOfBlob(
     const bytes = bytesOf(part);
     for (let at = 0; at < bytes.length; at += MAX_CHUNK_BYTES) {
       const chunk = bytes.subarray(at, at + MAX_CHUNK_BYTES);
-      await pacer.before(chunk.length);
+      if (pacer.isTurnDue(chunk.length)) await pacer.turn();
       throwIfAborted(signal);
       yield chunk;
     }

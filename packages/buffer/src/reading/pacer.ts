@@ -4,7 +4,7 @@ import type { AbortSignalLike } from "@isobase/core";
 /** Half of what browsers call a long task, which leaves the other half for the piece under way. */
 const TURN_EVERY_MS = 25;
 
-/** Less work than this never waits for a turn, and so runs under fake timers too. */
+/** The clock is read after each this much. So less work never waits, and runs under fake timers too. */
 const MIN_BYTES_A_TURN = 65_536;
 
 /** Gives the event loop its turns during long work, which awaiting settled promises does not. */
@@ -14,15 +14,14 @@ export class Pacer {
 
   constructor(private readonly signal: AbortSignalLike | undefined) {}
 
-  /** Await this before working on `bytes` more. */
-  before(bytes: number): Promise<void> | undefined {
-    const isDue =
-      this.bytes >= MIN_BYTES_A_TURN && performance.now() - this.lastTurnAt >= TURN_EVERY_MS;
-    this.bytes = isDue ? bytes : this.bytes + bytes;
-    return isDue ? this.turn() : undefined;
+  /** Ask before working on `bytes` more. */
+  isTurnDue(bytes: number): boolean {
+    const isWorthAsking = this.bytes >= MIN_BYTES_A_TURN;
+    this.bytes = isWorthAsking ? bytes : this.bytes + bytes;
+    return isWorthAsking && performance.now() - this.lastTurnAt >= TURN_EVERY_MS;
   }
 
-  private async turn(): Promise<void> {
+  async turn(): Promise<void> {
     await yieldToEventLoop({ signal: this.signal });
     this.lastTurnAt = performance.now();
   }

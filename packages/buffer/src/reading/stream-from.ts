@@ -10,7 +10,7 @@ async function* paced(
 ): AsyncGenerator<Uint8Array, void, undefined> {
   const pacer = new Pacer(stop);
   for await (const chunk of chunks) {
-    await pacer.before(chunk.length);
+    if (pacer.isTurnDue(chunk.length)) await pacer.turn();
     yield chunk;
   }
 }

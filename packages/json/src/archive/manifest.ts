@@ -39,11 +39,12 @@ function isRecord(record: Partial<BinaryRecord> | null, index: number): boolean 
   return typeof record.type === "string" && (record.kind === "Blob" || hasFileFields);
 }
 
-export async function readManifest(content: Content): Promise<Manifest> {
+export async function readManifest(content: Content | undefined): Promise<Manifest> {
+  if (!content) throw refusal(`it is a tar file, but has no ${MANIFEST_NAME}`);
   if (content.size > MAX_STRING_LENGTH)
     throw refusal(`its manifest has over ${MAX_STRING_LENGTH} bytes`);
 
-  const bytes = await content.bytes();
+  const bytes = await content.read();
   let manifest: Partial<Manifest> | null;
   try {
     manifest = readTree(bytes) as typeof manifest;

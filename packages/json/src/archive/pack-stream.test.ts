@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { collect } from "#testing/chunks";
-import { bytes, treeOf } from "#testing/json-values";
+import { bytes, treeOf } from "../../testing/values";
 import { countingController } from "#testing/signal";
 import { pack, packStream, unpack } from "../index";
 

@@ -7,13 +7,26 @@ export interface Sliceable extends BlobLike {
   slice(start?: number, end?: number, type?: string): Sliceable;
 }
 
-/** A range of an archive. */
-export interface Content {
-  readonly size: number;
+/** A range of an archive, or of a part of one. */
+export class Content {
+  constructor(
+    private readonly within: Sliceable,
+    private readonly start: number,
+    readonly size: number,
+    private readonly signal: AbortSignalLike | undefined,
+    /** Its bytes, if they were read along with its neighbours'. */
+    readonly copy?: Bytes,
+  ) {}
+
   /** As a Blob, unread. */
-  slice(type?: string): Sliceable;
+  slice(type?: string): Sliceable {
+    return this.within.slice(this.start, this.start + this.size, type);
+  }
+
   /** In memory of their own. There are fewer than `size` if the archive's own size is wrong. */
-  bytes(): Bytes | Promise<Bytes>;
+  async read(): Promise<Bytes> {
+    return this.copy ?? readBlob(this.slice(), this.signal);
+  }
 }
 
 /** A read takes about as long as passing over this much, so a shorter gap is not worth skipping. */
@@ -62,12 +75,10 @@ export class ReadAhead {
   }
 
   content(start: number, size: number): Content {
-    const isAtHand = this.peek(start, size) !== undefined;
-    // Slicing a Blob takes time for each of its parts, of which the window has fewer.
-    const { blob, start: offset } = isAtHand ? this.window! : { blob: this.archive, start: 0 };
-    const slice = (type?: string): Sliceable =>
-      blob.slice(start - offset, start - offset + size, type);
     const copy = this.peek(start, size)?.slice();
-    return { size, slice, bytes: () => copy ?? readBlob(slice(), this.signal) };
+    if (!copy) return new Content(this.archive, start, size, this.signal);
+    // Slicing a Blob takes time for each of its parts, of which the window has fewer.
+    const { blob, start: windowStart } = this.window!;
+    return new Content(blob, start - windowStart, size, this.signal, copy);
   }
 }

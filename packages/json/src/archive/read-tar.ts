@@ -42,7 +42,7 @@ function checkReaches({ size }: Sliceable, end: number): void {
 
 async function readPax(content: Content): Promise<Overrides> {
   if (content.size > MAX_PAX_BYTES) throw refusal(`a pax header has over ${MAX_PAX_BYTES} bytes`);
-  const records = bufferToString(await content.bytes(), "latin1");
+  const records = bufferToString(await content.read(), "latin1");
   return {
     path: /^\d+ path=(.+)$/m.exec(records)?.[1],
     size: /^\d+ size=(\d+)$/m.exec(records)?.[1],
@@ -53,7 +53,7 @@ async function readPax(content: Content): Promise<Overrides> {
 export async function readTar(
   archive: Sliceable,
   signal: AbortSignalLike | undefined,
-  onFile: (name: string, content: Content) => Promise<void> | void,
+  onFile: (name: string, content: Content) => void,
 ): Promise<void> {
   const reader = new ReadAhead(archive, signal);
   const pacer = new Pacer(signal);
@@ -68,8 +68,8 @@ export async function readTar(
   let at = 0;
   for (;;) {
     const block = reader.peek(at, BLOCK_SIZE) ?? (await readBlock(at));
-    if (isZero(block)) break;
     const header = readHeader(block);
+    if (!header && isZero(block)) break;
     if (!header) throw corrupt(at);
 
     const size = Number(overrides.size ?? header.size);
@@ -78,10 +78,10 @@ export async function readTar(
     // `tar -C folder .` starts each name with a dot.
     const name = (overrides.path ?? header.name).replace(/^(\.\/)+/, "");
     overrides = header.type === PAX_TYPE ? await readPax(content) : {};
-    if (header.type === FILE_TYPE) await onFile(name, content);
+    if (header.type === FILE_TYPE) onFile(name, content);
 
     at += BLOCK_SIZE + size + paddingAfter(size);
-    await pacer.before(BLOCK_SIZE);
+    if (pacer.isTurnDue(BLOCK_SIZE)) await pacer.turn();
   }
   if (!isZero(await readBlock(at + BLOCK_SIZE))) throw corrupt(at);
 }

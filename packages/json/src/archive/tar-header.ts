@@ -32,6 +32,7 @@ const PREFIX: Field = [345, 500];
 const MODIFIED_SECONDS = 946_684_800;
 
 const SPACE = 0x20;
+const ZERO = 0x30;
 
 export function paddingAfter(size: number): number {
   return (BLOCK_SIZE - (size % BLOCK_SIZE)) % BLOCK_SIZE;
@@ -59,9 +60,17 @@ function textIn(block: Uint8Array, [start, end]: Field): string {
   return text;
 }
 
+/** Octal digits between any spaces, or else NaN. */
 function numberIn(block: Uint8Array, field: Field): number {
-  const digits = textIn(block, field);
-  return /^ *[0-7]+ *$/.test(digits) ? parseInt(digits, 8) : NaN;
+  let [at] = field;
+  const [, end] = field;
+  while (at < end && block[at] === SPACE) at++;
+  let value = NaN;
+  for (; at < end && block[at] >= ZERO && block[at] < ZERO + 8; at++) {
+    value = (value || 0) * 8 + block[at] - ZERO;
+  }
+  while (at < end && block[at] === SPACE) at++;
+  return at === end || block[at] === 0 ? value : NaN;
 }
 
 /** Fills a block of zeros. The name is short, and ASCII. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { bytes, describeValue, treeOf } from "#testing/json-values";
+import { bytes, describeValue, treeOf } from "../../testing/values";
 import { pack, unpack } from "../index";
 import * as archives from "./pack";
 

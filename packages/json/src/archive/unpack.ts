@@ -16,7 +16,6 @@ import type { DepthOptions } from "../walk/max-depth";
 import { isBlobType } from "../walk/value-type";
 import {
   type BinaryRecord,
-  type Manifest,
   MANIFEST_NAME,
   readManifest,
   REFERENCE_PREFIX,
@@ -91,21 +90,21 @@ export async function unpack(archive: BlobLike, options: UnpackOptions = {}): Pr
   checkArchive(archive);
   const { signal } = options;
   const contents = new Map<string, Content>();
-  let manifest: Manifest | undefined;
-  await readTar(archive, signal, async (name, content) => {
-    if (name === MANIFEST_NAME) manifest ??= await readManifest(content);
-    else contents.set(name, content);
+  await readTar(archive, signal, (name, content) => {
+    // As in tar, a later entry takes the place of an earlier one. The manifest alone stays.
+    if (name !== MANIFEST_NAME || !contents.has(name)) contents.set(name, content);
   });
-  if (!manifest) throw refusal(`it is a tar file, but has no ${MANIFEST_NAME}`);
+  const manifest = await readManifest(contents.get(MANIFEST_NAME));
 
   const binaries = new Map<string, unknown>();
   const pacer = new Pacer(signal);
   for (const [index, record] of manifest.binaries.entries()) {
     const content = contentOf(record, contents);
-    await pacer.before(BLOCK_SIZE + (isBlobType(record.kind) ? 0 : content.size));
-    const binary = isBlobType(record.kind)
+    const isBlob = isBlobType(record.kind);
+    if (pacer.isTurnDue(BLOCK_SIZE + (isBlob ? 0 : content.size))) await pacer.turn();
+    const binary = isBlob
       ? restoreBlob(record, content)
-      : restoreBytes(record, await content.bytes());
+      : restoreBytes(record, content.copy ?? (await content.read()));
     binaries.set(REFERENCE_PREFIX + index, binary);
   }
   throwIfAborted(signal);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { treeOf } from "#testing/json-values";
+import { treeOf } from "../../testing/values";
 import { parse, parseJsonLines, stringify } from "../index";
 
 const plain = { format: "plain" };

@@ -1,7 +1,7 @@
 import { TZDate } from "@date-fns/tz";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { describeValue, formats, treeOf } from "#testing/json-values";
+import { describeValue, formats, treeOf } from "../../testing/values";
 import { fromOtherRealm } from "#testing/realm";
 import { pack, parse, stringify, unpack } from "../index";
 

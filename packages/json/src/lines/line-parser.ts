@@ -65,14 +65,8 @@ export class LineParser {
 
   /** The next line's value, or {@link NO_VALUE}. */
   parse(line: Line): unknown {
-    if (typeof line !== "string" && line.isWithinLine) {
-      this.report(line);
-      // The part after it has the same number as the part before.
-      this.number--;
-      return NO_VALUE;
-    }
+    if (typeof line !== "string") return this.reportBadLine(line);
     this.number++;
-    if (typeof line !== "string") return this.report(line);
     if (line.length > this.maxLength) return this.report(tooLong(line, this.maxLength));
     if (line.trim() === "") return NO_VALUE;
 
@@ -84,6 +78,14 @@ export class LineParser {
     }
     this.hasSeenText = true;
     return value;
+  }
+
+  private reportBadLine(line: BadLine): typeof NO_VALUE {
+    if (!line.isWithinLine) this.number++;
+    this.report(line);
+    // The part after it has the same number as the part before.
+    if (line.isWithinLine) this.number--;
+    return NO_VALUE;
   }
 
   private report({ error, text }: BadLine): typeof NO_VALUE {

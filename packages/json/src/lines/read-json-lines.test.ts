@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { collect, cutAt, cuts, streamOf } from "#testing/chunks";
 import { countingController } from "#testing/signal";
-import { bytes, describeValue, encodingsOf, treeOf } from "#testing/json-values";
+import { bytes, describeValue, encodingsOf, treeOf } from "../../testing/values";
 import { parseJsonLines, readJsonLines, stringifyJsonLines } from "../index";
 
 async function* inChunks(whole, size) {

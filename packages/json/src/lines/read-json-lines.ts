@@ -42,7 +42,7 @@ async function* linesOf(
   const pacer = new Pacer(stop);
   for await (const chunk of chunks) {
     for (const block of decoder.push(chunk)) {
-      if (typeof block === "string") await pacer.before(block.length);
+      if (typeof block === "string" && pacer.isTurnDue(block.length)) await pacer.turn();
       yield splitter.split(block);
     }
   }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { streamOf } from "#testing/chunks";
-import { bytes, treeOf } from "#testing/json-values";
+import { bytes, treeOf } from "../../testing/values";
 import { countingController } from "#testing/signal";
 import { stringifyJsonLines, writeJsonLines } from "../index";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { attempt } from "#testing/attempt";
-import { bytes, formats, treeOf } from "#testing/json-values";
+import { bytes, formats, treeOf } from "../../testing/values";
 import { fromJsonValue, stringify } from "../index";
 
 test("data that the scan passes comes out as it does from the walk, at any maxDepth", () => {

@@ -38,44 +38,39 @@ class RedisCounts implements Counts {
   private readonly nameOf: (key: string) => string;
   private readonly maxCount: string;
   private readonly windowMicroseconds: string;
+  /** Redis counts this from the start of the current millisecond. */
+  private readonly lifetimeMs: string;
 
   constructor(
     private readonly runner: ScriptRunner,
     prefix: string,
     private readonly limit: Limit,
+    private readonly timeoutMs: number,
   ) {
     this.nameOf = keyNamer(prefix, limit);
     this.maxCount = String(limit.maxCount);
     this.windowMicroseconds = String(Math.ceil(limit.windowMs * 1000));
+    this.lifetimeMs = String(Math.ceil(limit.windowMs) + 1);
   }
 
   async decide(request: Request): Promise<RateLimitResult> {
-    const { key } = request;
+    const { key, onGrant } = request;
     const count = Math.min(request.count, this.limit.maxCount + 1);
-    const reply = await this.run(request, actionOf(request), key, count);
+    const reply = await this.run(request, actionOf(request), key, count, this.lifetimeMs);
     const grantedAt = reply[3];
-    if (grantedAt !== undefined) {
-      request.onGrant?.(
-        async (call) => void (await this.run(call, "refund", key, count, grantedAt)),
-      );
+    if (onGrant && grantedAt !== undefined) {
+      onGrant(async (call) => void (await this.run(call, "refund", key, count, String(grantedAt))));
     }
     return toResult(reply);
   }
 
   async reset(key: string, call: Call): Promise<void> {
-    await this.run(call, "reset", key, 0);
+    await this.run(call, "reset", key, 0, "");
   }
 
-  private run(
-    call: Call,
-    action: Action,
-    key: string,
-    count: number,
-    grantedAt?: number,
-  ): Promise<Reply> {
-    const args = [action, this.maxCount, this.windowMicroseconds, String(count)];
-    if (grantedAt !== undefined) args.push(String(grantedAt));
-    return this.runner.run(call, this.nameOf(key), args);
+  private run(call: Call, action: Action, key: string, count: number, detail: string): Promise<Reply> {
+    const args = [action, this.maxCount, this.windowMicroseconds, String(count), detail];
+    return this.runner.run(call, this.timeoutMs, this.nameOf(key), args);
   }
 }
 
@@ -91,12 +86,12 @@ export function redisStore(client: RedisClient, options: RedisStoreOptions = {})
   if (/[\ud800-\udfff]/u.test(prefix))
     throw new SyntaxError(`Cannot ${CREATE}: prefix has a lone surrogate`);
   return {
-    countsFor(limit) {
+    countsFor(limit, timeoutMs = Infinity) {
       if (limit.maxCount >= TOTAL_MODULUS)
         throw new RangeError("Cannot limit on Redis: maxCount is 2^52 or more");
       if (limit.windowMs > MAX_WINDOW_MS)
         throw new RangeError("Cannot limit on Redis: the window is over ten years");
-      return new RedisCounts(runner, prefix, limit);
+      return new RedisCounts(runner, prefix, limit, timeoutMs);
     },
   };
 }

@@ -13,7 +13,7 @@ export class ScriptRunner {
 
   constructor(private readonly connection: Connection) {}
 
-  async run(call: Call, key: string, args: string[]): Promise<Reply> {
+  async run(call: Call, timeoutMs: number, key: string, args: string[]): Promise<Reply> {
     // Only the first connection is waited for.
     if (this.clockOffset !== undefined && !this.connection.isReady()) {
       throw new Error("Redis is not connected");
@@ -21,7 +21,7 @@ export class ScriptRunner {
     let isScriptMissing = false;
     while (!call.isAbandoned) {
       const sentAt = performance.now();
-      const withDeadline = [this.onRedisClock(call.deadline ?? sentAt + call.timeoutMs!), ...args];
+      const withDeadline = [this.onRedisClock(call.deadline ?? sentAt + timeoutMs), ...args];
       let answer: unknown;
       try {
         answer = await (isScriptMissing

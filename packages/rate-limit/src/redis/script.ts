@@ -18,7 +18,9 @@ export type Action = "take" | "reserve" | "peek" | "refund" | "reset";
  * key's running total before and after it. So the first and last entries give the count, whatever the
  * weights. As doubles, they cost Redis a quarter less time than as text.
  *
- * A 32-bit Redis formats "%d" in 32 bits. Its replies and its arithmetic have the full range.
+ * Its arguments are the deadline, the action, `maxCount`, the window, the count, and last the key's
+ * lifetime in milliseconds, or for a refund the time of the grant. Turning a number into an argument is
+ * slow, so the usual path passes strings. A 32-bit Redis formats "%d" in 32 bits. Its replies and its arithmetic have the full range.
  */
 export const SCRIPT = `
 local key, action = KEYS[1], ARGV[2]
@@ -72,24 +74,24 @@ if action == "refund" then
       local at, from, to = struct.unpack(">ddd", entry)
       redis.call("RPUSH", key, struct.pack(">ddd", at, (from - count) % modulus, (to - count) % modulus))
     end
-    local newest = grantAt(-1)
+    local newest = grantAt("-1")
     if newest then expireAfter(newest) end
   end
   return { time, 0 }
 end
 
 local now, oldest, start, total = time, time, 0, 0
-local newest, _, newestTotal = grantAt(-1)
+local newest, _, newestTotal = grantAt("-1")
 if newest and newest + window <= now then
   redis.call("DEL", key)
 elseif newest then
   -- Should the clock step back, the list stays in order, and each grant has a time of its own.
   now = math.max(now, newest + 1)
   total = newestTotal
-  oldest, start = grantAt(0)
+  oldest, start = grantAt("0")
   if oldest + window <= now then
     redis.call("LTRIM", key, search(1, function(at) return at + window > now end), -1)
-    oldest, start = grantAt(0)
+    oldest, start = grantAt("0")
   end
 end
 
@@ -102,10 +104,10 @@ end
 if action == "peek" or count == 0 then return { time, room } end
 
 redis.call("RPUSH", key, struct.pack(">ddd", now, total, (total + count) % modulus))
-expireAfter(now)
+if now == time then redis.call("PEXPIRE", key, ARGV[6]) else expireAfter(now) end
 if action == "take" and count < room then return { time, room - count } end
 return { time, room - count, oldest + window - now, now }
 `;
 
 /** The name by which Redis knows the script. A test holds it to the text above. */
-export const SCRIPT_SHA1 = "9497479b08858179ec4e475d597fcf1df9e5908a";
+export const SCRIPT_SHA1 = "5a7449e45c6f360e69202c683bd57f6d1b3fa6fd";

@@ -1,6 +1,6 @@
 import "./browser-host";
 import { createSHA256 } from "hash-wasm";
-import { removeNatives } from "../../../config/test/natives";
+import { removeNatives } from "../../../testing/natives";
 import type { Case, Job } from "../case";
 import { archiveCases } from "../cases/archives";
 import { cacheCases, macrotaskCase } from "../cases/async";

@@ -1,4 +1,5 @@
 import { decodeUtf8, encodeUtf8, fromBase64, toBase64Url } from "@isobase/buffer";
+import { Lazy } from "@isobase/core";
 import { readerFor } from "../../formats/conventions";
 import { nodeFormat } from "../../formats/node";
 import { smartjsonFormat } from "../../formats/smartjson";
@@ -34,14 +35,14 @@ function withNodeForm(marks: Marks): Marks {
 
 /** smartjson also takes an object in Node's form for the bytes that it stands for. */
 function createWriter(): Writer {
-  const writer = bytesOnlyWriter("smartjson");
+  const bytesOnly = bytesOnlyWriter("smartjson");
   const { object: readNodeForm } = readerFor({ format: "node" });
   return {
-    ...writer,
-    marks: withNodeForm(writer.marks),
+    ...bytesOnly,
+    marks: withNodeForm(bytesOnly.marks),
     object(node) {
       const bytes = readNodeForm!(node);
-      return bytes ? (writer.binary(bytes, "Uint8Array") as object) : node;
+      return bytes ? (bytesOnly.binary(bytes, "Uint8Array") as object) : node;
     },
   };
 }
@@ -55,23 +56,36 @@ function createReader(): Reader {
   };
 }
 
+const writer = /* @__PURE__ */ new Lazy(createWriter);
+const reader = /* @__PURE__ */ new Lazy(createReader);
+
 function listedFirst(keyOrder: readonly string[]): NonNullable<StableOptions["cmp"]> {
   const ranks = new Map(keyOrder.map((key, rank) => [key, rank]));
   const rankOf = ({ key }: KeyedValue): number => ranks.get(key) ?? keyOrder.length;
   return (a, b) => rankOf(a) - rankOf(b) || (a.key < b.key ? -1 : 1);
 }
 
+function orderedKeys(members: Record<string, unknown>, cmp: StableOptions["cmp"]): string[] {
+  const keys = Object.keys(members).filter(
+    (key) => members[key] !== undefined && typeof members[key] !== "symbol",
+  );
+  if (!cmp) return keys.sort();
+  return keys.sort((a, b) => cmp({ key: a, value: members[a] }, { key: b, value: members[b] }));
+}
+
 /** Native JSON cannot do this: it always puts keys such as "9" and "10" first, in numeric order. */
-function writeOrdered(tree: unknown, cmp: NonNullable<StableOptions["cmp"]>): string | undefined {
+function writeOrdered(tree: unknown, cmp: StableOptions["cmp"]): string | undefined {
   if (typeof tree !== "object" || !tree) return stringifyNatively(tree);
-  if (Array.isArray(tree))
-    return `[${Array.from(tree, (item) => writeOrdered(item, cmp) ?? "null").join()}]`;
-  const members = Object.entries(tree as Record<string, unknown>)
-    .map(([key, value]) => ({ key, value }))
-    .filter(({ value }) => value !== undefined && typeof value !== "symbol")
-    .sort(cmp)
-    .map(({ key, value }) => `${stringifyNatively(key)}:${writeOrdered(value, cmp)}`);
-  return `{${members.join()}}`;
+  let text = "";
+  if (Array.isArray(tree)) {
+    for (const item of tree) text += `${text && ","}${writeOrdered(item, cmp) ?? "null"}`;
+    return `[${text}]`;
+  }
+  const members = tree as Record<string, unknown>;
+  for (const key of orderedKeys(members, cmp)) {
+    text += `${text && ","}${stringifyNatively(key)}:${writeOrdered(members[key], cmp)}`;
+  }
+  return `{${text}}`;
 }
 
 /** JSON with sorted keys, those in `keyOrder` first, and with bytes as `EncodedBuffer` objects. */
@@ -80,12 +94,12 @@ export function stringify(
   keyOrder?: readonly string[] | null,
   options?: StableOptions | null,
 ): string {
-  return writeOrdered(encode(value, createWriter()), options?.cmp || listedFirst(keyOrder || []))!;
+  return writeOrdered(encode(value, writer.value), options?.cmp || (keyOrder ? listedFirst(keyOrder) : undefined))!;
 }
 
 /** Revives `EncodedBuffer` objects and Node's `{"type":"Buffer"}` ones as Uint8Arrays. */
 export function parse(text: string | null): Parsed {
-  return decode(readAnything(text), createReader());
+  return decode(readAnything(text), reader.value);
 }
 
 /** `stringify`, indented by two spaces. */
@@ -110,7 +124,7 @@ export function stringifyJsonL(items: readonly unknown[]): string {
 
 /** The value of each line that is not blank. */
 export function parseJsonL(text: string): Parsed[] {
-  return parseBlocks([text], new LineParser({}, createReader()));
+  return parseBlocks([text], new LineParser({}, reader.value));
 }
 
 /** Whether both values give the same text. */

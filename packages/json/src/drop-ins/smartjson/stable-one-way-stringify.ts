@@ -4,7 +4,8 @@ import { type StableOptions, stringify } from "./functions";
 
 function withoutHazards(value: unknown, ancestors: Set<unknown>): unknown {
   if (typeof value !== "object" || !value) return value;
-  if (["Uint8Array", "Date"].includes(typeOf(value))) return value;
+  const type = typeOf(value);
+  if (type === "Uint8Array" || type === "Date") return value;
   if (ancestors.has(value)) return "__cycle__";
   // What lies deeper is left for `stringify` to refuse.
   if (ancestors.size >= DEFAULT_MAX_DEPTH) return value;

@@ -1,0 +1,75 @@
+// The `events` package, mended where it differs from Node.
+
+// Under its bare name, Rollup and Node would take it for the built-in module.
+import PackageEmitter from "events/events.js";
+import type { AnyListener } from "../types";
+
+type Name = string | symbol;
+
+function withCode(error: Error, code: string): Error {
+  return Object.assign(error, { code });
+}
+
+function requireListener(listener: AnyListener): AnyListener {
+  if (typeof listener === "function") return listener;
+  const message = `Cannot use the "listener" argument: expected a function, got ${typeof listener}`;
+  throw withCode(new TypeError(message), "ERR_INVALID_ARG_TYPE");
+}
+
+/** What an `error` event that nobody hears throws, if its value is no Error. */
+export function unhandledError(value: unknown): unknown {
+  const isPrimitive = Object(value) !== value;
+  const shown =
+    typeof value === "string" ? `'${value}'` : isPrimitive ? String(value) : "an object";
+  const error = withCode(new Error(`Unhandled error. (${shown})`), "ERR_UNHANDLED_ERROR");
+  return Object.assign(error, { context: value });
+}
+
+export class EventEmitter extends PackageEmitter {
+  /** Registered, so that every copy of this package has the same one. */
+  static override readonly errorMonitor: typeof PackageEmitter.errorMonitor = Symbol.for(
+    "events.errorMonitor",
+  ) as typeof PackageEmitter.errorMonitor;
+
+  override on(name: Name, listener: AnyListener): this {
+    return super.on(name, requireListener(listener));
+  }
+
+  override addListener(name: Name, listener: AnyListener): this {
+    return super.addListener(name, requireListener(listener));
+  }
+
+  override prependListener(name: Name, listener: AnyListener): this {
+    return super.prependListener(name, requireListener(listener));
+  }
+
+  override once(name: Name, listener: AnyListener): this {
+    return super.once(name, requireListener(listener));
+  }
+
+  override prependOnceListener(name: Name, listener: AnyListener): this {
+    return super.prependOnceListener(name, requireListener(listener));
+  }
+
+  override removeListener(name: Name, listener: AnyListener): this {
+    return super.removeListener(name, requireListener(listener));
+  }
+
+  /** The package passes over symbols, and so would drop their listeners unannounced. */
+  override removeAllListeners(...name: [Name?]): this {
+    if (name.length === 0 && this.listenerCount("removeListener") > 0) {
+      for (const each of this.eventNames()) {
+        if (each !== "removeListener") this.removeAllListeners(each);
+      }
+    }
+    return super.removeAllListeners(...name);
+  }
+
+  override setMaxListeners(count: number): this {
+    if (typeof count === "number" && count >= 0) return super.setMaxListeners(count);
+    const message = `Cannot limit listeners to ${String(count)}: expected a number, 0 or more`;
+    throw typeof count === "number"
+      ? withCode(new RangeError(message), "ERR_OUT_OF_RANGE")
+      : withCode(new TypeError(message), "ERR_INVALID_ARG_TYPE");
+  }
+}

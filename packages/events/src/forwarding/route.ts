@@ -1,0 +1,53 @@
+import { isListenerEvent, keyOf } from "../names";
+import type { AnyListener, UntypedSource } from "../types";
+
+type Deliver = (name: PropertyKey, args: unknown[]) => void;
+
+/** A listener that a route has put on its source. */
+interface Relay {
+  name: PropertyKey;
+  listener: AnyListener;
+}
+
+/** Which events of one source are forwarded, and the listeners that this has put on the source. */
+export class Route {
+  /** The names that are not treated as `forwardsByDefault` says. */
+  private readonly exceptions = new Set<string | symbol>();
+  private readonly relays = new Map<string | symbol, Relay>();
+
+  constructor(
+    private readonly source: UntypedSource,
+    private readonly deliver: Deliver,
+    private readonly forwardsByDefault: boolean,
+  ) {}
+
+  get forwardsNothing(): boolean {
+    return !this.forwardsByDefault && this.exceptions.size === 0;
+  }
+
+  get relayedNames(): PropertyKey[] {
+    return [...this.relays.keys()];
+  }
+
+  setForwarded(name: PropertyKey, isForwarded: boolean): void {
+    if (isForwarded === this.forwardsByDefault) this.exceptions.delete(keyOf(name));
+    else this.exceptions.add(keyOf(name));
+  }
+
+  /** Listens to the source if the event is both forwarded and wanted, and lets go otherwise. */
+  update(name: PropertyKey, isWanted: boolean): void {
+    const key = keyOf(name);
+    const isForwarded =
+      this.forwardsByDefault !== this.exceptions.has(key) && !isListenerEvent(key);
+    const needsRelay = isWanted && isForwarded;
+    const relay = this.relays.get(key);
+    if (needsRelay && !relay) {
+      const listener = (...args: unknown[]): void => this.deliver(name, args);
+      this.relays.set(key, { name, listener });
+      this.source.on(name, listener);
+    } else if (relay && !needsRelay) {
+      this.relays.delete(key);
+      this.source.off(relay.name, relay.listener);
+    }
+  }
+}

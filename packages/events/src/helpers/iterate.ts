@@ -1,0 +1,96 @@
+import { type AbortOptions, disposeSymbol } from "@isobase/core";
+import { abortReason, asyncIteratorKey, checkNumber } from "@isobase/core/internal";
+import { listen } from "./listen";
+import { Queue } from "./queue";
+import type { AnyEvents, ArgumentsOf, IEventSource } from "../types";
+
+/** The options of {@link iterate}. */
+export interface IterateOptions extends AbortOptions {
+  /** How many events may wait for the consumer. 10,000 by default. */
+  maxBuffered?: number | undefined;
+}
+
+/** The events of one name, for `for await` and for `using`. */
+export interface EventIterator<Args> extends AsyncIterableIterator<Args>, Disposable {
+  /** Stops listening and ends the iteration, as `break` does. */
+  dispose(): void;
+}
+
+const DONE = { done: true, value: undefined } as const;
+
+/**
+ * The arguments of every `name` event from this call on. After an `error` event or an overflow, the
+ * events already buffered are delivered and then the error is thrown. An abort throws at once.
+ */
+export function iterate<Events = AnyEvents, Name extends keyof Events = keyof Events>(
+  emitter: IEventSource<Events>,
+  name: Name,
+  options: IterateOptions = {},
+): EventIterator<ArgumentsOf<Events[Name]>> {
+  type Step = IteratorResult<ArgumentsOf<Events[Name]>>;
+  const { signal, maxBuffered = 10_000 } = options;
+  const action = `iterate over ${String(name)}`;
+  checkNumber(action, "maxBuffered", Number(maxBuffered), 0);
+
+  // At most one of the two has anything in it.
+  const unread = new Queue<Step>();
+  const readers = new Queue<(step: Step | Promise<Step>) => void>();
+  let isOver = false;
+  let unreportedFailure: { error: unknown } | undefined;
+  let stopListening: (() => void) | undefined;
+
+  async function lastStep(): Promise<Step> {
+    const failure = unreportedFailure;
+    unreportedFailure = undefined;
+    if (failure) throw failure.error;
+    return DONE;
+  }
+
+  function end(failure?: { error: unknown }): void {
+    isOver = true;
+    unreportedFailure = failure;
+    stopListening?.();
+    stopListening = undefined;
+    signal?.removeEventListener("abort", abort);
+    while (readers.size > 0) readers.shift()(lastStep());
+  }
+
+  function abort(): void {
+    unread.clear();
+    end({ error: abortReason(signal!) });
+  }
+
+  function dispose(): void {
+    unread.clear();
+    end();
+  }
+
+  function receive(args: unknown[]): void {
+    if (isOver) return;
+    const step = { done: false, value: args } as Step;
+    if (readers.size > 0) return readers.shift()(step);
+    if (unread.size < maxBuffered) return unread.push(step);
+    const fault = `more than ${maxBuffered} events are waiting (maxBuffered)`;
+    end({ error: new RangeError(`Cannot ${action}: ${fault}`) });
+  }
+
+  if (!signal?.aborted) stopListening = listen(emitter, name, receive, (error) => end({ error }));
+  if (signal?.aborted) abort();
+  else signal?.addEventListener("abort", abort);
+
+  return {
+    next() {
+      if (unread.size > 0) return Promise.resolve(unread.shift());
+      return isOver ? lastStep() : new Promise((resolve) => readers.push(resolve));
+    },
+    async return() {
+      dispose();
+      return DONE;
+    },
+    dispose,
+    [disposeSymbol]: dispose,
+    [asyncIteratorKey]() {
+      return this;
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const repositoryRoot: string = fileURLToPath(new URL("../..", import.meta.url));
+
+/** In the Node build, `name.node.ts` takes the place of `name.ts`. That is the only way to fork. */
+export const sourceExtensions = {
+  portable: [".ts", ".js", ".mjs", ".json"],
+  node: [".node.ts", ".ts", ".js", ".mjs", ".json"],
+};
+
+export type Platform = keyof typeof sourceExtensions;
+
+export interface Manifest {
+  name: string;
+  version: string;
+  exports: Record<string, unknown>;
+  dependencies?: Record<string, string>;
+}
+
+export interface Package {
+  /** The folder's name: `buffer` for `@isobase/buffer`. */
+  name: string;
+  directory: string;
+  manifest: Manifest;
+  /** Public modules under `src`, without extension: `index`, `polyfill`. */
+  entryPoints: string[];
+  /** Every module that ships, as a path under `src`. */
+  modules: string[];
+  platforms: Platform[];
+}
+
+export function readManifest(directory: string): Manifest {
+  return JSON.parse(readFileSync(join(directory, "package.json"), "utf8")) as Manifest;
+}
+
+export function readPackage(directory: string): Package {
+  const manifest = readManifest(directory);
+  const modules = readdirSync(join(directory, "src"), { recursive: true, encoding: "utf8" })
+    .map((path) => path.replaceAll("\\", "/"))
+    .filter((path) => path.endsWith(".ts") && !/\.test(-d)?\.ts$/.test(path));
+  return {
+    name: manifest.name.replace("@isobase/", ""),
+    directory,
+    manifest,
+    entryPoints: Object.keys(manifest.exports)
+      .filter((subpath) => subpath !== "./package.json")
+      .map((subpath) => subpath.slice("./".length) || "index"),
+    modules,
+    platforms: modules.some((path) => path.endsWith(".node.ts"))
+      ? ["portable", "node"]
+      : ["portable"],
+  };
+}
+
+/** Every package that is built from a `src` of its own, which is all but the shim. */
+export function readPackages(): Package[] {
+  const parent = join(repositoryRoot, "packages");
+  return readdirSync(parent)
+    .map((name) => join(parent, name))
+    .filter((directory) => existsSync(join(directory, "src")))
+    .map(readPackage);
+}
+
+/** The part of an import specifier that names an entry point: `buffer`, `buffer/polyfill`. */
+export function subpathOf({ name }: Package, entryPoint: string): string {
+  return entryPoint === "index" ? name : `${name}/${entryPoint}`;
+}
