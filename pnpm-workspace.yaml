@@ -13,5 +13,5 @@ overrides:
 
 # The notepad's README gives the reason for each.
 patchedDependencies:
-  '@fluidframework/merge-tree@2.111.0': apps/notepad/patches/@fluidframework__merge-tree@2.111.0.patch
+  "@fluidframework/merge-tree@2.111.0": apps/notepad/patches/@fluidframework__merge-tree@2.111.0.patch
   tinylicious@7.0.1: apps/notepad/patches/tinylicious@7.0.1.patch

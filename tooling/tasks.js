@@ -11,17 +11,16 @@ const saying = (words, step) => `echo ${words} && ${step}`;
 const install = (...workspaces) =>
   saying("Installing what this needs...", `pnpm install --frozen-lockfile ${only(...workspaces)}`);
 const build = (...workspaces) =>
-  saying("Building, which takes a minute or two the first time...", `turbo run build ${only(...workspaces)}`);
+  saying(
+    "Building, which takes a minute or two the first time...",
+    `turbo run build ${only(...workspaces)}`,
+  );
 const serve = (app) => [
   install("isobase", `${app}...`),
   build(`${app}...`),
   `pnpm ${only(app)} start`,
 ];
-const pack = [
-  install("isobase", "@isobase/*"),
-  build("@isobase/*"),
-  "tsx tooling/release/pack.ts",
-];
+const pack = [install("isobase", "@isobase/*"), build("@isobase/*"), "tsx tooling/release/pack.ts"];
 
 const TASKS = {
   start: serve("playground"),

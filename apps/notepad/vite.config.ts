@@ -1,7 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vite";
 
-const inPage = (name: string): string => fileURLToPath(new URL(`src/page/${name}`, import.meta.url));
+const inPage = (name: string): string =>
+  fileURLToPath(new URL(`src/page/${name}`, import.meta.url));
 const substitute = inPage("client-utils.ts");
 
 /** An alias for everyone but the substitute itself, which passes on the rest of the original. */

@@ -16,7 +16,8 @@ interface Location {
 
 export function locationIn(dist: string, entryPoint: string): Location {
   return {
-    code: (platform, format) => `${dist}/${platform}/${format}/${entryPoint}.${CODE_EXTENSIONS[format]}`,
+    code: (platform, format) =>
+      `${dist}/${platform}/${format}/${entryPoint}.${CODE_EXTENSIONS[format]}`,
     types: (format) => `${dist}/types/${entryPoint}.${TYPE_EXTENSIONS[format]}`,
   };
 }
@@ -42,7 +43,10 @@ function conditionsOf(platforms: Platform[], location: Location): object {
 const SIDE_EFFECTS = "global";
 
 /** What a package's two builds need beyond an export map. */
-function bundlerFields(packages: Package[], distOf: (pkg: Package) => string): { sideEffects: string[] | false; browser?: object } {
+function bundlerFields(
+  packages: Package[],
+  distOf: (pkg: Package) => string,
+): { sideEffects: string[] | false; browser?: object } {
   const withEntry = (entry: string): string[] =>
     packages.filter(({ entryPoints }) => entryPoints.includes(entry)).map(distOf);
   const sideEffects = withEntry(SIDE_EFFECTS).map((dist) => `${dist}/*/*/${SIDE_EFFECTS}.*`);
@@ -64,7 +68,11 @@ export function locationFields(pkg: Package): object {
   const subpaths = pkg.entryPoints.filter((entryPoint) => entryPoint !== "index");
   const typesBySubpath = subpaths.map((name) => [name, [`./dist/types/${name}.d.cts`]] as const);
   const exports = pkg.entryPoints.map(
-    (name) => [name === "index" ? "." : `./${name}`, conditionsOf(pkg.platforms, locationIn("./dist", name))] as const,
+    (name) =>
+      [
+        name === "index" ? "." : `./${name}`,
+        conditionsOf(pkg.platforms, locationIn("./dist", name)),
+      ] as const,
   );
   return {
     ...bundlerFields([pkg], () => "./dist"),

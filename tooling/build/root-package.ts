@@ -5,9 +5,16 @@ import { dirname, join, relative } from "node:path";
 import { CODE_EXTENSIONS, type Format, locationIn, ROOT_ENTRIES } from "./export-map";
 import { type Package, readPackages, subpathOf } from "./workspace";
 
-function writeForwarder(path: string, target: string, forward: (specifier: string) => string): void {
+function writeForwarder(
+  path: string,
+  target: string,
+  forward: (specifier: string) => string,
+): void {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, `${forward(JSON.stringify(relative(dirname(path), target).replaceAll("\\", "/")))}\n`);
+  writeFileSync(
+    path,
+    `${forward(JSON.stringify(relative(dirname(path), target).replaceAll("\\", "/")))}\n`,
+  );
 }
 
 /** Gives an entry point a file for every condition, also where its package has only one build. */
@@ -18,7 +25,10 @@ function writeEntries(dist: string, pkg: Package, entryPoint: string): void {
   const reexport = (from: string): string =>
     `export * from ${from};${hasDefault ? `\nexport { default } from ${from};` : ""}`;
   const forwarders = { esm: reexport, cjs: (from: string) => `module.exports = require(${from});` };
-  const typeForwarders = { esm: reexport, cjs: (from: string) => `import entry = require(${from});\nexport = entry;` };
+  const typeForwarders = {
+    esm: reexport,
+    cjs: (from: string) => `import entry = require(${from});\nexport = entry;`,
+  };
 
   for (const format of ["esm", "cjs"] as Format[]) {
     const types = built.types(format).replace(/d\.c?ts$/, CODE_EXTENSIONS[format]);

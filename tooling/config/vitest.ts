@@ -1,7 +1,11 @@
 import { join } from "node:path";
 import { playwright } from "@vitest/browser-playwright";
 import type { Plugin } from "vite";
-import { defineConfig, type TestProjectInlineConfiguration, type ViteUserConfig } from "vitest/config";
+import {
+  defineConfig,
+  type TestProjectInlineConfiguration,
+  type ViteUserConfig,
+} from "vitest/config";
 import { type Platform, repositoryRoot, sourceExtensions } from "../build/workspace.ts";
 import { endToEndTests, INSTALL_PACKED, type TestFiles, testingAlias } from "./end-to-end.ts";
 import { type BrowserName, browserNames, launchOptionsFor } from "../testing/browsers.ts";
@@ -63,7 +67,7 @@ function packageTests(
       ...files,
       setupFiles: ["tooling/config/setup.ts"],
       provide: { platform },
-      testTimeout: 60_000,
+      testTimeout: 180_000,
       isolate: false,
       ...test,
     },

@@ -74,7 +74,11 @@ test.each([0, 1, 2, 3])("pages that lag and reconnect end with a new page's text
       const page = pages[index];
       const length = page.tree.getLength();
       const start = random(length + 1);
-      page.edit(start, Math.min(start + random(6), length), `${step}${page.id[0]}`.slice(random(4)));
+      page.edit(
+        start,
+        Math.min(start + random(6), length),
+        `${step}${page.id[0]}`.slice(random(4)),
+      );
       if (random(2) === 0) page.send(random(8));
       // The first page keeps up, and each of the others lags further.
       if (random(1 + index * 3) === 0) page.receive(random(20));
@@ -83,6 +87,9 @@ test.each([0, 1, 2, 3])("pages that lag and reconnect end with a new page's text
     for (const page of pages) page.send(Infinity);
     const all = [...pages, new Page(log, "new")];
     for (const page of all) page.receive(Infinity);
-    expect(pages.map(({ text }) => text), `seed ${seed}`).toEqual(pages.map(() => all[3].text));
+    expect(
+      pages.map(({ text }) => text),
+      `seed ${seed}`,
+    ).toEqual(pages.map(() => all[3].text));
   }
 });

@@ -47,7 +47,8 @@ async function replay(url: string): Promise<string> {
     );
     await untilSaved(writer);
     const saved = Math.min(at + PATCHES_PER_BATCH, patches.length);
-    if (saved % PATCHES_PER_REPORT === 0) console.log(`Saved ${saved} of ${patches.length} patches`);
+    if (saved % PATCHES_PER_REPORT === 0)
+      console.log(`Saved ${saved} of ${patches.length} patches`);
   }
   return writer.url();
 }

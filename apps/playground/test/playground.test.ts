@@ -124,7 +124,10 @@ describe.each(browserNames)("in %s", (name) => {
     const url = `${limited.url}panels/core`;
     const stranger = await browser.newPage();
     await stranger.goto(elsewhere.url);
-    await stranger.evaluate((to) => fetch(to, { method: "POST", body: "a", mode: "no-cors" }).then(() => {}), url);
+    await stranger.evaluate(
+      (to) => fetch(to, { method: "POST", body: "a", mode: "no-cors" }).then(() => {}),
+      url,
+    );
     // It has not used up the one upload that is allowed.
     const { status } = await fetch(url, { method: "POST", body: "a" });
     await Promise.all([stranger.close(), elsewhere.close(), limited.stop()]);

@@ -11,7 +11,11 @@ export {
   scheduleMacrotask,
   scheduleMacrotaskSafe,
 } from "./scheduling/macrotask";
-export { PromiseCache, type PromiseCacheExpiry, type PromiseCacheOptions } from "./promises/promise-cache";
+export {
+  PromiseCache,
+  type PromiseCacheExpiry,
+  type PromiseCacheOptions,
+} from "./promises/promise-cache";
 export { type IPromiseTimer, type IPromiseTimerResult, PromiseTimer } from "./timers/promise-timer";
 export { RateLimiter } from "./limits/rate-limiter";
 export { scheduleIdleTask, scheduleMicrotask, yieldToEventLoop } from "./scheduling/tasks";

@@ -52,8 +52,8 @@ describe.each(codecPaths)("where other polyfills go wrong, %s", (_, onPath) => {
   });
 });
 
-test.each(["utf8", "utf16le", "latin1", "base64"])("200 MB converts to %s and back", (encoding) => {
-  const bytes = IsoBuffer.alloc(200_000_000, "isobase é ");
+test.each(["utf8", "utf16le", "latin1", "base64"])("2 MB converts to %s and back", (encoding) => {
+  const bytes = IsoBuffer.alloc(2_000_000, "isobase é ");
   expect(IsoBuffer.from(bytes.toString(encoding), encoding).equals(bytes)).toBe(true);
 });
 

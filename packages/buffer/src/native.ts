@@ -185,6 +185,10 @@ export function latin1ToBytes(text: string): Bytes | undefined {
 }
 
 /** Text in one encoding as text in the other, where the bytes between them can be had for nothing. */
-export function recode(_text: string, _from: "utf8" | "base64", _to: "utf8" | "base64"): string | undefined {
+export function recode(
+  _text: string,
+  _from: "utf8" | "base64",
+  _to: "utf8" | "base64",
+): string | undefined {
   return undefined;
 }

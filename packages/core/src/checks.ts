@@ -21,6 +21,7 @@ export function checkFinite(
   value: unknown,
   min = -Infinity,
 ): asserts value is number {
+  if (Number.isFinite(value) && (value as number) >= min) return;
   checkNumber(action, name, value, min);
   if (!Number.isFinite(value)) throw new RangeError(`Cannot ${action}: ${name} is ${value}`);
 }

@@ -29,7 +29,7 @@ const step = fc.record({
 });
 
 /** Holds a limiter to a list of the time of every single thing that was allowed. */
-export async function matchesNaiveLog(create: CreateSubject): Promise<void> {
+export async function matchesNaiveLog(create: CreateSubject, numRuns = 60): Promise<void> {
   const steps = fc.array(step, { maxLength: 60, size: "max" });
   await fc.assert(
     fc.asyncProperty(fc.nat(12), steps, async (maxCount, calls) => {
@@ -75,7 +75,7 @@ export async function matchesNaiveLog(create: CreateSubject): Promise<void> {
       }
       limiter.dispose();
     }),
-    { numRuns: 60 },
+    { numRuns },
   );
 }
 

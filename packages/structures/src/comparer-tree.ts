@@ -63,7 +63,8 @@ export class ComparerTree<T> implements HeapTree<T> {
     let target = start;
     while (target > TOP && this.comesBefore(node, key, target >> 1)) target >>= 1;
     if (target === start) return false;
-    for (let at = start; at > target; at >>= 1) this.place(this.nodes[at >> 1], this.keys[at >> 1], at);
+    for (let at = start; at > target; at >>= 1)
+      this.place(this.nodes[at >> 1], this.keys[at >> 1], at);
     this.place(node, key, target);
     return true;
   }

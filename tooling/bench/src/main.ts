@@ -55,7 +55,8 @@ async function writeSections(sections: Record<string, string>): Promise<void> {
 function print(runtime: RuntimeName, measurement: Measurement, found: Ratio[]): void {
   const microseconds = Number((typicalTime(measurement.times[OURS]) / 1000).toPrecision(3));
   const verdicts = found.map(
-    (ratio) => `${ratio.peer} ${withSpread(ratio)}${isOverTarget(ratio.target, ratio.median) ? " over" : ""}`,
+    (ratio) =>
+      `${ratio.peer} ${withSpread(ratio)}${isOverTarget(ratio.target, ratio.median) ? " over" : ""}`,
   );
   console.log(`${runtime} ${measurement.name}: ${microseconds} µs; ${verdicts.join("; ")}`);
 }

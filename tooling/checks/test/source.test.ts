@@ -72,7 +72,8 @@ describe.each(packages)("$name", (pkg) => {
     const tests = readdirSync(src, { recursive: true }).filter((path) =>
       /\.test(-d)?\.ts$/.test(path),
     );
-    const subjectOf = (path) => join(src, path.replace(/(\.node)?(\.large)?\.test(-d)?\.ts$/, ".ts"));
+    const subjectOf = (path) =>
+      join(src, path.replace(/(\.node)?(\.large)?\.test(-d)?\.ts$/, ".ts"));
     expect(tests).not.toEqual([]);
     expect(tests.filter((path) => !existsSync(subjectOf(path)))).toEqual([]);
   });

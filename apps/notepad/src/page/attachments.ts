@@ -30,7 +30,10 @@ export class Attachments extends TypedEventEmitter<{ change: () => void }> {
   get files(): Map<string, File> {
     const entries = [...this.#stored.entries()] as [string, StoredAttachment][];
     return new Map(
-      entries.map(([key, { name, type, base64 }]) => [key, new File([fromBase64(base64)], name, { type })]),
+      entries.map(([key, { name, type, base64 }]) => [
+        key,
+        new File([fromBase64(base64)], name, { type }),
+      ]),
     );
   }
 

@@ -2,7 +2,12 @@ import {
   TinyliciousClient,
   type TinyliciousContainerServices,
 } from "@fluidframework/tinylicious-client";
-import { ConnectionState, type IFluidContainer, SharedMap, SharedString } from "fluid-framework/legacy";
+import {
+  ConnectionState,
+  type IFluidContainer,
+  SharedMap,
+  SharedString,
+} from "fluid-framework/legacy";
 import { readerTokens } from "./tokens";
 
 // Stored with every note: see "Notepad storage" in docs/formats.md.
@@ -41,7 +46,9 @@ export async function hasNote(id: string, signal: AbortSignal | null = null): Pr
 
 /** A copy of its own, which changes nothing and which other pages do not show. */
 export async function openAsReader(id: string): Promise<Container> {
-  const client = new TinyliciousClient({ connection: { ...ownServer, tokenProvider: readerTokens } });
+  const client = new TinyliciousClient({
+    connection: { ...ownServer, tokenProvider: readerTokens },
+  });
   return (await client.getContainer(id, schema, "2.0.0")).container;
 }
 

@@ -61,7 +61,9 @@ export function undoableImports(attachments: Attachments): Extension {
       .map(({ value }) => filesChanged.of({ ...value, areAdded: !value.areAdded })),
   );
   const following = EditorView.updateListener.of(({ transactions }) => {
-    const replayed = transactions.filter((each) => each.isUserEvent("undo") || each.isUserEvent("redo"));
+    const replayed = transactions.filter(
+      (each) => each.isUserEvent("undo") || each.isUserEvent("redo"),
+    );
     for (const effect of replayed.flatMap(({ effects }) => effects)) {
       if (!effect.is(filesChanged)) continue;
       for (const [key, file] of effect.value.files) {

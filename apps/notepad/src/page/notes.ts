@@ -13,7 +13,9 @@ const TIME_FORMAT = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", ti
 
 async function firstLineOf({ id, changedAt }: LastChange): Promise<string> {
   const key = `title/${id}`;
-  const known = JSON.parse(localStorage.getItem(key) ?? "{}") as Partial<LastChange> & { title: string };
+  const known = JSON.parse(localStorage.getItem(key) ?? "{}") as Partial<LastChange> & {
+    title: string;
+  };
   if (known.changedAt === changedAt) return known.title;
   const title = titleOf(await textOnServer(id));
   localStorage.setItem(key, JSON.stringify({ changedAt, title }));
@@ -24,7 +26,11 @@ try {
   const changes = (await (await fetch("/notes.json")).json()) as LastChange[];
   const links = changes.map(({ id, changedAt }) => {
     const link = tag("a", { href: `/#${id}` }, "Reading…");
-    const time = tag("time", { dateTime: new Date(changedAt).toISOString() }, TIME_FORMAT.format(changedAt));
+    const time = tag(
+      "time",
+      { dateTime: new Date(changedAt).toISOString() },
+      TIME_FORMAT.format(changedAt),
+    );
     byId("notes").append(tag("li", {}, link, time));
     return link;
   });

@@ -50,7 +50,9 @@ export class Presence extends TypedEventEmitter<PresenceEvents> {
     const me = this.#audience.getMyself()?.id;
     // Offline, the list of members is stale.
     if (me === undefined) return [];
-    const others = [...this.#audience.getMembers().values()].filter(({ id, name }) => id !== me && name !== READER);
+    const others = [...this.#audience.getMembers().values()].filter(
+      ({ id, name }) => id !== me && name !== READER,
+    );
     return others.map(({ id }) => ({
       id,
       name: `Guest ${id.slice(0, 4)}`,

@@ -44,7 +44,8 @@ export function watchForDivergence(note: Note, shownText: () => string, reload: 
     if (!hasUncheckedEdits || saveState.status !== "saved") return;
     const changesBefore = changes;
     const isStill = (): boolean => changes === changesBefore && saveState.status === "saved";
-    const differs = async (): Promise<boolean> => (await textOnServer(id)) !== note.text && isStill();
+    const differs = async (): Promise<boolean> =>
+      (await textOnServer(id)) !== note.text && isStill();
     // The first difference may be an edit that is on its way here.
     if ((await differs()) && (await differs())) container.dispose();
     else if (isStill()) hasUncheckedEdits = false;

@@ -1,7 +1,9 @@
 import { encodeUtf8, toBase64Url } from "@isobase/buffer";
 import type { TinyliciousClientProps } from "@fluidframework/tinylicious-client";
 
-type TokenProvider = NonNullable<NonNullable<TinyliciousClientProps["connection"]>["tokenProvider"]>;
+type TokenProvider = NonNullable<
+  NonNullable<TinyliciousClientProps["connection"]>["tokenProvider"]
+>;
 
 /** The name of a member who only looks, and is not shown among the guests. */
 export const READER = "reader";

@@ -31,7 +31,8 @@ function send(
 ): void {
   response.writeHead(status, {
     "Content-Type": MEDIA_TYPES[extension] ?? "text/plain; charset=utf-8",
-    "Content-Security-Policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:",
+    "Content-Security-Policy":
+      "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' data:",
     "X-Content-Type-Options": "nosniff",
   });
   response.end(body);

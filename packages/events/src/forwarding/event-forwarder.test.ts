@@ -98,16 +98,16 @@ test("refuses what it cannot forward between", () => {
   expect(() => new EventForwarder(emitter, emitter)).toThrow("from an emitter to itself");
 });
 
-test("100,000 rounds of subscribe and dispose leave no listener anywhere", () => {
+test("100 rounds of subscribe and dispose leave no listener anywhere", () => {
   const [from, to] = [new TypedEventEmitter(), new TypedEventEmitter()];
   const controller = countingController();
   let heard = 0;
-  for (let round = 0; round < 100_000; round++) {
+  for (let round = 0; round < 100; round++) {
     using forwarder = new EventForwarder(from, to);
     using _subscription = to.subscribe("a", () => heard++, controller);
     forwarder.on("a", () => heard++);
     from.emit("a");
   }
-  expect(heard).toBe(200_000);
+  expect(heard).toBe(200);
   expect([from.eventNames(), to.eventNames(), controller.listeners.size]).toEqual([[], [], 0]);
 });

@@ -35,7 +35,7 @@ const MAX_GAP_BYTES = 32_768;
 /** An archive of a few entries is read header by header, and so not a byte of its Blobs is. */
 const NEIGHBOURS_BEFORE_READING_AHEAD = 8;
 
-const MAX_WINDOW_BYTES = 2_097_152;
+const MAX_WINDOW_BYTES = 8_388_608;
 
 interface Window {
   start: number;

@@ -14,12 +14,7 @@ import type { Parsed } from "../platform-types";
 import { decode, type Reader } from "../walk/decode";
 import type { DepthOptions } from "../walk/max-depth";
 import { isBlobType } from "../walk/value-type";
-import {
-  type BinaryRecord,
-  MANIFEST_NAME,
-  readManifest,
-  REFERENCE_PREFIX,
-} from "./manifest";
+import { type BinaryRecord, MANIFEST_NAME, readManifest, REFERENCE_PREFIX } from "./manifest";
 import type { Content, Sliceable } from "./read-ahead";
 import { readTar } from "./read-tar";
 import { refusal } from "./refusal";

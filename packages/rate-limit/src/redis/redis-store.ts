@@ -68,7 +68,13 @@ class RedisCounts implements Counts {
     await this.run(call, "reset", key, 0, "");
   }
 
-  private run(call: Call, action: Action, key: string, count: number, detail: string): Promise<Reply> {
+  private run(
+    call: Call,
+    action: Action,
+    key: string,
+    count: number,
+    detail: string,
+  ): Promise<Reply> {
     const args = [action, this.maxCount, this.windowMicroseconds, String(count), detail];
     return this.runner.run(call, this.timeoutMs, this.nameOf(key), args);
   }

@@ -60,14 +60,19 @@ export function archiveCases(): Case[] {
       interpret: (arrays, name) => (arrays as unknown[]).length * (name === TENTH ? 10 : 1),
       prepare() {
         const [archive, tenth] = [COUNT, COUNT / 10].map((count) => pack(smallArrays(count)));
-        return { [OURS]: () => unpack(archive), [PEER]: () => extract(archive), [TENTH]: () => unpack(tenth) };
+        return {
+          [OURS]: () => unpack(archive),
+          [PEER]: () => extract(archive),
+          [TENTH]: () => unpack(tenth),
+        };
       },
     },
     {
       name: "small entries, packStream",
       comparisons: [{ target: "packStream", peers: [PEER] }, growth],
       // In millions of bytes, since the manifest of a tenth has shorter numbers.
-      interpret: (length, name) => Math.round(((length as number) * (name === TENTH ? 10 : 1)) / 1e6),
+      interpret: (length, name) =>
+        Math.round(((length as number) * (name === TENTH ? 10 : 1)) / 1e6),
       async prepare() {
         const [arrays, tenth] = [COUNT, COUNT / 10].map(smallArrays);
         const manifest = await manifestOf(pack(arrays));

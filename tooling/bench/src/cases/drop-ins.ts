@@ -119,7 +119,10 @@ const everydayFluid: FluidUses = {
 
 const everydayJsonBuffer: Record<string, Use<typeof theirJsonBuffer>> = {
   stringify({ stringify }) {
-    const entry = { value: { name: "ada", roles: ["admin"], key: Buffer.alloc(32, 1) }, expires: 1 };
+    const entry = {
+      value: { name: "ada", roles: ["admin"], key: Buffer.alloc(32, 1) },
+      expires: 1,
+    };
     return () => stringify(entry);
   },
   parse({ parse }) {
@@ -134,6 +137,11 @@ export function portableDropInCases(): Case[] {
     ...dropInCases("Fluid", "fluidDeferred", fluid, deferred),
     ...dropInCases("Fluid", "fluidEmitter", fluid, emitter),
     ...dropInCases("Fluid", "fluidDropIn", fluid, everydayFluid),
-    ...dropInCases("json-buffer", "jsonBufferDropIn", [ourJsonBuffer, theirJsonBuffer], everydayJsonBuffer),
+    ...dropInCases(
+      "json-buffer",
+      "jsonBufferDropIn",
+      [ourJsonBuffer, theirJsonBuffer],
+      everydayJsonBuffer,
+    ),
   ];
 }

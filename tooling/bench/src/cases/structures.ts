@@ -38,7 +38,9 @@ const POOL_SIZE = 1_000_000;
 /** Gives other values on each call, and the same ones in turn to each contender. */
 function freshValues(size: number): () => number[] {
   const pool = randomIntegers(POOL_SIZE);
-  const sets = Array.from({ length: POOL_SIZE / size }, (_, at) => pool.slice(at * size, (at + 1) * size));
+  const sets = Array.from({ length: POOL_SIZE / size }, (_, at) =>
+    pool.slice(at * size, (at + 1) * size),
+  );
   let next = 0;
   return () => sets[next++ % sets.length];
 }
@@ -81,7 +83,11 @@ function heapCases(size: number): Case[] {
       prepare: () =>
         Object.fromEntries(
           Object.entries(withHandles).map(([name, Type]) => {
-            const [run, heap, values] = [ownCopy(updateAndRemove), new Type(comparer), freshValues(size)];
+            const [run, heap, values] = [
+              ownCopy(updateAndRemove),
+              new Type(comparer),
+              freshValues(size),
+            ];
             return [name, () => run(heap, values())];
           }),
         ),

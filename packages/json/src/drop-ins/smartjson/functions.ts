@@ -94,7 +94,10 @@ export function stringify(
   keyOrder?: readonly string[] | null,
   options?: StableOptions | null,
 ): string {
-  return writeOrdered(encode(value, writer.value), options?.cmp || (keyOrder ? listedFirst(keyOrder) : undefined))!;
+  return writeOrdered(
+    encode(value, writer.value),
+    options?.cmp || (keyOrder ? listedFirst(keyOrder) : undefined),
+  )!;
 }
 
 /** Revives `EncodedBuffer` objects and Node's `{"type":"Buffer"}` ones as Uint8Arrays. */

@@ -98,7 +98,10 @@ test.each([
     await elsewhere.stop("SIGKILL");
   });
   await expect.poll(() => page.textContent("#advice")).toContain(`copy of this note is ${word}`);
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download-text")]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.click("#download-text"),
+  ]);
   expect(readFileSync(await download.path(), "utf8")).toBe("one two three");
 
   await switchTo(real);

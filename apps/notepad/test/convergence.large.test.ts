@@ -11,7 +11,8 @@ let browser;
 beforeAll(async () => {
   const storage = mkdtempSync(join(tmpdir(), "isobase-notepad-"));
   [app, browser] = await Promise.all([startNotepad(storage), launch("chromium")]);
-  return () => Promise.all([app.stop(), browser.close()]).then(() => rmSync(storage, { recursive: true }));
+  return () =>
+    Promise.all([app.stop(), browser.close()]).then(() => rmSync(storage, { recursive: true }));
 });
 
 function plan(seed) {
@@ -39,23 +40,26 @@ async function follow(edits) {
   }
 }
 
-test.each([1, 2, 3])("a slow page and a fast one that reconnect end with one text (seed %d)", async (seed) => {
-  const fast = await openNote(browser, app.url);
-  await fast.keyboard.insertText("0123456789\n".repeat(5));
-  await untilSaved(fast);
-  const slow = await openNote(browser, fast.url());
-  const devTools = await slow.context().newCDPSession(slow);
-  await devTools.send("Emulation.setCPUThrottlingRate", { rate: 5 });
+test.each([1, 2, 3])(
+  "a slow page and a fast one that reconnect end with one text (seed %d)",
+  async (seed) => {
+    const fast = await openNote(browser, app.url);
+    await fast.keyboard.insertText("0123456789\n".repeat(5));
+    await untilSaved(fast);
+    const slow = await openNote(browser, fast.url());
+    const devTools = await slow.context().newCDPSession(slow);
+    await devTools.send("Emulation.setCPUThrottlingRate", { rate: 5 });
 
-  const pages = [fast, slow];
-  await Promise.all(pages.map((page, index) => page.evaluate(follow, plan(2 * seed + index))));
-  await devTools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
-  await Promise.all(pages.map(untilSaved));
-  const reader = await openNote(browser, fast.url());
-  await untilSaved(reader);
-  for (const page of pages) {
-    await expect.poll(() => textOf(page)).toBe(await textOf(reader));
-    expect(await page.isHidden("#recovered"), "it needed no recovery").toBe(true);
-  }
-  await Promise.all(browser.contexts().map((context) => context.close()));
-});
+    const pages = [fast, slow];
+    await Promise.all(pages.map((page, index) => page.evaluate(follow, plan(2 * seed + index))));
+    await devTools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+    await Promise.all(pages.map(untilSaved));
+    const reader = await openNote(browser, fast.url());
+    await untilSaved(reader);
+    for (const page of pages) {
+      await expect.poll(() => textOf(page)).toBe(await textOf(reader));
+      expect(await page.isHidden("#recovered"), "it needed no recovery").toBe(true);
+    }
+    await Promise.all(browser.contexts().map((context) => context.close()));
+  },
+);

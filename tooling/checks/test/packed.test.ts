@@ -1,0 +1,46 @@
+// A small case of each of the large tests beside this one.
+
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { expect, inject, onTestFinished, test } from "vitest";
+import { launch } from "#testing/browsers";
+import { bundlers } from "../src/bundlers";
+import { hasOldBuffer } from "../src/old-buffer";
+import { resultOfBundle } from "../src/page";
+import { settingsOf } from "../src/recipes";
+import { run } from "../src/run";
+import { compile } from "../src/typescript";
+
+const consumer = inject("consumer");
+
+function copyOfFixture(name) {
+  cpSync(new URL(`../fixtures/${name}`, import.meta.url), join(consumer, name), {
+    recursive: true,
+  });
+  return join(consumer, name);
+}
+
+test("a real file of 20 MB goes into an archive and comes back", async () => {
+  const printed = await run(consumer, process.execPath, [
+    copyOfFixture("large-archive.js"),
+    "20000000",
+  ]);
+  const { sizes, hashes } = JSON.parse(printed);
+  expect([new Set(sizes), hashes[1]]).toEqual([new Set([20_000_000]), hashes[0]]);
+});
+
+test("old libraries bundled by esbuild on the alias run on our Buffer", async () => {
+  const root = copyOfFixture("old-libraries");
+  const out = join(root, "out");
+  await bundlers.esbuild({ root, out, settings: settingsOf("esbuild's options", consumer) });
+  const browser = await launch("chromium");
+  onTestFinished(() => browser.close());
+  expect([(await resultOfBundle(browser, out)).isOurs, hasOldBuffer(out)]).toEqual([true, false]);
+});
+
+test("a consumer of every package compiles", async () => {
+  const options = { module: "node16", lib: ["es2022"] };
+  expect(
+    await compile("typescript-newest", copyOfFixture("consumer-types"), ["use.ts"], options),
+  ).toBe("");
+});
