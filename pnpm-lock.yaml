@@ -273,6 +273,25 @@ importers:
         specifier: workspace:^
         version: link:../structures
 
+  packages/fluid-shim:
+    dependencies:
+      '@fluidframework/common-definitions':
+        specifier: ^1.1.0
+        version: 1.1.0
+      '@noble/hashes':
+        specifier: ^1.8.2
+        version: 1.8.2
+      events:
+        specifier: ^3.3.0
+        version: 3.3.0
+      hash-wasm:
+        specifier: ^4.13.0
+        version: 4.13.0
+    devDependencies:
+      '@isobase/fluid':
+        specifier: workspace:*
+        version: link:../fluid
+
   packages/hash:
     dependencies:
       '@isobase/buffer':

@@ -36,7 +36,8 @@ const TASKS = {
   "release:version": [
     install("isobase", "@isobase/*"),
     "changeset version",
-    "tsx tooling/release/sync-root-version.ts",
+    "tsx tooling/release/spread-version.ts",
+    "pnpm run format",
   ],
   "release:publish": [...pack, "tsx tooling/release/publish.ts"],
 };

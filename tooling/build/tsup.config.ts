@@ -1,24 +1,13 @@
-import { rmSync } from "node:fs";
 import { join, posix, relative } from "node:path";
 import { defineConfig, type Options } from "tsup";
-import { type Platform, readPackage, repositoryRoot, sourceExtensions } from "./workspace";
+import { clearDist, codeOptions, typeOptions } from "./options";
+import { type Platform, readPackage } from "./workspace";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 const { directory, entryPoints, modules, platforms } = readPackage(process.cwd());
 
-rmSync(join(directory, "dist"), { recursive: true, force: true });
-
-const shared: Options = {
-  tsconfig: join(repositoryRoot, "tooling/build/tsconfig.json"),
-  target: "es2022",
-  platform: "neutral",
-  // Everything but the package's own files stays an import.
-  external: [/^(@|node:|events\/|hash-wasm\/)/],
-  removeNodeProtocol: false,
-  splitting: false,
-  silent: true,
-};
+clearDist(directory);
 
 function sourcesOf(names: string[], platform: Platform): Record<string, string> {
   const sourceOf = (name: string): string =>
@@ -42,16 +31,9 @@ function importsBetween(outputs: string[], extension: string): Plugin {
 
 function code(platform: Platform, format: "esm" | "cjs", outputs: string[]): Options {
   return {
-    ...shared,
-    format,
+    ...codeOptions(platform, format),
     entry: sourcesOf(outputs, platform),
-    outDir: `dist/${platform}/${format}`,
     esbuildPlugins: [importsBetween(outputs, format === "esm" ? ".js" : ".cjs")],
-    esbuildOptions(options) {
-      options.resolveExtensions = sourceExtensions[platform];
-      // Only for this platform does esbuild list the exports so that Node's `import` finds them.
-      if (format === "cjs") options.platform = "node";
-    },
   };
 }
 
@@ -65,16 +47,5 @@ export default defineConfig([
     code(platform, "esm", everyModule),
     code(platform, "cjs", entryPoints),
   ]),
-  {
-    ...shared,
-    format: ["esm", "cjs"],
-    entry: sourcesOf(entryPoints, "portable"),
-    outDir: "dist/types",
-    dts: {
-      only: true,
-      banner: '/// <reference lib="esnext.disposable" />',
-      // tsup would resolve `paths` from the package's folder.
-      compilerOptions: { baseUrl: repositoryRoot, noCheck: true },
-    },
-  },
+  { ...typeOptions, entry: sourcesOf(entryPoints, "portable") },
 ]);

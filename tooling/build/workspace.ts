@@ -54,13 +54,28 @@ export function readPackage(directory: string): Package {
   };
 }
 
-/** Every package that is built from a `src` of its own, which is all but the shim. */
+/** Every package that is built from a `src` of its own, which is all but the two shims. */
 export function readPackages(): Package[] {
   const parent = join(repositoryRoot, "packages");
   return readdirSync(parent)
     .map((name) => join(parent, name))
     .filter((directory) => existsSync(join(directory, "src")))
     .map(readPackage);
+}
+
+/** It has no source of its own, and the two builds of @isobase/fluid's dependencies. */
+export function readFluidShim(): Package {
+  const directory = join(repositoryRoot, "packages/fluid-shim");
+  const manifest = readManifest(directory);
+  const platforms: Platform[] = ["portable", "node"];
+  return {
+    name: "fluid-shim",
+    directory,
+    manifest,
+    entryPoints: ["index"],
+    modules: [],
+    platforms,
+  };
 }
 
 /** The part of an import specifier that names an entry point: `buffer`, `buffer/polyfill`. */

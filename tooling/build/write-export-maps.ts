@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { locationFields, rootLocationFields } from "./export-map";
-import { readManifest, readPackages, repositoryRoot } from "./workspace";
+import { readFluidShim, readManifest, readPackages, repositoryRoot } from "./workspace";
 
 function update(directory: string, fields: object): void {
   const manifest = { ...readManifest(directory), ...fields };
@@ -9,5 +9,5 @@ function update(directory: string, fields: object): void {
 }
 
 const packages = readPackages();
-for (const pkg of packages) update(pkg.directory, locationFields(pkg));
+for (const pkg of [...packages, readFluidShim()]) update(pkg.directory, locationFields(pkg));
 update(repositoryRoot, rootLocationFields(packages));

@@ -13,6 +13,7 @@ export default defineConfig(
       "docs/api",
       "release/",
       "packages/buffer-shim/index.*",
+      "packages/buffer-shim/global.d.ts",
     ],
   },
   js.configs.recommended,
@@ -47,7 +48,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["packages/buffer-shim/global.js"],
+    files: ["packages/buffer-shim/global.js", "tooling/release/changelog.cjs"],
     languageOptions: { sourceType: "commonjs" },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },

@@ -21,7 +21,7 @@ const shell = process.platform === "win32";
 
 const folders = [
   ...readPackages().map(({ directory }) => directory),
-  join(repositoryRoot, "packages/buffer-shim"),
+  ...["buffer-shim", "fluid-shim"].map((name) => join(repositoryRoot, "packages", name)),
   repositoryRoot,
 ];
 for (const { name, version } of folders.map(readManifest)) {

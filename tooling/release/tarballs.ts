@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { assembleRootPackage } from "../build/root-package";
 import { readManifest, repositoryRoot } from "../build/workspace";
+import { manualFiles } from "./manual";
 
 /** What only the repository needs. With a `prepare` script, some package managers try to build. */
 const REPOSITORY_FIELDS = ["scripts", "devDependencies", "packageManager", "prettier"];
@@ -16,7 +17,7 @@ function packRoot(destination: string): void {
       fields.filter(([name]) => !REPOSITORY_FIELDS.includes(name)),
     );
     writeFileSync(join(stage, "package.json"), JSON.stringify(manifest, null, 2));
-    for (const file of ["README.md", "LICENSE"])
+    for (const file of [...manualFiles(), "LICENSE"])
       cpSync(join(repositoryRoot, file), join(stage, file));
     assembleRootPackage(join(stage, "dist"));
     execSync(`npm pack --loglevel error --pack-destination "${destination}"`, { cwd: stage });

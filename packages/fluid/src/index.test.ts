@@ -106,3 +106,7 @@ test("safelyParseJSON gives what the original gives, for any input", () => {
     ),
   );
 });
+
+test("a RangeTracker with no arguments says what it takes, and where the tracker of spans is", () => {
+  expect(() => new ours.RangeTracker()).toThrow(/a primary and a secondary.*@isobase\/structures/);
+});

@@ -24,7 +24,9 @@ export function recipe(title: string): string {
     .flatMap((name) => [
       ...readFileSync(join(docs, name), "utf8").matchAll(/^```\w+\n(.*?)^```/gms),
     ]);
-  const found = blocks.find(([, code]) => code.startsWith(`// ${title}\n`));
+  const found = blocks.find(([, code]) =>
+    ["//", "#"].some((mark) => code.startsWith(`${mark} ${title}\n`)),
+  );
   if (!found) throw new Error(`The manual has no recipe called "${title}"`);
   return found[1];
 }

@@ -10,9 +10,9 @@ cpSync(join(folder, "use.ts"), join(folder, "use-as-commonjs.cts"));
 
 describe.each(compilers)("%s", (compiler) => {
   test.each([
-    ["node16", "node16", ["es2022"], ["use.ts", "use-as-commonjs.cts"]],
+    ["node16", "node16", ["es2022"], ["use.ts", "use-as-commonjs.cts", "use-global.ts"]],
     ["bundler", "esnext", ["es2022"], ["use.ts"]],
-    ["bundler", "esnext", ["es2022", "dom"], ["use.ts", "use-with-dom.ts"]],
+    ["bundler", "esnext", ["es2022", "dom"], ["use.ts", "use-with-dom.ts", "use-global.ts"]],
   ])(
     "compiles a consumer under %s resolution, as %s with %j",
     async (moduleResolution, module, lib, files) => {
@@ -26,7 +26,18 @@ describe.each(compilers)("%s", (compiler) => {
       const typeRoots = [join(repositoryRoot, "node_modules/@types")];
       // Node's own declarations need a newer compiler than ours do.
       const options = { module: "nodenext", lib, typeRoots, types: ["node"], skipLibCheck: true };
-      expect(await compile(compiler, folder, ["use-with-node.ts"], options)).toBe("");
+      expect(await compile(compiler, folder, ["use-with-node.ts", "use-global.ts"], options)).toBe(
+        "",
+      );
     },
   );
+});
+
+test("the global Buffer's declaration does not clash with Node's own", async () => {
+  const options = {
+    module: "nodenext",
+    typeRoots: [join(repositoryRoot, "node_modules/@types")],
+    types: ["node"],
+  };
+  expect(await compile("typescript", folder, ["use-global.ts"], options)).toBe("");
 });

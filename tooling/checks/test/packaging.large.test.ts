@@ -5,7 +5,7 @@ import { publint } from "publint";
 import ts from "typescript";
 import { describe, expect, inject, test } from "vitest";
 import { locationFields, rootLocationFields } from "../../build/export-map";
-import { readManifest, readPackages, repositoryRoot } from "../../build/workspace";
+import { readFluidShim, readManifest, readPackages, repositoryRoot } from "../../build/workspace";
 import { run } from "../src/run";
 
 const consumer = inject("consumer");
@@ -37,7 +37,7 @@ function outsideReferences(path) {
   return names;
 }
 
-describe.each(packages)("$name", (pkg) => {
+describe.each([...packages, readFluidShim()])("$name", (pkg) => {
   const installed = join(consumer, "node_modules", pkg.manifest.name);
   const tarball = join(consumer, `isobase-${pkg.name}-${pkg.manifest.version}.tgz`);
   const built = (platform, format, entry) =>
@@ -52,8 +52,14 @@ describe.each(packages)("$name", (pkg) => {
     );
   });
 
-  test("ships its build, README and licence, and a current export map", () => {
-    expect(readdirSync(installed).sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+  test("ships its build, README, changelog and licence, and a current export map", () => {
+    expect(readdirSync(installed).sort()).toEqual([
+      "CHANGELOG.md",
+      "LICENSE",
+      "README.md",
+      "dist",
+      "package.json",
+    ]);
     expect(readManifest(installed)).toMatchObject(locationFields(pkg));
   });
 
@@ -106,6 +112,23 @@ test("the shim has the polyfill's exports, for require and for import, and no de
   expect(
     readManifest(join(consumer, "node_modules/@isobase/buffer-shim")).dependencies,
   ).toBeUndefined();
+});
+
+test("the Fluid shim has the drop-in's exports, and needs no other package of ours", async () => {
+  const script = `console.log(JSON.stringify(["@isobase/fluid", "@isobase/fluid-shim"].map((name) => Object.keys(require(name)))))`;
+  const [dropIn, shim] = JSON.parse(
+    await run(consumer, process.execPath, ["--input-type=commonjs", "-e", script]),
+  );
+  expect(shim).toEqual(dropIn);
+  expect(readFluidShim().manifest.dependencies).toEqual(readManifest(repositoryRoot).dependencies);
+});
+
+test("every class has its own name in Node's CommonJS build", async () => {
+  const names = [...packages, readFluidShim()].map(({ manifest }) => manifest.name);
+  const script = `console.log(${JSON.stringify(names)}.flatMap((name) => Object.values(require(name))).map((each) => each?.name).join())`;
+  const printed = await run(consumer, process.execPath, ["--input-type=commonjs", "-e", script]);
+  expect(printed).toContain(",StringDecoder,");
+  expect(printed).not.toMatch(/\b[A-Z]\w*[a-z]\d\b/);
 });
 
 test("the API reference builds", async () => {

@@ -12,61 +12,78 @@ export interface PackageManager {
   /** The fields of package.json that replace a dependency throughout the tree. */
   overriding(overrides: object): object;
   install(project: string): Promise<unknown>;
+  /** Runs commands as a user would type them, and gives what they print. */
+  shell(project: string, script: string): Promise<string>;
+  /** The command that installs just what the lockfile says. */
+  cleanInstall: string;
+  lockfile: string;
 }
 
-/** yarn does not read from npm's settings which registry this machine uses. */
-async function npmRegistry(project: string): Promise<string> {
-  return (await run(project, "npm", ["config", "get", "registry"])).trim();
+type Traits = Pick<PackageManager, "overriding" | "cleanInstall" | "lockfile"> & {
+  installCommand: string;
+  /** Shell lines that define its command, and point it at this machine's registry. */
+  setUp(): string;
+};
+
+function packageManager(traits: Traits): PackageManager {
+  const shell = (project: string, script: string): Promise<string> =>
+    run(project, "sh", ["-ec", `${traits.setUp()}\n${script}`], INSTALL_TIMEOUT_MS);
+  return {
+    ...traits,
+    shell,
+    install: (project) => shell(project, traits.installCommand),
+  };
 }
 
 const asOverrides = (overrides: object): object => ({ overrides });
 const asResolutions = (resolutions: object): object => ({ resolutions });
 
+const defineYarn = (name: "yarn 1" | "yarn 4"): string =>
+  `yarn() { "${process.execPath}" "${binary(name)}" "$@"; }`;
+
+// yarn does not read from npm's settings which registry this machine uses.
 export const packageManagers: Record<string, PackageManager> = {
-  npm: {
+  npm: packageManager({
     overriding: asOverrides,
-    install: (project) =>
-      run(
-        project,
-        "npm",
-        ["install", "--prefer-offline", "--legacy-peer-deps"],
-        INSTALL_TIMEOUT_MS,
-      ),
-  },
-  pnpm: {
+    setUp: () =>
+      "export npm_config_prefer_offline=true npm_config_legacy_peer_deps=true npm_config_audit=false",
+    installCommand: "npm install",
+    cleanInstall: "npm ci",
+    lockfile: "package-lock.json",
+  }),
+  pnpm: packageManager({
     overriding: (overrides) => ({ pnpm: { overrides } }),
-    install: (project) =>
-      run(project, "pnpm", ["install", "--no-frozen-lockfile"], INSTALL_TIMEOUT_MS),
-  },
-  "yarn 1": {
+    // Where CI is set, pnpm would refuse to change the lockfile.
+    setUp: () => "export npm_config_frozen_lockfile=false npm_config_prefer_offline=true",
+    installCommand: "pnpm install",
+    cleanInstall: "pnpm install --frozen-lockfile",
+    lockfile: "pnpm-lock.yaml",
+  }),
+  "yarn 1": packageManager({
     overriding: asResolutions,
-    async install(project) {
-      const flags = ["--registry", await npmRegistry(project), "--cache-folder", ".cache"];
-      return run(
-        project,
-        process.execPath,
-        [binary("yarn 1"), "install", ...flags],
-        INSTALL_TIMEOUT_MS,
-      );
-    },
-  },
-  "yarn 4": {
+    setUp: () =>
+      `export YARN_REGISTRY="$(npm config get registry)" YARN_CACHE_FOLDER=.cache; ${defineYarn("yarn 1")}`,
+    installCommand: "yarn install",
+    cleanInstall: "yarn install --frozen-lockfile",
+    lockfile: "yarn.lock",
+  }),
+  "yarn 4": packageManager({
     overriding: asResolutions,
-    async install(project) {
-      const settings = {
-        nodeLinker: "node-modules",
-        npmRegistryServer: await npmRegistry(project),
-        enableImmutableInstalls: false,
-        enableTelemetry: false,
-      };
-      writeFileSync(join(project, ".yarnrc.yml"), JSON.stringify(settings));
-      return run(project, process.execPath, [binary("yarn 4"), "install"], INSTALL_TIMEOUT_MS);
-    },
-  },
-  Bun: {
+    setUp: () => `
+      export YARN_NPM_REGISTRY_SERVER="$(npm config get registry)" YARN_NODE_LINKER=node-modules
+      export YARN_ENABLE_IMMUTABLE_INSTALLS=false YARN_ENABLE_TELEMETRY=false
+      ${defineYarn("yarn 4")}`,
+    installCommand: "yarn install",
+    cleanInstall: "yarn install --immutable",
+    lockfile: "yarn.lock",
+  }),
+  Bun: packageManager({
     overriding: asOverrides,
-    install: (project) => run(project, binary("Bun"), ["install"], INSTALL_TIMEOUT_MS),
-  },
+    setUp: () => `bun() { "${binary("Bun")}" "$@"; }`,
+    installCommand: "bun install",
+    cleanInstall: "bun install --frozen-lockfile",
+    lockfile: "bun.lock",
+  }),
 };
 
 /** An empty project outside the checkout, which is removed when the test ends. */

@@ -33,7 +33,10 @@ test(
     );
     const root = createProject(project, "app", {
       "libraries.js": librariesFromRootPackage(),
-      "use.ts": use.replace("buffer-shim", "buffer/polyfill").replaceAll("@isobase/", "isobase/"),
+      "use.ts": use
+        .replace("buffer-shim", "buffer/polyfill")
+        .replace("fluid-shim", "fluid")
+        .replaceAll("@isobase/", "isobase/"),
       "main.js": `${IMPORTS} (globalThis.result = observe(libraries)).then((seen) => console.log(JSON.stringify(seen)));`,
     });
     expect(

@@ -38,15 +38,11 @@ describe.each(Object.keys(packageManagers))("%s", (name) => {
     );
   });
 
-  test("puts the drop-in under a Fluid package, by overrides to tarballs", async () => {
-    const needed = ["async", "buffer", "core", "events", "hash", "json", "structures"];
+  test("puts the drop-in under a Fluid package, by one override", async () => {
     const project = emptyProject({
       dependencies: { "@fluidframework/protocol-base": "7.0.1" },
       ...manager.overriding({
-        "@fluidframework/common-utils": tarballOf(consumer, "isobase-fluid"),
-        ...Object.fromEntries(
-          needed.map((each) => [`@isobase/${each}`, tarballOf(consumer, `isobase-${each}`)]),
-        ),
+        "@fluidframework/common-utils": tarballOf(consumer, "isobase-fluid-shim"),
       }),
     });
     await manager.install(project);

@@ -24,8 +24,8 @@ export interface Connection {
   audience: Audience;
 }
 
-/** Fluid declares its states twice, as types that do not compare. */
-const stateOf = ({ connectionState }: Container): ConnectionState => connectionState as number;
+/** Fluid declares its states twice, as types that convert but do not compare. */
+const stateOf = ({ connectionState }: Container): ConnectionState => connectionState;
 
 export function isConnected(container: Container): boolean {
   return stateOf(container) === ConnectionState.Connected;

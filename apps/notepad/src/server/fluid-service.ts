@@ -95,10 +95,10 @@ export async function createFluidService(
       create(rest) {
         const webSocketServer = new WebServerFactory(sockets).create(rest!).webSocketServer!;
         const { engine } = sockets;
-        const service = {
+        const service: FluidService = {
           rest: rest!,
-          poll: engine.handleRequest.bind(engine) as RequestListener,
-          upgrade: engine.handleUpgrade.bind(engine) as FluidService["upgrade"],
+          poll: (request, response) => engine.handleRequest(request, response),
+          upgrade: (request, socket, head) => engine.handleUpgrade(request, socket, head),
         };
         const close = (): Promise<void> => webSocketServer.close();
         const { hostname, port } = new URL(ownUrl);

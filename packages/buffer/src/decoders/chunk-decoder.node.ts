@@ -1,5 +1,5 @@
-import { StringDecoder } from "node:string_decoder";
+import * as node from "node:string_decoder";
 import type * as Portable from "./chunk-decoder";
 
 export const createChunkDecoder: typeof Portable.createChunkDecoder = (encoding) =>
-  new StringDecoder(encoding);
+  new node.StringDecoder(encoding);

@@ -31,12 +31,23 @@ export class EventEmitter extends PackageEmitter {
     "events.errorMonitor",
   ) as typeof PackageEmitter.errorMonitor;
 
-  override on(name: Name, listener: AnyListener): this {
-    return super.on(name, requireListener(listener));
+  static override getEventListeners(emitter: PackageEmitter, name: Name): AnyListener[] {
+    return emitter.listeners(name) as AnyListener[];
   }
 
-  override addListener(name: Name, listener: AnyListener): this {
-    return super.addListener(name, requireListener(listener));
+  static override getMaxListeners(emitter: PackageEmitter): number {
+    return emitter.getMaxListeners();
+  }
+
+  /** With no emitters, it sets the default for all. */
+  static override setMaxListeners(count?: number, ...emitters: PackageEmitter[]): void {
+    count ??= PackageEmitter.defaultMaxListeners;
+    if (emitters.length === 0) PackageEmitter.defaultMaxListeners = count;
+    for (const emitter of emitters) emitter.setMaxListeners(count);
+  }
+
+  override on(name: Name, listener: AnyListener): this {
+    return super.on(name, requireListener(listener));
   }
 
   override prependListener(name: Name, listener: AnyListener): this {

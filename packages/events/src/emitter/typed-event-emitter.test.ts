@@ -149,3 +149,14 @@ test("a subscription ends once: by its function, `using` or its signal", () => {
   controller.abort();
   expect([emitter.eventNames(), controller.listeners.size]).toEqual([[], 0]);
 });
+
+test("has Node's aliases, and its static methods for listeners", () => {
+  const [emitter, listener] = [new TypedEventEmitter(), () => {}];
+  expect([emitter.addListener, emitter.off]).toEqual([emitter.on, emitter.removeListener]);
+  TypedEventEmitter.setMaxListeners(3, emitter.on("a", listener));
+  expect(TypedEventEmitter.getMaxListeners(emitter)).toBe(3);
+  expect(TypedEventEmitter.getEventListeners(emitter, "a")).toEqual([listener]);
+  TypedEventEmitter.setMaxListeners(11);
+  expect(new TypedEventEmitter().getMaxListeners()).toBe(11);
+  TypedEventEmitter.setMaxListeners(10);
+});

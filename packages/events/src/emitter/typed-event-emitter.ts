@@ -67,11 +67,6 @@ export const TypedEventEmitter = class extends EventEmitter {
     return afterChange(this, name);
   }
 
-  override addListener(name: Name, listener: AnyListener): this {
-    super.addListener(name, listener);
-    return afterChange(this, name);
-  }
-
   override prependListener(name: Name, listener: AnyListener): this {
     detachListeners(this, name);
     super.prependListener(name, listener);
@@ -79,12 +74,6 @@ export const TypedEventEmitter = class extends EventEmitter {
   }
 
   override removeListener(name: Name, listener: AnyListener): this {
-    detachListeners(this, name);
-    super.removeListener(name, listener);
-    return afterChange(this, name, [listener]);
-  }
-
-  override off(name: Name, listener: AnyListener): this {
     detachListeners(this, name);
     super.removeListener(name, listener);
     return afterChange(this, name, [listener]);
@@ -110,8 +99,15 @@ export const TypedEventEmitter = class extends EventEmitter {
   }
 } as unknown as TypedEventEmitterConstructor;
 
-Object.defineProperty(TypedEventEmitter.prototype, "emit", {
-  value: emit,
-  writable: true,
-  configurable: true,
-});
+function defineMethod(name: string, value: unknown): void {
+  Object.defineProperty(TypedEventEmitter.prototype, name, {
+    value,
+    writable: true,
+    configurable: true,
+  });
+}
+
+defineMethod("emit", emit);
+// As on Node, each pair is one function.
+defineMethod("addListener", Reflect.get(TypedEventEmitter.prototype, "on"));
+defineMethod("off", Reflect.get(TypedEventEmitter.prototype, "removeListener"));

@@ -1,0 +1,13 @@
+// Node's types declare these same names. Where a project has them, this adds nothing.
+
+import type { Buffer as Shim } from "./index.js";
+
+type UnlessOnNode<Type> = typeof globalThis extends { process: { versions: { node: string } } }
+  ? object
+  : Type;
+
+declare global {
+  interface Buffer extends UnlessOnNode<Shim> {}
+  interface BufferConstructor extends UnlessOnNode<typeof Shim> {}
+  var Buffer: BufferConstructor;
+}

@@ -1,0 +1,47 @@
+import { existsSync, mkdtempSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { beforeAll, expect, inject, test } from "vitest";
+import { readManifest, repositoryRoot } from "../../build/workspace";
+import { VERSION_IN_COMMAND } from "../../release/manual";
+import { run } from "../src/run";
+
+const { version } = readManifest(repositoryRoot);
+
+let pages;
+beforeAll(async () => {
+  const folder = mkdtempSync(join(inject("consumer"), "manual-"));
+  await run(folder, "tar", ["-xzf", `../isobase-${version}.tgz`, "--exclude=dist"]);
+  pages = readdirSync(folder, { recursive: true })
+    .filter((path) => path.endsWith(".md"))
+    .map((path) => ({ path: join(folder, path), text: readFileSync(join(folder, path), "utf8") }));
+});
+
+function anchorsOf(path) {
+  const headings = [...readFileSync(path, "utf8").matchAll(/^#+ (.*)$/gm)];
+  return headings.map(([, words]) =>
+    words
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
+test("every link in the root tarball's manual leads to a page and a heading in it", () => {
+  const links = pages.flatMap(({ path, text }) =>
+    [...text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(([, target, anchor]) => ({
+      target: target ? join(dirname(path), target) : path,
+      anchor,
+    })),
+  );
+  const isDead = ({ target, anchor }) =>
+    !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+  expect(links.length).toBeGreaterThan(30);
+  expect(links.filter(isDead)).toEqual([]);
+});
+
+test("its commands name this version", () => {
+  const named = pages
+    .filter(({ path }) => !path.endsWith("CHANGELOG.md"))
+    .flatMap(({ text }) => text.match(VERSION_IN_COMMAND) ?? []);
+  expect(new Set(named)).toEqual(new Set([version]));
+});

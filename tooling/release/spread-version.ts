@@ -1,0 +1,16 @@
+// Changesets versions the workspace's packages, all alike. The root package and the manual follow.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { readManifest, readPackages, repositoryRoot } from "../build/workspace";
+import { manualFiles, VERSION_IN_COMMAND } from "./manual";
+
+const { version } = readPackages()[0].manifest;
+const root = { ...readManifest(repositoryRoot), version };
+writeFileSync(join(repositoryRoot, "package.json"), `${JSON.stringify(root, null, 2)}\n`);
+
+for (const page of manualFiles().filter((path) => /(?<!CHANGELOG)\.md$/.test(path))) {
+  const path = join(repositoryRoot, page);
+  writeFileSync(path, readFileSync(path, "utf8").replace(VERSION_IN_COMMAND, version));
+}
+console.log(`Every package is at ${version}.`);
