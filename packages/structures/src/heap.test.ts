@@ -165,3 +165,35 @@ test.each([(a, b) => (a < b ? -1 : a > b), (a, b) => BigInt(a - b)])(
     expect([1, 2, 3, 4].map(() => heap.get())).toEqual([1, 1, 2, 3]);
   },
 );
+
+test("a copy of a node that has left does not stand for the one now in its place", () => {
+  const heap = Heap.from([1, 2], NumberComparer);
+  const copy = { ...heap.peek() };
+  heap.get();
+  expect([heap.remove(copy), heap.isEmpty, ...heap]).toEqual([false, false, 2]);
+});
+
+test.each([undefined, (a, b) => a - b])("%s is refused as a comparer", (comparer) => {
+  expect(() => new Heap(comparer)).toThrow("expected a comparer, such as { compare }");
+});
+
+test("by gives a subclass a comparer of the same order", () => {
+  class Sorter extends Heap {
+    constructor(comparer) {
+      super(comparer);
+      this.sort = (values) => values.toSorted(comparer.compare);
+    }
+  }
+  expect(Sorter.by((value) => -value).sort([1, 3, 2])).toEqual([3, 2, 1]);
+});
+
+test("NumberComparer's min comes before every number", () => {
+  expect(NumberComparer.compare(NumberComparer.min, -Number.MAX_VALUE)).toBeLessThan(0);
+});
+
+test("by refuses what is no function, and update refuses NaN", () => {
+  expect(() => Heap.by("due")).toThrow("expected a function, got string");
+  const heap = Heap.from([1], NumberComparer);
+  heap.peek().value = NaN;
+  expect(() => heap.update(heap.peek())).toThrow("Cannot put NaN in a heap");
+});

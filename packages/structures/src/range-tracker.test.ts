@@ -83,6 +83,19 @@ test("opens a stored snapshot, and shares nothing with the caller", () => {
   expect(tracker.serialize()).toEqual(stored);
 });
 
+function withFirstRange(change) {
+  return { ...stored, ranges: stored.ranges.with(0, { ...stored.ranges[0], ...change }) };
+}
+
+test("one span can take the place of many blocks of spans, and leaves those after it", () => {
+  const tracker = new RangeTracker();
+  for (let at = 0; at < 2000; at++) tracker.add(at, at + 1, 0);
+  tracker.add(600, 1400, 0);
+  expect(tracker.serialize().ranges.map(({ primary }) => primary)).toEqual(
+    [...Array(2000).keys()].filter((at) => at <= 600 || at >= 1400),
+  );
+});
+
 test.each([
   ["add", [5, 2, 0], "primaryEnd is 2, less than 5"],
   ["add", [-1, 2, 0], "primaryStart is -1, less than 0"],
@@ -92,7 +105,14 @@ test.each([
   ["get", [5, 4], "end is 4, less than 5"],
   ["trim", ["1"], "position is string, not a number"],
   ["updateBase", [0, Infinity], "secondaryBase is Infinity"],
+  ["get", [-1], "position is -1, less than 0"],
+  ["updateBase", [NaN, 0], "primaryBase is NaN"],
   ["deserialize", [null], "it has no ranges array"],
+  ["deserialize", [{ ...stored, ranges: [null] }], "ranges[0].primary is undefined"],
+  ["deserialize", [withFirstRange({ length: 0 })], "ranges[0].length is 0, less than 1"],
+  ["deserialize", [withFirstRange({ length: 1.5 })], "ranges[0].length is 1.5, not a safe integer"],
+  ["deserialize", [withFirstRange({ length: 151 })], "ranges[1].primary is 150, less than 151"],
+  ["deserialize", [withFirstRange({ secondary: "1" })], "ranges[0].secondary is string"],
   [
     "deserialize",
     [{ ...stored, ranges: stored.ranges.toReversed() }],

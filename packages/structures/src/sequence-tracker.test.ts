@@ -55,4 +55,19 @@ test("errors name the cause", () => {
   expect(() => tracker.add(4, 6)).toThrow("Cannot add a pair: primary is 4, less than 5");
   expect(() => tracker.get(NaN)).toThrow("primary is NaN");
   expect(() => new SequenceTracker({ ...stored, ranges: [] })).toThrow("ranges is empty");
+  expect(() => new SequenceTracker(NaN, 0)).toThrow("primary is NaN");
+  expect(() => new SequenceTracker(0, "1")).toThrow("secondary is string");
+  expect(() => new SequenceTracker()).toThrow("import RangeTracker from @isobase/structures");
+});
+
+test.each([
+  [{ ranges: stored.ranges.toReversed() }, "ranges[1].primary is 1, less than 9"],
+  [{ ranges: [null] }, "ranges[0].primary is undefined"],
+  [{ ranges: "none" }, "it has no ranges array"],
+  [{ ranges: [{ ...stored.ranges[0], length: -1 }] }, "ranges[0].length is -1, less than 0"],
+  [{ ranges: [{ ...stored.ranges[0], secondary: "1" }] }, "ranges[0].secondary is string"],
+  [{ lastPrimary: null }, "lastPrimary is object"],
+  [{ lastSecondary: "1" }, "lastSecondary is string"],
+])("a snapshot with %j is refused", (change, message) => {
+  expect(() => new SequenceTracker({ ...stored, ...change })).toThrow(message);
 });
