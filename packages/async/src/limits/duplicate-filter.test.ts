@@ -41,4 +41,19 @@ test("frees expired entries without being called", () => {
 test("refuses bad input", () => {
   expect(() => new DuplicateFilter(-1)).toThrow("windowMs is -1, less than 0");
   expect(() => new DuplicateFilter(1).filter("client", [{}])).toThrow(TypeError);
+  expect(() => new DuplicateFilter(1).filter(7, ["a"])).toThrow(TypeError);
+});
+
+test("a window of 0 lets everything through, and remembers nothing", () => {
+  const filter = new DuplicateFilter(0);
+  expect([filter.filter("client", ["a", "a"]), filter.size]).toEqual([["a", "a"], 0]);
+});
+
+test("once disposed it holds nothing, and refuses to filter", () => {
+  const filter = new DuplicateFilter(1000);
+  filter.filter("client", ["a"]);
+  expect(filter.disposed).toBe(false);
+  filter.dispose();
+  expect([filter.disposed, filter.size]).toEqual([true, 0]);
+  expect(() => filter.filter("client", ["a"])).toThrow("Already disposed");
 });

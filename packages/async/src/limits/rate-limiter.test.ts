@@ -68,6 +68,7 @@ test("a huge limit costs nothing, and bad numbers are refused", () => {
   expect(() => limiter.tryAcquire(-1)).toThrow("count is -1, less than 0");
   expect(() => new RateLimiter(1.5, 100)).toThrow("maxCount is 1.5, not an integer");
   expect(() => new RateLimiter(1, NaN)).toThrow("windowSizeInMs is NaN");
+  expect(() => new RateLimiter(1, 100, { now: 5 })).toThrow("Cannot use the now option");
 });
 
 test("acquire takes a weight, and lighter callers do not overtake it", async () => {
@@ -125,4 +126,50 @@ test("a waiter whose timers are lost holds up no later one", async () => {
   limiter.acquire().then(served);
   await vi.advanceTimersByTimeAsync(200);
   expect(served).toHaveBeenCalledOnce();
+});
+
+test("a waiter is served though a later one has lost the alarm that they share", async () => {
+  using limiter = new RateLimiter(2, 100);
+  limiter.tryAcquire(2);
+  const served = vi.fn();
+  limiter.acquire({ count: 2 }).then(served);
+  vi.stubGlobal("setTimeout", () => {});
+  limiter.acquire().catch(() => {});
+  vi.unstubAllGlobals();
+  await vi.advanceTimersByTimeAsync(101);
+  expect(served).toHaveBeenCalledOnce();
+});
+
+test("a clock that steps back frees no permit early", () => {
+  let now = 1000;
+  const limiter = new RateLimiter(1, 100, { now: () => now });
+  limiter.tryAcquire();
+  now = 500;
+  expect([limiter.remaining, limiter.retryAfterMs]).toEqual([0, 100]);
+});
+
+test.each([
+  [-1, "count is -1, less than 0"],
+  [0.5, "count is 0.5, not an integer"],
+  ["9", "count is string, not a number"],
+])("acquire refuses a count of %j", async (count, message) => {
+  await expect(new RateLimiter(5, 100).acquire({ count })).rejects.toThrow(message);
+});
+
+test("acquire takes no permit for a caller who has already given up", async () => {
+  const limiter = new RateLimiter(1, 100);
+  await expect(limiter.acquire({ signal: AbortSignal.abort("stop") })).rejects.toBe("stop");
+  expect(limiter.remaining).toBe(1);
+});
+
+test("filter refuses a string, which has a slice too", () => {
+  expect(() => new RateLimiter(5, 100).filter("abc")).toThrow("expected an array");
+});
+
+test("once disposed it grants nothing", async () => {
+  const limiter = new RateLimiter(5, 100);
+  limiter.dispose();
+  expect(() => limiter.tryAcquire()).toThrow("Already disposed");
+  expect(() => limiter.filter([1])).toThrow("Already disposed");
+  await expect(limiter.acquire()).rejects.toThrow("Already disposed");
 });

@@ -66,6 +66,8 @@ test("refuses bad options, and new entries after disposal", () => {
     "durationMs is NaN",
   );
   expect(() => new PromiseCache({ expiry: { policy: "soon" } })).toThrow('no expiry policy "soon"');
+  const expiry = { policy: "sliding", durationMs: 1, startsOn: "use" };
+  expect(() => new PromiseCache({ expiry })).toThrow("startsOn is use, not add or settle");
   const cache = new PromiseCache();
   cache.dispose();
   expect(() => cache.addValue(1, 1)).toThrow("Already disposed");
@@ -93,4 +95,26 @@ test.each(["absolute", "sliding"])("a %s lifetime can start when the load ends",
   expect(cache.has("a")).toBe(true);
   await vi.advanceTimersByTimeAsync(1);
   expect(cache.has("a")).toBe(false);
+});
+
+test.each([undefined, "add"])("with startsOn %s, a slow load expires", (startsOn) => {
+  using cache = new PromiseCache({ expiry: { policy: "absolute", durationMs: 100, startsOn } });
+  cache.add("a", () => new Deferred().promise);
+  vi.advanceTimersByTime(100);
+  expect(cache.has("a")).toBe(false);
+});
+
+test("by default every failure leaves, and a value stays", async () => {
+  const cache = new PromiseCache();
+  await expect(cache.addOrGet("a", () => Promise.reject("no"))).rejects.toBe("no");
+  cache.addValue("b", 2);
+  expect([await cache.addValueOrGet("a", 1), await cache.get("b")]).toEqual([1, 2]);
+});
+
+test("after clear, the order of use starts afresh", () => {
+  const cache = new PromiseCache({ maxSize: 2 });
+  cache.addValue("a", 0);
+  cache.clear();
+  for (const key of "bac") cache.addValue(key, 0);
+  expect([..."abc"].filter((key) => cache.has(key))).toEqual(["a", "c"]);
 });

@@ -8,6 +8,7 @@ useFakeClock();
 test.each([
   ["clamped", ["prompt", "clamped"]],
   ["lost", ["prompt", "lost"]],
+  ["clamped or lost", ["prompt", "clamped", "lost"]],
 ])("callbacks run in order, however many timers are %s", (_, fates) => {
   const setFakeTimeout = setTimeout;
   const call = fc.tuple(fc.constantFrom(...fates), fc.nat(3));

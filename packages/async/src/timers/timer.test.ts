@@ -105,3 +105,48 @@ test("a timer whose timeout was lost runs again after a restart", () => {
   vi.advanceTimersByTime(10);
   expect(handler).toHaveBeenCalledOnce();
 });
+
+test("a restart that only postpones sets no new timeout", () => {
+  using timer = new Timer(10, () => {});
+  timer.start();
+  const setTimer = vi.fn(setTimeout);
+  vi.stubGlobal("setTimeout", setTimer);
+  for (const pause of [0, 5, 4]) {
+    vi.advanceTimersByTime(pause);
+    timer.restart();
+  }
+  vi.unstubAllGlobals();
+  expect(setTimer).not.toHaveBeenCalled();
+});
+
+test("a cleared timer stays silent where clearTimeout does nothing", () => {
+  const handler = vi.fn();
+  const timer = new Timer(10, handler);
+  timer.start();
+  vi.stubGlobal("clearTimeout", () => {});
+  timer.clear();
+  vi.unstubAllGlobals();
+  vi.advanceTimersByTime(10);
+  expect(handler).not.toHaveBeenCalled();
+});
+
+test("a PromiseTimer runs the handler that start was given, in place of its own", async () => {
+  const [own, given] = [vi.fn(), vi.fn()];
+  const run = new PromiseTimer(10, own).start(5, given);
+  vi.advanceTimersByTime(5);
+  expect([own.mock.calls.length, given.mock.calls.length]).toEqual([0, 1]);
+  expect(await run).toEqual({ timerResult: "timeout" });
+});
+
+test("a handler that is no function is refused at the call, not when it is due", () => {
+  using running = new Timer(10, () => {});
+  running.start();
+  for (const call of [
+    () => new Timer(10, "code"),
+    () => new PromiseTimer(10, "code"),
+    () => running.restart(20, "code"),
+    () => setLongTimeout("code", 10),
+  ]) {
+    expect(call).toThrow("expected a function, got string");
+  }
+});
