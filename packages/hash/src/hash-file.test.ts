@@ -1,3 +1,4 @@
+import { sha1 } from "@noble/hashes/legacy";
 import { afterEach, beforeEach, describe, expect, inject, test, vi } from "vitest";
 import { countingController } from "#testing/signal";
 import { gitHashFile, hashFile } from "./index";
@@ -5,6 +6,7 @@ import { gitHashFile, hashFile } from "./index";
 describe.each([
   ["with", globalThis.crypto],
   ["without", {}],
+  ["without crypto or", undefined],
 ])("%s crypto.subtle", (_, crypto) => {
   beforeEach(() => void vi.stubGlobal("crypto", crypto));
   afterEach(() => void vi.unstubAllGlobals());
@@ -49,6 +51,12 @@ test.each([0, 1000, 34_000_000])(
     expect(await gitHashFile(file)).toBe(await gitHashFile(bytes));
   },
 );
+
+test("progress is told once for each chunk", async () => {
+  const onProgress = vi.fn();
+  await hashFile(new Blob(["abc"]), { onProgress });
+  expect(onProgress.mock.calls).toEqual([[{ loaded: 3, total: 3 }]]);
+});
 
 test("an abort ends the reading, and leaves no listener", async () => {
   const controller = countingController();
@@ -110,7 +118,7 @@ describe.each([
 // The Node build loads nothing, and waits for no digest.
 describe.runIf(inject("platform") === "portable")("the portable build", () => {
   const large = new Blob([new Uint8Array(2 ** 25 + 1).map((_, index) => index % 251)]);
-  afterEach(() => void vi.restoreAllMocks());
+  afterEach(() => void vi.restoreAllMocks().unstubAllGlobals());
 
   test.each([
     ["its code loads", WebAssembly, "compile", large],
@@ -133,5 +141,27 @@ describe.runIf(inject("platform") === "portable")("the portable build", () => {
     vi.spyOn(WebAssembly, "compile").mockRejectedValue(new Error("forbidden"));
     expect(await hashFile(large, name, "base64")).toBe(expected);
     expect(instantiate).toHaveBeenCalledOnce();
+  });
+
+  test("without crypto.subtle, megabytes in memory go in pieces", async () => {
+    vi.stubGlobal("crypto", {});
+    const onProgress = vi.fn();
+    await hashFile(new Uint8Array(3_000_000), { onProgress });
+    expect(onProgress.mock.calls.length).toBeGreaterThan(1);
+  });
+
+  test("with no digest of its own it turns to crypto.subtle, or else says why", async () => {
+    const cause = new Error("not loaded");
+    vi.spyOn(WebAssembly, "compile").mockRejectedValue(cause);
+    vi.spyOn(sha1, "create").mockImplementation(() => {
+      throw cause;
+    });
+    vi.spyOn(crypto.subtle, "digest").mockResolvedValue(Uint8Array.of(0xab).buffer);
+    expect(await hashFile(large)).toBe("ab");
+    vi.stubGlobal("crypto", {});
+    await expect(hashFile(large)).rejects.toMatchObject({
+      message: expect.stringContaining("the code for that did not load"),
+      cause,
+    });
   });
 });
