@@ -47,9 +47,9 @@ export class KeyLine {
   decide(request: Request): Answer {
     if (this.isEmpty) return this.counts.decide(request);
     if (this.isBlocked && this.waiters.first) return this.refuse(request);
+    // A line that is neither empty nor blocked is being served, and that answers its newcomers.
     return new Promise((resolve, reject) => {
       this.newcomers.add({ request, arrival: this.waiters.arrivals, resolve, reject });
-      if (!this.isServing) this.serve();
     });
   }
 

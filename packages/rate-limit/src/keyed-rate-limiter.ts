@@ -197,7 +197,6 @@ export class KeyedRateLimiter extends Resource {
 
   /** Rejects every waiting `acquire`. A Redis client stays open, since it is yours. */
   override dispose(): void {
-    if (this.disposed) return;
     super.dispose();
     const { counts, lines } = this[state];
     for (const line of lines.values()) line.rejectAll(new Error("Already disposed"));
