@@ -4,6 +4,7 @@ import { useFakeClock } from "#testing/clock";
 import { seededRandom } from "#testing/random";
 import { simulate } from "../testing/simulation";
 import { KeyedRateLimiter, memoryStore } from "./index";
+import { privateCounts } from "./memory-store";
 
 useFakeClock();
 
@@ -106,4 +107,95 @@ test("a refund serves those who wait", async () => {
   await vi.advanceTimersByTimeAsync(10);
   await refund();
   expect((await waiting).allowed).toBe(true);
+});
+
+/** Decides at once, and answers after 10 ms. */
+function slowStore() {
+  const store = { questions: 0 };
+  store.countsFor = (limit) => {
+    const counts = privateCounts(limit);
+    const decide = (request) => {
+      store.questions++;
+      const answer = counts.decide(request);
+      return sleep(10).then(() => answer);
+    };
+    return { decide, reset: (key) => counts.reset(key), release: counts.release };
+  };
+  return store;
+}
+
+async function allowedAfter(ms, calls) {
+  const outcomes = calls.map(() => "waiting");
+  calls.forEach((call, index) =>
+    call.then(
+      ({ allowed }) => (outcomes[index] = allowed),
+      (reason) => (outcomes[index] = reason),
+    ),
+  );
+  await vi.advanceTimersByTimeAsync(ms);
+  return [...outcomes];
+}
+
+test("a newcomer takes its turn after earlier waiters, and before later ones", async () => {
+  using limiter = new KeyedRateLimiter(3, 1000);
+  const calls = ["acquire", "acquire", "tryAcquire", "acquire"].map((name) => limiter[name]("a"));
+  expect(await allowedAfter(0, calls)).toEqual([true, true, true, "waiting"]);
+});
+
+test("a count of 0, or one that could never fit, does not go through the line", async () => {
+  using limiter = new KeyedRateLimiter(2, 1000);
+  await allowedAfter(0, [limiter.acquire("a"), limiter.acquire("a", { count: 2 })]);
+  expect([await limiter.tryAcquire("a", 0), await limiter.tryAcquire("a", 3)]).toEqual([
+    { allowed: true, remaining: 1, retryAfterMs: 0 },
+    { allowed: false, remaining: 1, retryAfterMs: Infinity },
+  ]);
+});
+
+test("a refusal behind a blocked line costs one question, also after another has joined", async () => {
+  const store = slowStore();
+  using limiter = new KeyedRateLimiter(1, 1000, { store });
+  await allowedAfter(20, [limiter.acquire("a"), limiter.acquire("a")]);
+  store.questions = 0;
+  expect(await allowedAfter(10, [limiter.tryAcquire("a")])).toEqual([false]);
+  expect(store.questions).toBe(1);
+  const calls = [limiter.acquire("a"), limiter.tryAcquire("a")];
+  expect(await allowedAfter(10, calls)).toEqual(["waiting", false]);
+});
+
+test("a reset that crosses a refusal on its way still serves the waiter", async () => {
+  using limiter = new KeyedRateLimiter(1, 1000, { store: slowStore() });
+  await allowedAfter(10, [limiter.tryAcquire("a")]);
+  const waiting = limiter.acquire("a");
+  await limiter.reset("a");
+  expect(await allowedAfter(20, [waiting])).toEqual([true]);
+});
+
+describe("a heavy waiter who gives up", () => {
+  async function withHeavyWaiter() {
+    const limiter = new KeyedRateLimiter(3, 1000, { store: slowStore() });
+    const controller = new AbortController();
+    await allowedAfter(10, [limiter.tryAcquire("a")]);
+    limiter.acquire("a", { count: 3, signal: controller.signal }).catch(() => {});
+    return { limiter, giveUp: () => controller.abort() };
+  }
+
+  test.each([
+    ["while the store is asked", 0],
+    ["once it is refused", 10],
+  ])("%s has nobody refused who comes next", async (_, pause) => {
+    const { limiter, giveUp } = await withHeavyWaiter();
+    await vi.advanceTimersByTimeAsync(pause);
+    giveUp();
+    const outcomes = await allowedAfter(30, [limiter.acquire("a"), limiter.tryAcquire("a")]);
+    limiter.dispose();
+    expect(outcomes).toEqual([true, true]);
+  });
+
+  test("keeps no newcomer waiting for its answer", async () => {
+    const { limiter, giveUp } = await withHeavyWaiter();
+    giveUp();
+    const outcomes = await allowedAfter(10, [limiter.tryAcquire("a")]);
+    limiter.dispose();
+    expect(outcomes).toEqual([true]);
+  });
 });

@@ -169,6 +169,31 @@ test("bad arguments are refused at once, and count nothing", async () => {
     await expect(limiter[method](7)).rejects.toThrow(`Cannot ${method}: the key is number`);
   }
   expect(() => new KeyedRateLimiter(1, 100, { onStoreError: "open" })).toThrow(RangeError);
-  expect(() => new KeyedRateLimiter(1, 100, { store: {} })).toThrow("redisStore(client)");
+  expect(() => new KeyedRateLimiter(1.5, 100)).toThrow("maxCount is 1.5, not a safe integer");
+  expect(() => new KeyedRateLimiter(1, 0)).toThrow("windowSizeInMs is 0, less than 1");
+  expect(() => new KeyedRateLimiter(1, 100, { timeoutMs: 0 })).toThrow("timeoutMs is 0");
+  for (const store of [{}, null]) {
+    expect(() => new KeyedRateLimiter(1, 100, { store })).toThrow("redisStore(client)");
+  }
   expect((await limiter.peek("a")).remaining).toBe(2);
 });
+
+test("a key may have 1024 characters", async () => {
+  using limiter = new KeyedRateLimiter(1, 100);
+  expect((await limiter.tryAcquire("a".repeat(1024))).allowed).toBe(true);
+});
+
+test("acquire takes nothing for a caller who has already given up", async () => {
+  using limiter = new KeyedRateLimiter(1, 100);
+  await expect(limiter.acquire("a", { signal: AbortSignal.abort("stop") })).rejects.toBe("stop");
+  expect((await limiter.peek("a")).remaining).toBe(1);
+});
+
+test.each(["tryAcquire", "reserve", "peek", "acquire", "reset"])(
+  "once disposed, and again, it refuses to %s",
+  async (method) => {
+    using limiter = new KeyedRateLimiter(1, 100);
+    limiter.dispose();
+    await expect(limiter[method]("a")).rejects.toThrow("Already disposed");
+  },
+);

@@ -53,3 +53,14 @@ test("a key whose only grant is refunded gives up its place", async () => {
   expect((await limiter.tryAcquire("b")).allowed).toBe(true);
   vi.advanceTimersByTime(100);
 });
+
+test("a count of 0 takes no key's place", async () => {
+  using limiter = new KeyedRateLimiter(1, 100, { store: memoryStore({ maxKeys: 1 }) });
+  await limiter.tryAcquire("a", 0);
+  expect((await limiter.tryAcquire("b")).allowed).toBe(true);
+  vi.advanceTimersByTime(100);
+});
+
+test("refuses a maxKeys that leaves room for no key", () => {
+  expect(() => memoryStore({ maxKeys: 0 })).toThrow("maxKeys is 0, less than 1");
+});
