@@ -1,3 +1,4 @@
+import { yieldToEventLoop } from "@isobase/async";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { useFakeClock } from "#testing/clock";
@@ -9,6 +10,17 @@ import { privateCounts } from "./memory-store";
 useFakeClock();
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** In browsers `advanceTimersByTimeAsync` waits out a real, clamped timeout for every fake one. */
+async function advance(ms) {
+  let isOver = false;
+  setTimeout(() => (isOver = true), ms);
+  await yieldToEventLoop();
+  while (!isOver) {
+    vi.advanceTimersToNextTimer();
+    await yieldToEventLoop();
+  }
+}
 
 /** Its answers are delayed, failed and lost at random, and now and then its clock stands still. */
 function unreliableStore(random) {
@@ -54,11 +66,11 @@ describe.each([
       limiters,
       random,
       callCount: 250,
-      pause: () => vi.advanceTimersByTimeAsync(random(40)),
+      pause: () => advance(random(40)),
       async runUntil(settled) {
         let isSettled = false;
         const outcome = settled.finally(() => (isSettled = true));
-        for (let step = 0; step < 200 && !isSettled; step++) await vi.advanceTimersByTimeAsync(100);
+        for (let step = 0; step < 200 && !isSettled; step++) await advance(100);
         expect(isSettled).toBe(true);
         await outcome;
       },
@@ -82,13 +94,13 @@ test("a refusal's retryAfterMs is when one who joined the line would be served",
       using limiter = new KeyedRateLimiter(4, 1000);
       for (const earlier of [1, 2, 1]) {
         await limiter.tryAcquire("a", earlier);
-        await vi.advanceTimersByTimeAsync(100);
+        await advance(100);
       }
       for (const each of counts) void limiter.acquire("a", { count: each });
       const { retryAfterMs } = await limiter.tryAcquire("a", count);
       const start = performance.now();
       const waited = limiter.acquire("a", { count }).then(() => performance.now() - start);
-      await vi.advanceTimersByTimeAsync(20_000);
+      await advance(20_000);
       expect(retryAfterMs).toBe(await waited);
     }),
     { numRuns: 60 },
