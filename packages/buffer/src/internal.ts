@@ -15,7 +15,7 @@ export {
 export type { ByteStream } from "./reading/byte-stream";
 export { chunksOf, isStream, type WebStream } from "./reading/chunks";
 export { Pacer } from "./reading/pacer";
-export { blobSizeLimit, isPlatformBlob } from "./reading/platform-blob";
+export { blobSizeLimit, isPlatformBlob, type PlatformBlob } from "./reading/platform-blob";
 export { Reading } from "./reading/reading";
 export { stoppable } from "./reading/stoppable";
 export { streamFrom } from "./reading/stream-from";

@@ -1,6 +1,6 @@
 import { type FormatOptions, readerFor } from "./formats/conventions";
 import type { ReadStringOptions } from "./formats/format-definition";
-import type { Parsed } from "./platform-types";
+import type { Parsed } from "./parsed";
 import { type JsonInput, readTree } from "./text/read-tree";
 import { decode } from "./walk/decode";
 import type { DepthOptions } from "./walk/max-depth";

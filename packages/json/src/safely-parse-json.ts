@@ -1,4 +1,4 @@
-import type { Parsed } from "./platform-types";
+import type { Parsed } from "./parsed";
 import { parseNatively } from "./text/native-json";
 
 /** The value of plain JSON text, or `undefined` for anything else. A byte-order mark is ignored. */

@@ -1,53 +1,30 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { beforeAll, describe, expect, inject, onTestFinished, test, vi } from "vitest";
+import { describe, expect, inject, onTestFinished, test, vi } from "vitest";
 import { startRedis } from "#testing/redis";
 import { clientNames, connect } from "../testing/clients";
 import { matchesNaiveLog, onRedis } from "../testing/naive-log";
+import { redisForSuite, timeoutMs } from "../testing/real-redis";
 import { KeyedRateLimiter } from "./index";
 import { redisStore } from "./redis";
 
-/** Long enough that no call times out on a busy machine. */
-const timeoutMs = 50_000;
 const HOUR = 3_600_000;
 
 // The package has one build, so one project is enough.
 describe.runIf(inject("platform") === "node")("on a real Redis", () => {
-  let server;
-  let admin;
-  beforeAll(async () => {
-    server = await startRedis();
-    const { client, close } = await connect("ioredis 6", server.port);
-    admin = client;
-    return () => (close(), server.stop());
-  }, 300_000);
-
-  async function limiterOn(
-    name,
-    maxCount,
-    windowMs,
-    { prefix = name, port = server.port, ...options } = {},
-  ) {
-    const { client, close } = await connect(name, port);
-    onTestFinished(close);
-    return new KeyedRateLimiter(maxCount, windowMs, {
-      store: redisStore(client, { prefix }),
-      timeoutMs,
-      ...options,
-    });
-  }
+  const redis = redisForSuite();
 
   describe.each(clientNames)("with %s", (name) => {
     test("matches a log of every grant", async () => {
-      const { client, close } = await connect(name, server.port);
+      const { client, close } = await connect(name, redis.port);
       onTestFinished(close);
-      await matchesNaiveLog(onRedis({ KeyedRateLimiter, redisStore }, client, admin));
+      await matchesNaiveLog(onRedis({ KeyedRateLimiter, redisStore }, client, redis.admin));
     });
 
     test("calls settle while Redis is stopped or killed, and service resumes after a restart", async () => {
       const own = await startRedis();
       onTestFinished(() => own.stop());
-      const limiter = await limiterOn(name, 1e6, HOUR, {
+      const limiter = await redis.limiterOn(name, 1e6, HOUR, {
         port: own.port,
         onStoreError: "deny",
         timeoutMs: 100,
@@ -76,7 +53,7 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
     const [maxCount, windowMs] = [40, 250];
     const script = new URL("../fixtures/press.js", import.meta.url);
     const children = ["node-redis", "ioredis", "node-redis", "ioredis"].map((name) =>
-      fork(script, [name, server.port, maxCount, windowMs], { execArgv: [] }),
+      fork(script, [name, redis.port, maxCount, windowMs], { execArgv: [] }),
     );
     await Promise.all(children.map((child) => once(child, "message")));
     const reports = await Promise.all(

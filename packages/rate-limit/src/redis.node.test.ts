@@ -1,16 +1,14 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { beforeAll, describe, expect, inject, onTestFinished, test, vi } from "vitest";
-import { startRedis } from "#testing/redis";
+import { describe, expect, inject, onTestFinished, test, vi } from "vitest";
 import { connect } from "../testing/clients";
 import { matchesNaiveLog, onRedis } from "../testing/naive-log";
+import { redisForSuite, timeoutMs } from "../testing/real-redis";
 import { KeyedRateLimiter, rateLimitHeaders } from "./index";
 import { redisStore } from "./redis";
 import { SCRIPT, SCRIPT_SHA1 } from "./redis/script";
 
-/** Long enough that no call times out on a busy machine. */
-const timeoutMs = 50_000;
 const HOUR = 3_600_000;
 
 test("the script's name is its SHA-1", () => {
@@ -19,45 +17,23 @@ test("the script's name is its SHA-1", () => {
 
 // The package has one build, so one project is enough.
 describe.runIf(inject("platform") === "node")("on a real Redis", () => {
-  let server;
-  let admin;
-  beforeAll(async () => {
-    server = await startRedis();
-    const { client, close } = await connect("ioredis 6", server.port);
-    admin = client;
-    return () => (close(), server.stop());
-  }, 300_000);
-
-  async function limiterOn(
-    name,
-    maxCount,
-    windowMs,
-    { prefix = name, port = server.port, ...options } = {},
-  ) {
-    const { client, close } = await connect(name, port);
-    onTestFinished(close);
-    return new KeyedRateLimiter(maxCount, windowMs, {
-      store: redisStore(client, { prefix }),
-      timeoutMs,
-      ...options,
-    });
-  }
+  const redis = redisForSuite();
 
   describe.each(["node-redis 6", "ioredis 6"])("with %s", (name) => {
     test("matches a log of every grant", async () => {
-      const { client, close } = await connect(name, server.port);
+      const { client, close } = await connect(name, redis.port);
       onTestFinished(close);
-      await matchesNaiveLog(onRedis({ KeyedRateLimiter, redisStore }, client, admin), 15);
+      await matchesNaiveLog(onRedis({ KeyedRateLimiter, redisStore }, client, redis.admin), 15);
     });
 
     test("a decision is one command, whatever its weight, and survives SCRIPT FLUSH", async () => {
-      const limiter = await limiterOn(name, 30_000, HOUR);
-      await admin.script("FLUSH");
+      const limiter = await redis.limiterOn(name, 30_000, HOUR);
+      await redis.admin.script("FLUSH");
       await limiter.tryAcquire("weights");
       const commandsFor = async (count) => {
-        await admin.config("RESETSTAT");
+        await redis.admin.config("RESETSTAT");
         await limiter.tryAcquire("weights", count);
-        return (await admin.info("commandstats")).match(/\w+:calls=\d+/g).sort();
+        return (await redis.admin.info("commandstats")).match(/\w+:calls=\d+/g).sort();
       };
       const light = await commandsFor(1);
       expect(light.filter((line) => line.includes("eval"))).toEqual(["cmdstat_evalsha:calls=1"]);
@@ -68,18 +44,18 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
     });
 
     test("acquire waits for room, and the key then expires by itself", async () => {
-      const limiter = await limiterOn(name, 1, 100, { prefix: "brief" });
+      const limiter = await redis.limiterOn(name, 1, 100, { prefix: "brief" });
       const start = Date.now();
       await Promise.all([1, 2, 3].map(() => limiter.acquire("a")));
       expect(Date.now() - start).toBeGreaterThanOrEqual(199);
-      await vi.waitUntil(async () => (await admin.keys("brief:*")).length === 0, {
+      await vi.waitUntil(async () => (await redis.admin.keys("brief:*")).length === 0, {
         timeout: timeoutMs,
       });
     });
   });
 
   test("with 100 callers asleep in acquire, no later tryAcquire is granted", async () => {
-    const limiter = await limiterOn("ioredis 6", 20, 100, { prefix: "fair" });
+    const limiter = await redis.limiterOn("ioredis 6", 20, 100, { prefix: "fair" });
     let asleep = 100;
     const line = Array.from({ length: 100 }, () => limiter.acquire("a").then(() => asleep--));
     const overtaken = [];
@@ -89,18 +65,18 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
   });
 
   test("a refund does nothing after its window, and leaves the key to expire", async () => {
-    const brief = await limiterOn("ioredis 6", 1, 30, { prefix: "late" });
+    const brief = await redis.limiterOn("ioredis 6", 1, 30, { prefix: "late" });
     const { refund } = await brief.reserve("a");
     await brief.acquire("a");
-    await admin.persist("late:v1:1:30:a");
-    const stored = await admin.lrangeBuffer("late:v1:1:30:a", 0, -1);
+    await redis.admin.persist("late:v1:1:30:a");
+    const stored = await redis.admin.lrangeBuffer("late:v1:1:30:a", 0, -1);
     await refund();
-    expect(await admin.lrangeBuffer("late:v1:1:30:a", 0, -1)).toEqual(stored);
+    expect(await redis.admin.lrangeBuffer("late:v1:1:30:a", 0, -1)).toEqual(stored);
 
-    const limiter = await limiterOn("ioredis 6", 2, HOUR, { prefix: "first" });
+    const limiter = await redis.limiterOn("ioredis 6", 2, HOUR, { prefix: "first" });
     const [first, last] = [await limiter.reserve("a"), await limiter.tryAcquire("a")];
     await first.refund();
-    expect(await admin.pttl(`first:v1:2:${HOUR}:a`)).toBeCloseTo(HOUR, -6);
+    expect(await redis.admin.pttl(`first:v1:2:${HOUR}:a`)).toBeCloseTo(HOUR, -6);
     expect(Number(rateLimitHeaders(last, limiter)["RateLimit-Reset"])).toBeCloseTo(3600, -3);
   });
 
@@ -108,8 +84,8 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
     const released = readFileSync(new URL("../fixtures/redis-1.lua", import.meta.url), "utf8");
     const name = `mixed:v1:10:${HOUR}:a`;
     const old = async (count) =>
-      (await admin.eval(released, 1, name, 10, HOUR * 1000, count, 1))[1];
-    const limiter = await limiterOn("ioredis 6", 10, HOUR, { prefix: "mixed" });
+      (await redis.admin.eval(released, 1, name, 10, HOUR * 1000, count, 1))[1];
+    const limiter = await redis.limiterOn("ioredis 6", 10, HOUR, { prefix: "mixed" });
     await old(1);
     const { remaining, refund } = await limiter.reserve("a", 3);
     const left = [remaining, await old(2)];
@@ -119,9 +95,9 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
 
   test("the README's ACL allows all that the store does", async () => {
     const readme = readFileSync(new URL("../README.md", import.meta.url), "utf8");
-    await admin.call("ACL", ...readme.match(/^ACL (.*)$/m)[1].split(" "));
-    await admin.script("FLUSH");
-    const client = admin.duplicate({
+    await redis.admin.call("ACL", ...readme.match(/^ACL (.*)$/m)[1].split(" "));
+    await redis.admin.script("FLUSH");
+    const client = redis.admin.duplicate({
       username: "limiter",
       password: "secret",
       enableReadyCheck: false,
@@ -147,7 +123,7 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
     );
     for (const [prefix, windowMs, name] of distinct) {
       const limiter = new KeyedRateLimiter(1, windowMs, {
-        store: redisStore(admin, { prefix }),
+        store: redisStore(redis.admin, { prefix }),
         timeoutMs,
       });
       expect((await limiter.tryAcquire(name)).allowed).toBe(true);
@@ -157,9 +133,9 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
   test("a stored version 1 key opens, across the wrap of its totals", async () => {
     const stored = JSON.parse(readFileSync(new URL("../fixtures/redis-1.json", import.meta.url)));
     for (const [name, entries] of Object.entries(stored))
-      await admin.rpush(name, ...entries.map((hex) => Buffer.from(hex, "hex")));
+      await redis.admin.rpush(name, ...entries.map((hex) => Buffer.from(hex, "hex")));
     const limiter = new KeyedRateLimiter(10, 315_576_000_000, {
-      store: redisStore(admin),
+      store: redisStore(redis.admin),
       timeoutMs,
     });
     expect(await limiter.tryAcquire("é:{a}")).toEqual({

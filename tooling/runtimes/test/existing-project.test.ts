@@ -4,7 +4,6 @@ import { buildSync } from "esbuild";
 import { describe, expect, inject, test } from "vitest";
 import { hasOldBuffer } from "../../checks/src/old-buffer";
 import { recipe } from "../../checks/src/recipes";
-import { run } from "../../checks/src/run";
 import { emptyProject, packageManagers } from "../src/package-managers";
 
 const consumer = inject("consumer");

@@ -2,6 +2,18 @@
 
 import type { BlobLike } from "./blob-like";
 
+interface BareBlob {
+  readonly size: number;
+  readonly type: string;
+  slice(start?: number, end?: number, type?: string): BareBlob;
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
+/** The platform's Blob, as your project's types declare it. */
+export type PlatformBlob = typeof globalThis extends { Blob: { prototype: infer Instance } }
+  ? Instance
+  : BareBlob;
+
 /** Before version 26, Node aborts the process on a slice at or past this offset. */
 const OLD_NODE_LIMIT = 2 ** 32;
 
@@ -9,7 +21,7 @@ const OLD_NODE_LIMIT = 2 ** 32;
  * Whether `new Blob([value])` would have the value's bytes. For another library's Blob it has the
  * text `[object Blob]`, and for a subclass that keeps its content elsewhere, nothing.
  */
-export function isPlatformBlob(value: BlobLike): value is Blob {
+export function isPlatformBlob(value: BlobLike): value is PlatformBlob {
   try {
     return Reflect.get(Blob.prototype, "size", value) === value.size;
   } catch {

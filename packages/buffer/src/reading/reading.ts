@@ -23,7 +23,7 @@ const DONE = { done: true, value: undefined } as const;
  *
  * It takes one `next` at a time.
  */
-export class Reading<T> implements AsyncIterableIterator<T, void> {
+export class Reading<T> implements AsyncIterator<T, void> {
   private waiter: Waiter<T> | undefined;
   private unreported: { error: unknown } | undefined;
   /** Set once the reading is over. */

@@ -1,6 +1,10 @@
 import { isUint8Array } from "@isobase/buffer";
-import { type BlobLike, blobSizeLimit, isPlatformBlob } from "@isobase/buffer/internal";
-import type { PlatformBlob } from "../platform-types";
+import {
+  type BlobLike,
+  blobSizeLimit,
+  isPlatformBlob,
+  type PlatformBlob,
+} from "@isobase/buffer/internal";
 import { type PackOptions, planArchive } from "./plan";
 import { type PlannedEntry, tarParts, tarSize } from "./write-tar";
 

@@ -10,7 +10,7 @@ import type { AbortOptions } from "@isobase/core";
 import { throwIfAborted, typeName } from "@isobase/core/internal";
 import { binaryFrom } from "../formats/binary-types";
 import { readerFor } from "../formats/conventions";
-import type { Parsed } from "../platform-types";
+import type { Parsed } from "../parsed";
 import { decode, type Reader } from "../walk/decode";
 import type { DepthOptions } from "../walk/max-depth";
 import { isBlobType } from "../walk/value-type";

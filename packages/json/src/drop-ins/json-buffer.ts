@@ -1,6 +1,6 @@
 import { IsoBuffer } from "@isobase/buffer";
 import { jsonBufferFormat } from "../formats/json-buffer";
-import type { Parsed } from "../platform-types";
+import type { Parsed } from "../parsed";
 import { stringifyNatively } from "../text/native-json";
 import { decode, type Reader } from "../walk/decode";
 import { encode } from "../walk/encode";

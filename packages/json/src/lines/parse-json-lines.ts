@@ -1,4 +1,4 @@
-import type { Parsed } from "../platform-types";
+import type { Parsed } from "../parsed";
 import { requireBytes } from "../text/encodings";
 import type { JsonInput } from "../text/read-tree";
 import { BlockDecoder } from "./block-decoder";

@@ -10,7 +10,7 @@ import {
 } from "@isobase/buffer/internal";
 import type { AbortOptions, AbortSignalLike } from "@isobase/core";
 import { typeName } from "@isobase/core/internal";
-import type { Parsed } from "../platform-types";
+import type { Parsed } from "../parsed";
 import { ChunkDecoder } from "./chunk-decoder";
 import type { Line } from "./line";
 import { lineIterator } from "./line-iterator";

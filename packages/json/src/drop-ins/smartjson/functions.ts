@@ -5,7 +5,7 @@ import { nodeFormat } from "../../formats/node";
 import { smartjsonFormat } from "../../formats/smartjson";
 import { LineParser } from "../../lines/line-parser";
 import { parseBlocks } from "../../lines/parse-json-lines";
-import type { Parsed } from "../../platform-types";
+import type { Parsed } from "../../parsed";
 import { stringifyNatively } from "../../text/native-json";
 import { readTree } from "../../text/read-tree";
 import { decode, type Reader } from "../../walk/decode";

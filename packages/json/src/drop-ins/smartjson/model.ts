@@ -1,4 +1,4 @@
-import type { Parsed } from "../../platform-types";
+import type { Parsed } from "../../parsed";
 import { typeOf } from "../../walk/value-type";
 import { deepCopy } from "./deep-copy";
 import { enfold } from "./enfold";
