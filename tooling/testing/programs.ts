@@ -9,10 +9,16 @@ export function findOnPath(commands: string[]): string | undefined {
     .find(existsSync);
 }
 
+/** Another test may be installing something. */
+const WAIT_FOR_LOCK = ["-o", "DPkg::Lock::Timeout=600"];
+
 /** Does nothing unless this is Debian and the user is root. */
 export function installWithApt(packages: string[]): void {
   if (process.getuid?.() !== 0 || !existsSync("/etc/debian_version")) return;
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
   spawnSync("apt-get", ["update", "-qq"], { stdio: "inherit", env });
-  spawnSync("apt-get", ["install", "-y", "-qq", ...packages], { stdio: "inherit", env });
+  spawnSync("apt-get", ["install", "-y", "-qq", ...WAIT_FOR_LOCK, ...packages], {
+    stdio: "inherit",
+    env,
+  });
 }

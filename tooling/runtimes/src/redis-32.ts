@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "
 import { join } from "node:path";
 import { run } from "../../checks/src/run";
 import { repositoryRoot } from "../../build/workspace";
+import { findOnPath, installWithApt } from "../../testing/programs";
 
 const folder = join(repositoryRoot, "node_modules/.cache/redis-i386");
 const root = join(folder, "root");
@@ -32,10 +33,18 @@ async function unpackFromDebian(): Promise<void> {
   symlinkSync("usr/bin/redis-check-rdb", server);
 }
 
+/** Many kernels run no 32-bit programs. */
+function findEmulator(): string {
+  if (!findOnPath(["qemu-i386"])) installWithApt(["qemu-user"]);
+  const found = findOnPath(["qemu-i386"]);
+  if (found) return found;
+  throw new Error("Cannot find qemu-i386. Install it (apt-get install qemu-user).");
+}
+
 /** The command that starts Debian's 32-bit build of Redis. */
 export async function redis32(): Promise<string[]> {
   if (!existsSync(server)) await unpackFromDebian();
   const libraries = ["lib", "usr/lib"].map((lib) => join(root, lib, "i386-linux-gnu"));
   const loader = libraries.map((lib) => join(lib, "ld-linux.so.2")).find(existsSync)!;
-  return [loader, "--library-path", libraries.join(":"), server];
+  return [findEmulator(), loader, "--library-path", libraries.join(":"), server];
 }

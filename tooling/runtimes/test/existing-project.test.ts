@@ -10,10 +10,10 @@ const consumer = inject("consumer");
 const TIMEOUT_MS = 600_000;
 
 /** The newest that its range allows is newer, so a lockfile that is made afresh would show. */
-const BEHIND = { locked: { ms: "2.1.1" }, range: { ms: "^2.1.1" } };
+const BEHIND = { locked: { mitt: "3.0.0" }, range: { mitt: "^3.0.0" } };
 
 /** yarn alone files a locked version under the range that asked for it. */
-const YARN_ENTRY = /^("?ms@(?:npm:)?)(?=2\.1\.1"?:$)/m;
+const YARN_ENTRY = /^("?mitt@(?:npm:)?)(?=3\.0\.0"?:$)/m;
 
 async function installedProject(manager, dependencies) {
   const project = emptyProject({ dependencies: { ...dependencies, ...BEHIND.locked } });
@@ -56,7 +56,8 @@ const CASES = [
   {
     title: "The buffer package",
     dependencies: { buffer: "^6.0.3", bl: "^4.1.0", bson: "^4.7.2", "readable-stream": "^4.7.0" },
-    main: 'require("bl"); require("bson"); require("readable-stream"); require("buffer"); require("ms");',
+    // bson's main file has a copy of `buffer` built in.
+    main: 'require("bl"); require("bson/lib/binary.js"); require("readable-stream"); require("buffer"); require("mitt");',
     old: /(?<![\w/-])buffer(@(npm:)?| )[56]\./,
     shim: "@isobase/buffer-shim",
   },
@@ -66,7 +67,7 @@ const CASES = [
       "@fluidframework/protocol-base": "7.0.1",
       "@fluidframework/container-loader": "1.4.0",
     },
-    main: 'require("@fluidframework/protocol-base"); require("@fluidframework/container-loader"); require("ms");',
+    main: 'require("@fluidframework/protocol-base"); require("@fluidframework/container-loader"); require("mitt");',
     old: /common-utils(@(npm:)?| )(0\.32|3)\./,
     shim: "@isobase/fluid-shim",
   },
@@ -85,7 +86,7 @@ describe.each(Object.keys(packageManagers))("with %s", (name) => {
         .split("\n");
       const follow = (lines) => manager.shell(project, [recipe(title), ...lines].join("\n"));
       const before = bundled(project, main);
-      expect([before.includes("ms@2.1.1"), await follow(steps.slice(-1))]).toEqual([
+      expect([before.includes("mitt@3.0.0"), await follow(steps.slice(-1))]).toEqual([
         true,
         expect.stringMatching(old),
       ]);
