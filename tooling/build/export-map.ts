@@ -40,7 +40,7 @@ function conditionsOf(platforms: Platform[], location: Location): object {
 }
 
 /** The one entry point that is imported for what it does, and that a bundler must therefore keep. */
-const SIDE_EFFECTS = "global";
+export const SIDE_EFFECTS = "global";
 
 /** What a package's two builds need beyond an export map. */
 function bundlerFields(

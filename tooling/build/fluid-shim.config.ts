@@ -14,8 +14,8 @@ clearDist(directory);
 export default defineConfig([
   ...platforms.flatMap((platform) => [
     // The hashing code that only some pages need stays in files of its own.
-    { ...codeOptions(platform, "esm"), ...pasted, splitting: true, keepNames: platform === "node" },
-    { ...codeOptions(platform, "cjs"), ...pasted, keepNames: platform === "node" },
+    { ...codeOptions(platform, "esm"), ...pasted, splitting: true },
+    { ...codeOptions(platform, "cjs"), ...pasted },
   ]),
   { ...typeOptions, ...pasted },
 ]);

@@ -2,7 +2,7 @@
 
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { CODE_EXTENSIONS, type Format, locationIn, ROOT_ENTRIES } from "./export-map";
+import { CODE_EXTENSIONS, type Format, locationIn, ROOT_ENTRIES, SIDE_EFFECTS } from "./export-map";
 import { type Package, readPackages, subpathOf } from "./workspace";
 
 function writeForwarder(
@@ -16,6 +16,8 @@ function writeForwarder(
     `${forward(JSON.stringify(relative(dirname(path), target).replaceAll("\\", "/")))}\n`,
   );
 }
+
+const importOnly = (from: string): string => `import ${from};`;
 
 /** Gives an entry point a file for every condition, also where its package has only one build. */
 function writeEntries(dist: string, pkg: Package, entryPoint: string): void {
@@ -32,7 +34,9 @@ function writeEntries(dist: string, pkg: Package, entryPoint: string): void {
 
   for (const format of ["esm", "cjs"] as Format[]) {
     const types = built.types(format).replace(/d\.c?ts$/, CODE_EXTENSIONS[format]);
-    writeForwarder(entry.types(format), types, typeForwarders[format]);
+    // Declarations with no export are no module, and can only be imported.
+    const forwardTypes = entryPoint === SIDE_EFFECTS ? importOnly : typeForwarders[format];
+    writeForwarder(entry.types(format), types, forwardTypes);
     for (const platform of ["portable", "node"] as const) {
       const build = pkg.platforms.includes(platform) ? platform : "portable";
       writeForwarder(entry.code(platform, format), built.code(build, format), forwarders[format]);

@@ -6,7 +6,11 @@ import type {
   IEventTransformer,
   TransformedEvent,
 } from "@fluidframework/common-definitions";
-import * as events from "@isobase/events";
+import {
+  EventForwarder as OwnForwarder,
+  type IEventSource,
+  TypedEventEmitter as OwnEmitter,
+} from "@isobase/events";
 
 /** What an event can be called. */
 export type EventEmitterEventType = string | symbol;
@@ -41,7 +45,7 @@ declare class PublishedEmitter<TEvent> {
   setMaxListeners(count: number): this;
 }
 
-type Source<TEvent> = events.IEventSource<unknown> | IEventProvider<TEvent & IEvent>;
+type Source<TEvent> = IEventSource<unknown> | IEventProvider<TEvent & IEvent>;
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Only a class has protected members.
 declare class PublishedForwarder<TEvent> extends PublishedEmitter<TEvent> implements IDisposable {
@@ -61,7 +65,7 @@ declare class PublishedForwarder<TEvent> extends PublishedEmitter<TEvent> implem
  */
 function bindMethods(emitter: object): void {
   const bound = emitter as Record<string, Listener>;
-  const methods = events.TypedEventEmitter.prototype as unknown as typeof bound;
+  const methods = OwnEmitter.prototype as unknown as typeof bound;
   bound.addListener = methods.addListener.bind(emitter);
   bound.on = methods.on.bind(emitter);
   bound.once = methods.once.bind(emitter);
@@ -71,8 +75,8 @@ function bindMethods(emitter: object): void {
   bound.off = methods.off.bind(emitter);
 }
 
-const BaseEmitter = events.TypedEventEmitter as unknown as typeof PublishedEmitter;
-const BaseForwarder = events.EventForwarder as unknown as typeof PublishedForwarder;
+const BaseEmitter = OwnEmitter as unknown as typeof PublishedEmitter;
+const BaseForwarder = OwnForwarder as unknown as typeof PublishedForwarder;
 
 /** An EventEmitter typed by one of Fluid's event interfaces, with `on` and its kin pre-bound. */
 export class TypedEventEmitter<TEvent> extends BaseEmitter<TEvent> {

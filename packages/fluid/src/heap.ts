@@ -1,16 +1,21 @@
-import * as structures from "@isobase/structures";
+import {
+  Heap as BaseHeap,
+  type IComparer as BaseComparer,
+  type IHeapNode,
+  NumberComparer as baseNumberComparer,
+} from "@isobase/structures";
 
 /** Orders values: `compare(a, b)` is negative if `a` comes first. */
-export type IComparer<T> = Required<structures.IComparer<T>>;
+export type IComparer<T> = Required<BaseComparer<T>>;
 
 /** Smallest number first. */
 export const NumberComparer: IComparer<number> = {
-  ...structures.NumberComparer,
+  ...baseNumberComparer,
   min: Number.MIN_VALUE,
 };
 
 /** A binary min-heap whose values can be changed or removed through their nodes. */
-export class Heap<T> extends structures.Heap<T> {
+export class Heap<T> extends BaseHeap<T> {
   /** The comparer that the heap was made with. */
   comp: IComparer<T>;
 
@@ -20,7 +25,7 @@ export class Heap<T> extends structures.Heap<T> {
   }
 
   /** `undefined` if the heap is empty, whatever the published type says. */
-  override peek(): structures.IHeapNode<T> {
+  override peek(): IHeapNode<T> {
     return this.tryPeek()!;
   }
 

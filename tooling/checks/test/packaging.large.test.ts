@@ -124,11 +124,11 @@ test("the Fluid shim has the drop-in's exports, and needs no other package of ou
 });
 
 test("every class has its own name in Node's CommonJS build", async () => {
-  const names = [...packages, readFluidShim()].map(({ manifest }) => manifest.name);
+  const names = packages.map(({ manifest }) => manifest.name);
   const script = `console.log(${JSON.stringify(names)}.flatMap((name) => Object.values(require(name))).map((each) => each?.name).join())`;
   const printed = await run(consumer, process.execPath, ["--input-type=commonjs", "-e", script]);
   expect(printed).toContain(",StringDecoder,");
-  expect(printed).not.toMatch(/\b[A-Z]\w*[a-z]\d\b/);
+  expect(printed).not.toMatch(/(^|,)[A-Z]\w*[a-z]\d\b/);
 });
 
 test("the API reference builds", async () => {

@@ -30,17 +30,21 @@ test(
     const use = readFileSync(
       new URL("../../checks/fixtures/consumer-types/use.ts", import.meta.url),
       "utf8",
-    );
+    )
+      .replace("buffer-shim", "buffer/polyfill")
+      .replace("fluid-shim", "fluid")
+      .replaceAll("@isobase/", "isobase/");
     const root = createProject(project, "app", {
       "libraries.js": librariesFromRootPackage(),
-      "use.ts": use
-        .replace("buffer-shim", "buffer/polyfill")
-        .replace("fluid-shim", "fluid")
-        .replaceAll("@isobase/", "isobase/"),
+      "use.ts": use,
+      "use-as-commonjs.cts": use,
       "main.js": `${IMPORTS} (globalThis.result = observe(libraries)).then((seen) => console.log(JSON.stringify(seen)));`,
     });
     expect(
-      await compile("typescript", root, ["use.ts"], { module: "node16", lib: ["es2022"] }),
+      await compile("typescript", root, ["use.ts", "use-as-commonjs.cts"], {
+        module: "node16",
+        lib: ["es2022"],
+      }),
     ).toBe("");
     expect(JSON.parse(await run(root, process.execPath, ["main.js"]))).toEqual(expected);
 

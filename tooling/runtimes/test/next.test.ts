@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { dirname, join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { startApp } from "#testing/app";
@@ -12,13 +13,17 @@ const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "
 
 const LAYOUT = "export default ({ children }) => <html><body>{children}</body></html>;";
 
+/** More than is gathered for `crypto.subtle`. */
+const LARGE_BYTES = 2 ** 25 + 1;
+
 /** Runs in the edge runtime, and has every package, since any of them could cause a warning there. */
 const MIDDLEWARE = `
   import * as libraries from "./libraries.js";
   export const config = { matcher: "/everything" };
   export async function middleware() {
     await libraries.async.yieldToEventLoop();
-    return Response.json(Object.values(libraries).map(Object.keys));
+    const hash = await libraries.hash.hashFile(new Blob([new Uint8Array(${LARGE_BYTES})]));
+    return Response.json({ hash, names: Object.values(libraries).map(Object.keys) });
   }`;
 
 test(
@@ -59,7 +64,9 @@ test(
         const page = await browser.newPage();
         await page.goto(app.url);
         await expect.poll(() => page.textContent("p")).toBe("89504e47");
-        expect((await fetch(new URL("/everything", app.url))).status).toBe(200);
+        expect(await (await fetch(new URL("/everything", app.url))).json()).toMatchObject({
+          hash: createHash("sha1").update(new Uint8Array(LARGE_BYTES)).digest("hex"),
+        });
       } finally {
         await app.stop("SIGKILL");
       }
