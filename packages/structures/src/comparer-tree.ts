@@ -103,7 +103,9 @@ export class ComparerTree<T> implements HeapTree<T> {
 
   private comesBefore(node: HeapNode<T>, key: T, at: number): boolean {
     const order = this.compare(key, this.keys[at]);
-    return order < 0 || (this.isStable && !order && node.arrival < this.nodes[at].arrival);
+    // A tie is asked about first, so that the usual answer needs no branch on the order.
+    if (this.isStable && !order) return node.arrival < this.nodes[at].arrival;
+    return order < 0;
   }
 
   private place(node: HeapNode<T>, key: T, at: number): void {
