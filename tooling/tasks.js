@@ -22,10 +22,13 @@ const serve = (app) => [
 ];
 const pack = [install("isobase", "@isobase/*"), build("@isobase/*"), "tsx tooling/release/pack.ts"];
 
+// A pattern makes pnpm run both at once.
+const LINT_AND_TYPECHECK = 'pnpm run "/^(lint|typecheck)$/"';
+
 const TASKS = {
   start: serve("playground"),
   notepad: serve("notepad"),
-  test: [install("!@isobase-tooling/runtimes"), build(), "pnpm run lint", "tsc", "vitest run"],
+  test: [install("!@isobase-tooling/runtimes"), build(), LINT_AND_TYPECHECK, "vitest run"],
   "test:runtimes": [install(), build(), "vitest run --config tooling/runtimes/vitest.config.ts"],
   bench: [install(), build("@isobase/*"), "tsx tooling/bench/src/main.ts"],
   docs: [

@@ -89,6 +89,8 @@ function browserTests(name: BrowserName, files: TestFiles): TestProjectInlineCon
     ...project,
     plugins: [crossOriginIsolation],
     cacheDir: `node_modules/.vite/${name}`,
+    // The cache of a run with other tests lacks dependencies, and finding one later reloads the page.
+    optimizeDeps: { force: true },
     test: { ...project.test, name: `${name} set-up` },
   };
 }

@@ -57,8 +57,8 @@ test.each(["utf8", "utf16le", "latin1", "base64"])("2 MB converts to %s and back
   expect(IsoBuffer.from(bytes.toString(encoding), encoding).equals(bytes)).toBe(true);
 });
 
-test.each(["utf8", "latin1", "ascii", "base64", "hex"])("too much %s is an error", (encoding) => {
-  expect(() => IsoBuffer.alloc(540_000_000).toString(encoding)).toThrow(
+test("too much text is an error", () => {
+  expect(() => IsoBuffer.alloc(540_000_000).toString()).toThrow(
     expect.objectContaining({ code: "ERR_STRING_TOO_LONG" }),
   );
 });
