@@ -22,8 +22,8 @@ const serve = (app) => [
 ];
 const pack = [install("isobase", "@isobase/*"), build("@isobase/*"), "tsx tooling/release/pack.ts"];
 
-// A pattern makes pnpm run both at once.
-const LINT_AND_TYPECHECK = 'pnpm run "/^(lint|typecheck)$/"';
+// A pattern makes pnpm run them all at once.
+const LINT_AND_TYPECHECK = 'pnpm run "/^(lint:.*|typecheck)$/"';
 
 const TASKS = {
   start: serve("playground"),

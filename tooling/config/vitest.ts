@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { playwright } from "@vitest/browser-playwright";
 import type { Plugin } from "vite";
@@ -122,6 +123,8 @@ export function configFor(suite: Suite): ViteUserConfig {
   return defineConfig({
     root: repositoryRoot,
     test: {
+      // One core is spared by default, which on a small machine is half of them.
+      ...(suite === "quick" && { maxWorkers: Math.min(availableParallelism(), 8) }),
       globalSetup: suite === "quick" ? ["tooling/judge/provide-verdicts.ts"] : [],
       projects: [
         packageTests("node", "node", packages),
