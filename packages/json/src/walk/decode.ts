@@ -16,6 +16,7 @@ export interface Reader {
 
 class Decoder implements Visitor {
   private readonly walk: Walk;
+  private readonly scanAncestors: object[] = [];
 
   constructor(
     private readonly reader: Reader,
@@ -25,7 +26,7 @@ class Decoder implements Visitor {
   }
 
   canSkip(value: unknown, levels: number): boolean {
-    return needsNoDecoding(value, levels, this.reader.marks);
+    return needsNoDecoding(value, levels, this.reader.marks, this.scanAncestors);
   }
 
   visit(value: unknown): unknown {
@@ -55,6 +56,6 @@ class Decoder implements Visitor {
 
 /** The value that a parsed tree stands for. It shares what did not change with `root`. */
 export function decode(root: unknown, reader: Reader, maxDepth?: number): unknown {
-  if (needsNoDecoding(root, depthLimit(maxDepth), reader.marks)) return root;
+  if (needsNoDecoding(root, depthLimit(maxDepth), reader.marks, [])) return root;
   return new Decoder(reader, maxDepth).visit(root);
 }

@@ -40,6 +40,7 @@ function withSortedKeys(node: object): object {
 /** A value takes the first form that it has: the convention's own, its `toJSON`, or native JSON's. */
 class Encoder implements Visitor {
   private readonly walk: Walk;
+  private readonly scanAncestors: object[] = [];
 
   constructor(
     private readonly writer: Writer,
@@ -49,7 +50,12 @@ class Encoder implements Visitor {
   }
 
   canSkip(value: unknown, levels: number): boolean {
-    return needsNoEncoding(value, this.options.sortKeys ? 0 : levels, this.writer.marks);
+    return needsNoEncoding(
+      value,
+      this.options.sortKeys ? 0 : levels,
+      this.writer.marks,
+      this.scanAncestors,
+    );
   }
 
   visit(value: unknown, key: Key): unknown {

@@ -9,12 +9,6 @@ export interface Marks {
   readonly wrapperTypes: readonly unknown[] | undefined;
 }
 
-/** The containers around a value, innermost first. */
-interface Ancestors {
-  readonly container: object;
-  readonly outer: Ancestors | undefined;
-}
-
 const COLON = 0x3a;
 
 function isOrdinaryString(text: string, marks: Marks): boolean {
@@ -24,14 +18,14 @@ function isOrdinaryString(text: string, marks: Marks): boolean {
 }
 
 /**
- * `undefined` if the container is within itself. Only one that holds another can be, so the many that
- * hold none are never entered.
+ * False if the container is within itself. Only one that holds another can be, so the many that hold
+ * none are never entered. `ancestors` is scratch space, valid below `depth`, which scans share so that
+ * they allocate nothing.
  */
-function enter(container: object, outer: Ancestors | undefined): Ancestors | undefined {
-  for (let ancestor = outer; ancestor; ancestor = ancestor.outer) {
-    if (ancestor.container === container) return undefined;
-  }
-  return { container, outer };
+function enter(container: object, ancestors: object[], depth: number): boolean {
+  for (let outer = 0; outer < depth; outer++) if (ancestors[outer] === container) return false;
+  ancestors[depth] = container;
+  return true;
 }
 
 function isContainer(value: unknown): value is object {
@@ -49,19 +43,21 @@ export function needsNoEncoding(
   value: unknown,
   levels: number,
   marks: Marks,
-  outer?: Ancestors,
+  ancestors: object[],
+  depth = 0,
 ): boolean {
   if (!isContainer(value)) return isOrdinaryPrimitive(value, marks);
-  if (levels < 1) return false;
-  let ancestors: Ancestors | undefined;
+  if (depth >= levels) return false;
+  let isEntered = false;
 
   if (Array.isArray(value)) {
     if ((value as { toJSON?: unknown }).toJSON !== undefined) return false;
     for (let index = 0; index < value.length; index++) {
       const item: unknown = value[index];
+      if (Number.isFinite(item)) continue;
       if (isContainer(item)) {
-        ancestors ??= enter(value, outer);
-        if (!ancestors || !needsNoEncoding(item, levels - 1, marks, ancestors)) return false;
+        isEntered ||= enter(value, ancestors, depth);
+        if (!isEntered || !needsNoEncoding(item, levels, marks, ancestors, depth + 1)) return false;
       } else if (!isOrdinaryPrimitive(item, marks)) return false;
     }
     return true;
@@ -73,8 +69,8 @@ export function needsNoEncoding(
   for (const key in members) {
     const member = members[key];
     if (isContainer(member)) {
-      ancestors ??= enter(value, outer);
-      if (!ancestors || !needsNoEncoding(member, levels - 1, marks, ancestors)) return false;
+      isEntered ||= enter(value, ancestors, depth);
+      if (!isEntered || !needsNoEncoding(member, levels, marks, ancestors, depth + 1)) return false;
     } else if (!isOrdinaryPrimitive(member, marks)) return false;
   }
   return true;
@@ -85,18 +81,20 @@ export function needsNoDecoding(
   value: unknown,
   levels: number,
   marks: Marks,
-  outer?: Ancestors,
+  ancestors: object[],
+  depth = 0,
 ): boolean {
   if (!isContainer(value)) return typeof value !== "string" || isOrdinaryString(value, marks);
-  if (levels < 1) return false;
-  let ancestors: Ancestors | undefined;
+  if (depth >= levels) return false;
+  let isEntered = false;
 
   if (Array.isArray(value)) {
     for (let index = 0; index < value.length; index++) {
       const item: unknown = value[index];
+      if (Number.isFinite(item)) continue;
       if (isContainer(item)) {
-        ancestors ??= enter(value, outer);
-        if (!ancestors || !needsNoDecoding(item, levels - 1, marks, ancestors)) return false;
+        isEntered ||= enter(value, ancestors, depth);
+        if (!isEntered || !needsNoDecoding(item, levels, marks, ancestors, depth + 1)) return false;
       } else if (typeof item === "string" && !isOrdinaryString(item, marks)) return false;
     }
     return true;
@@ -107,8 +105,8 @@ export function needsNoDecoding(
   for (const key in members) {
     const member = members[key];
     if (isContainer(member)) {
-      ancestors ??= enter(value, outer);
-      if (!ancestors || !needsNoDecoding(member, levels - 1, marks, ancestors)) return false;
+      isEntered ||= enter(value, ancestors, depth);
+      if (!isEntered || !needsNoDecoding(member, levels, marks, ancestors, depth + 1)) return false;
     } else if (typeof member === "string" && !isOrdinaryString(member, marks)) return false;
   }
   return true;
