@@ -30,7 +30,12 @@ class Decoder implements Visitor {
   }
 
   visit(value: unknown): unknown {
-    if (Array.isArray(value)) return this.array(value);
+    if (Array.isArray(value)) {
+      const name = this.reader.readsCollections ? collectionNamedBy(value[0]) : undefined;
+      return name
+        ? this.collection(name, this.walk.items(value.slice(1), value))
+        : this.walk.items(value);
+    }
     const isObject = typeof value === "object" && value !== null;
     try {
       if (typeof value === "string") return this.reader.string(value);
@@ -42,12 +47,9 @@ class Decoder implements Visitor {
     return isObject ? this.walk.members(value) : value;
   }
 
-  private array(array: unknown[]): unknown {
-    const collection = this.reader.readsCollections ? collectionNamedBy(array[0]) : undefined;
-    if (!collection) return this.walk.items(array);
-    const items = this.walk.items(array.slice(1), array);
+  private collection(...tagged: Parameters<typeof readCollection>): unknown {
     try {
-      return readCollection(collection, items);
+      return readCollection(...tagged);
     } catch (error) {
       throw this.walk.locate(error);
     }

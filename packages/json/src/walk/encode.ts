@@ -33,6 +33,17 @@ function isRawJson(value: object): value is { rawJSON: string } {
   return (JSON as { isRawJSON?(value: unknown): boolean }).isRawJSON?.(value) ?? false;
 }
 
+const BOXED_TYPES = ["String", "Number", "Boolean", "BigInt"];
+
+function hasMembers(value: unknown, type: string): value is object {
+  if (typeof value !== "object" || !value) return false;
+  return (type === "Object" || !BOXED_TYPES.includes(type)) && !isRawJson(value);
+}
+
+function withoutToJson(items: readonly unknown[]): readonly unknown[] {
+  return "toJSON" in items ? copyOfArray(items) : items;
+}
+
 function withSortedKeys(node: object): object {
   return Object.fromEntries(Object.entries(node).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
@@ -60,14 +71,20 @@ class Encoder implements Visitor {
 
   visit(value: unknown, key: Key): unknown {
     if (typeof value === "string") return this.writer.string(value);
-    const type = typeOf(value);
-    const ownForm = this.ownForm(value, type);
+    let type = typeOf(value);
+    let ownForm = this.ownForm(value, type);
     if (ownForm !== undefined) return ownForm;
 
     const toJson = (value as MayHaveToJson | undefined)?.toJSON;
-    if (typeof toJson !== "function") return this.nativeForm(value, type);
-    const result: unknown = toJson.call(value, String(key));
-    return this.ownForm(result, typeOf(result)) ?? this.nativeForm(result, typeOf(result));
+    if (typeof toJson === "function") {
+      value = toJson.call(value, String(key));
+      type = typeOf(value);
+      ownForm = this.ownForm(value, type);
+      if (ownForm !== undefined) return ownForm;
+    }
+    if (Array.isArray(value)) return withoutToJson(this.walk.items(value));
+    if (hasMembers(value, type)) return this.objectForm(this.walk.members(value));
+    return this.leafForm(value, type);
   }
 
   /** `undefined` if the convention has no form for this value. */
@@ -89,20 +106,14 @@ class Encoder implements Visitor {
     }
   }
 
-  /** What native JSON would write, but with strings escaped, and with no `toJSON` left to call. */
-  private nativeForm(value: unknown, type: string): unknown {
+  /** What native JSON would write, but with strings escaped. */
+  private leafForm(value: unknown, type: string): unknown {
     if (typeof value === "function") return undefined;
     if (type === "String") return this.writer.string(String(value));
     if (type === "BigInt") {
       throw this.walk.locate(new TypeError("Cannot write a BigInt without the rich option"));
     }
-    if (typeof value !== "object" || !value || type === "Number" || type === "Boolean")
-      return value;
-    if (Array.isArray(value)) {
-      const items = this.walk.items(value);
-      return "toJSON" in items ? copyOfArray(items) : items;
-    }
-    return isRawJson(value) ? this.rawForm(value) : this.objectForm(value);
+    return typeof value === "object" && value && isRawJson(value) ? this.rawForm(value) : value;
   }
 
   private rawForm(raw: { rawJSON: string }): unknown {
@@ -111,8 +122,7 @@ class Encoder implements Visitor {
     return needsEscape ? this.writer.string(text) : raw;
   }
 
-  private objectForm(value: object): object {
-    let node: MayHaveToJson = this.walk.members(value);
+  private objectForm(node: MayHaveToJson): object {
     if (typeof node.toJSON === "function") node = copyOfObject(node);
     if (this.options.sortKeys) node = withSortedKeys(node);
     try {

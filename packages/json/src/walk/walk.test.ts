@@ -18,6 +18,14 @@ test("a maxDepth above the ceiling works up to it, and is then named", () => {
   );
 });
 
+test.each([
+  ["objects", '{"a":', "}"],
+  ["arrays", "[", "]"],
+])("%s at the ceiling fit on the stack, also when they must be walked", (_, open, close) => {
+  const text = `${open.repeat(2000)}"::"${close.repeat(2000)}`;
+  expect(stringify(parse(text, { maxDepth: 2000 }), { maxDepth: 2000 })).toBe(text);
+});
+
 test("a user's error is never written to, and keeps its class", () => {
   class Own extends Error {}
   const thrownFor = (error) => {

@@ -3,7 +3,10 @@ import { depthLimit, tooDeep } from "./max-depth";
 
 export type Key = string | number;
 
-/** Gives a value's replacement, or the value itself. */
+/**
+ * Gives a value's replacement, or the value itself. `visit` calls the walk directly, because a third
+ * frame for each level would fill the stack at the deepest nesting.
+ */
 export interface Visitor {
   visit(value: unknown, key: Key): unknown;
   /** Whether nothing in `value` needs a visit, and it nests `levels` deep at most. */
