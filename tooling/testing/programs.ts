@@ -22,3 +22,9 @@ export function installWithApt(packages: string[]): void {
     env,
   });
 }
+
+/** Where `command` is, after installing its Debian package if need be and if that can be done. */
+export function findOrInstall(command: string, debianPackage: string): string | undefined {
+  if (!findOnPath([command])) installWithApt([debianPackage]);
+  return findOnPath([command]);
+}

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { findOnPath, installWithApt } from "./programs.ts";
+import { findOrInstall } from "./programs.ts";
 import { freePort, untilListening } from "./ports.ts";
 
 export interface RedisServer {
@@ -21,8 +21,7 @@ export function findRedis(): string {
   if (chosen && !existsSync(chosen)) {
     throw new Error(`Cannot start Redis: ISOBASE_REDIS_SERVER is ${chosen}, which does not exist`);
   }
-  if (!chosen && !findOnPath(["redis-server"])) installWithApt(["redis-server"]);
-  const found = chosen || findOnPath(["redis-server"]);
+  const found = chosen || findOrInstall("redis-server", "redis-server");
   if (found) return found;
   throw new Error(
     "Cannot find Redis. Install it (apt-get install redis-server, or brew install redis), " +

@@ -128,7 +128,7 @@ test("every class has its own name in Node's CommonJS build", async () => {
   const script = `console.log(${JSON.stringify(names)}.flatMap((name) => Object.values(require(name))).map((each) => each?.name).join())`;
   const printed = await run(consumer, process.execPath, ["--input-type=commonjs", "-e", script]);
   expect(printed).toContain(",StringDecoder,");
-  expect(printed).not.toMatch(/(^|,)[A-Z]\w*[a-z]\d\b/);
+  expect(printed).not.toMatch(/\b[A-Z]\w*[a-z]\d\b/);
 });
 
 test("the API reference builds", async () => {

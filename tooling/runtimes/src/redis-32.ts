@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "
 import { join } from "node:path";
 import { run } from "../../checks/src/run";
 import { repositoryRoot } from "../../build/workspace";
-import { findOnPath, installWithApt } from "../../testing/programs";
+import { findOrInstall } from "../../testing/programs";
 
 const folder = join(repositoryRoot, "node_modules/.cache/redis-i386");
 const root = join(folder, "root");
@@ -35,8 +35,7 @@ async function unpackFromDebian(): Promise<void> {
 
 /** Many kernels run no 32-bit programs. */
 function findEmulator(): string {
-  if (!findOnPath(["qemu-i386"])) installWithApt(["qemu-user"]);
-  const found = findOnPath(["qemu-i386"]);
+  const found = findOrInstall("qemu-i386", "qemu-user");
   if (found) return found;
   throw new Error("Cannot find qemu-i386. Install it (apt-get install qemu-user).");
 }

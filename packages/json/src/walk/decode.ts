@@ -47,9 +47,9 @@ class Decoder implements Visitor {
     return isObject ? this.walk.members(value) : value;
   }
 
-  private collection(...tagged: Parameters<typeof readCollection>): unknown {
+  private collection(name: string, items: readonly unknown[]): unknown {
     try {
-      return readCollection(...tagged);
+      return readCollection(name, items);
     } catch (error) {
       throw this.walk.locate(error);
     }
