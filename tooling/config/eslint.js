@@ -35,7 +35,7 @@ export default defineConfig(
   },
   {
     files: ["packages/*/src/**/*.ts"],
-    ignores: ["**/*.node.ts", "packages/json/src/files/**", ...TESTS],
+    ignores: ["**/*.node.ts", "packages/io/src/files/**", ...TESTS],
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "no-restricted-globals": ["error", "Buffer", "process", "window", "global", "require"],

@@ -1,12 +1,11 @@
 import { encodeUtf8, toBase64, toHex } from "@isobase/buffer";
+import { bytesOf, isBinary } from "@isobase/buffer/internal";
 import {
   type BlobLike,
-  bytesOf,
   chunksOfBlob,
-  isBinary,
   isBlobLike,
   type ProgressOptions,
-} from "@isobase/buffer/internal";
+} from "@isobase/io/internal";
 import { abortable, type AbortSignalLike } from "@isobase/core";
 import { throwIfAborted } from "@isobase/core/internal";
 import { canDigestAtOnce, digest, startDigest } from "./digest";

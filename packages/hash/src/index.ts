@@ -1,3 +1,3 @@
-export type { BlobLike, Progress, ProgressOptions } from "@isobase/buffer/internal";
+export type { BlobLike, Progress, ProgressOptions } from "@isobase/io/internal";
 export { gitHashFile, hashFile, type HashInput, type HashOptions } from "./hash-file";
 export type { HashAlgorithm, HashEncoding } from "./types";

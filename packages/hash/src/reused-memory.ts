@@ -1,4 +1,4 @@
-import { type BlobLike, isPlatformBlob, type WebStream } from "@isobase/buffer/internal";
+import { type BlobLike, isPlatformBlob, type WebStream } from "@isobase/io/internal";
 
 const CHUNK_BYTES = 1_048_576;
 

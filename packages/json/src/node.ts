@@ -1,3 +1,7 @@
-export type { DiskBlob } from "./files/disk-blob";
-export { type DiskFile, openFile, type OpenFileOptions } from "./files/open-file";
-export { saveFile } from "./files/save-file";
+export {
+  type DiskBlob,
+  type DiskFile,
+  openFile,
+  type OpenFileOptions,
+  saveFile,
+} from "@isobase/io";

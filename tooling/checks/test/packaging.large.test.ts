@@ -63,7 +63,9 @@ describe.each([...packages, readFluidShim()])("$name", (pkg) => {
     expect(readManifest(installed)).toMatchObject(locationFields(pkg));
   });
 
-  test.each(pkg.entryPoints.filter((entry) => entry !== "node" && entry !== "global"))(
+  const isForNode = (entry) => entry === "node" || (pkg.name === "io" && entry === "index");
+
+  test.each(pkg.entryPoints.filter((entry) => !isForNode(entry) && entry !== "global"))(
     "%s names nothing of Node's or the window's in the portable build",
     (entry) => {
       const references = outsideReferences(built("portable", "cjs", entry));

@@ -4,7 +4,7 @@ import {
   chunksOfBlob,
   type ProgressOptions,
   streamFrom,
-} from "@isobase/buffer/internal";
+} from "@isobase/io/internal";
 import type { AbortSignalLike } from "@isobase/core";
 import { type PackOptions, planArchive } from "./plan";
 import { type PlannedEntry, tarParts, tarSize } from "./write-tar";

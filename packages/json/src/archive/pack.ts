@@ -4,7 +4,7 @@ import {
   blobSizeLimit,
   isPlatformBlob,
   type PlatformBlob,
-} from "@isobase/buffer/internal";
+} from "@isobase/io/internal";
 import { type PackOptions, planArchive } from "./plan";
 import { type PlannedEntry, tarParts, tarSize } from "./write-tar";
 

@@ -1,12 +1,6 @@
 import { encodeUtf8, isUint8Array } from "@isobase/buffer";
-import {
-  type BlobLike,
-  bytesOf,
-  isBinary,
-  isBlobLike,
-  isPlatformBlob,
-  MAX_STRING_LENGTH,
-} from "@isobase/buffer/internal";
+import { bytesOf, isBinary, MAX_STRING_LENGTH } from "@isobase/buffer/internal";
+import { type BlobLike, isBlobLike, isPlatformBlob } from "@isobase/io/internal";
 import { checkSafeInteger } from "@isobase/core/internal";
 import { writerFor } from "../formats/conventions";
 import { stringifyNatively } from "../text/native-json";

@@ -1,5 +1,5 @@
 import type { Bytes } from "@isobase/buffer";
-import { type BlobLike, readBlob } from "@isobase/buffer/internal";
+import { type BlobLike, readBlob } from "@isobase/io/internal";
 import type { AbortSignalLike } from "@isobase/core";
 
 /** A Blob, or anything else that can be cut like one. */

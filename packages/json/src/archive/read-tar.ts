@@ -1,5 +1,5 @@
 import { bufferToString } from "@isobase/buffer";
-import { Pacer } from "@isobase/buffer/internal";
+import { Pacer } from "@isobase/io/internal";
 import type { AbortSignalLike } from "@isobase/core";
 import { type Content, ReadAhead, type Sliceable } from "./read-ahead";
 import { refusal } from "./refusal";

@@ -5,7 +5,7 @@ import {
   isBlobLike,
   isPlatformBlob,
   Pacer,
-} from "@isobase/buffer/internal";
+} from "@isobase/io/internal";
 import type { AbortOptions } from "@isobase/core";
 import { throwIfAborted, typeName } from "@isobase/core/internal";
 import { binaryFrom } from "../formats/binary-types";

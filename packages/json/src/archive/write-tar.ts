@@ -1,5 +1,5 @@
 import { type Bytes, encodeUtf8, isUint8Array } from "@isobase/buffer";
-import type { BlobLike } from "@isobase/buffer/internal";
+import type { BlobLike } from "@isobase/io/internal";
 import { BLOCK_SIZE, END_SIZE, FILE_TYPE, paddingAfter, PAX_TYPE, writeHeader } from "./tar-header";
 
 /** A file to be written, before any of its content is read. */

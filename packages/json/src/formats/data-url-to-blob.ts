@@ -1,5 +1,5 @@
 import { fromDataUrl } from "@isobase/buffer";
-import type { PlatformBlob } from "@isobase/buffer/internal";
+import type { PlatformBlob } from "@isobase/io/internal";
 
 /** A data URL as a Blob of its media type. It is made for `parse`'s `readDataUrl` option. */
 export function dataUrlToBlob(url: string): PlatformBlob {

@@ -1,4 +1,4 @@
-import type { Reading } from "@isobase/buffer/internal";
+import type { Reading } from "@isobase/io/internal";
 import type { AbortSignalLike } from "@isobase/core";
 import { asyncIteratorKey } from "@isobase/core/internal";
 import type { Line } from "./line";

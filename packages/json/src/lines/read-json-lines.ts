@@ -7,7 +7,7 @@ import {
   Pacer,
   stoppable,
   type WebStream,
-} from "@isobase/buffer/internal";
+} from "@isobase/io/internal";
 import type { AbortOptions, AbortSignalLike } from "@isobase/core";
 import { typeName } from "@isobase/core/internal";
 import type { Parsed } from "../parsed";

@@ -1,12 +1,12 @@
 import { encodeUtf8 } from "@isobase/buffer";
+import { MAX_STRING_LENGTH } from "@isobase/buffer/internal";
 import {
   type ByteStream,
   chunksOf,
   isStream,
-  MAX_STRING_LENGTH,
   streamFrom,
   type WebStream,
-} from "@isobase/buffer/internal";
+} from "@isobase/io/internal";
 import type { AbortOptions, AbortSignalLike } from "@isobase/core";
 import { typeName } from "@isobase/core/internal";
 import { writerFor } from "../formats/conventions";

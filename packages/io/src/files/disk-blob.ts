@@ -1,5 +1,5 @@
 import type { Bytes } from "@isobase/buffer";
-import { type ByteStream, streamFrom } from "@isobase/buffer/internal";
+import { type ByteStream, streamFrom } from "../internal";
 import { chunksOfRange, type FileSnapshot, readRange } from "./read-range";
 
 const range = Symbol("range");

@@ -1,4 +1,4 @@
-import type { TextToBytesStream } from "../decoders/platform-streams";
+import type { TextToBytesStream } from "@isobase/buffer/internal";
 
 /** Node's built-in modules, if your project has Node's types. Importing one would require them. */
 type NodeModule = typeof globalThis extends {

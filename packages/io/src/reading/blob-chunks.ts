@@ -1,6 +1,6 @@
 import type { AbortSignalLike } from "@isobase/core";
 import { throwIfAborted, typeName } from "@isobase/core/internal";
-import { bytesOf, isBinary } from "../binary";
+import { bytesOf, isBinary } from "@isobase/buffer/internal";
 import { type BlobLike, readBlob } from "./blob-like";
 import { chunksOf, type Stream } from "./chunks";
 import { Pacer } from "./pacer";

@@ -5,8 +5,8 @@ import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { collect } from "#testing/chunks";
-import { readJsonLines } from "../index";
-import { openFile } from "../node";
+import { readJsonLines } from "@isobase/json";
+import { openFile } from "../index";
 
 const folder = mkdtempSync(join(tmpdir(), "isobase-files-"));
 afterAll(() => rmSync(folder, { recursive: true }));

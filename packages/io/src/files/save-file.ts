@@ -1,17 +1,16 @@
 import type { FileHandle } from "node:fs/promises";
 import { encodeUtf8 } from "@isobase/buffer";
+import { bytesOf, isBinary } from "@isobase/buffer/internal";
 import {
   type BlobLike,
-  bytesOf,
   chunksOf,
   chunksOfBlob,
-  isBinary,
   isBlobLike,
   isStream,
   type Reading,
   stoppable,
   type WebStream,
-} from "@isobase/buffer/internal";
+} from "../internal";
 import type { AbortOptions, AbortSignalLike } from "@isobase/core";
 import { throwIfAborted, typeName } from "@isobase/core/internal";
 import { absolutePath } from "./absolute-path";

@@ -1,6 +1,6 @@
 import { abortable, type AbortSignalLike } from "@isobase/core";
 import { typeName } from "@isobase/core/internal";
-import type { Bytes } from "../bytes";
+import type { Bytes } from "@isobase/buffer";
 
 /** A Blob or a File: the platform's, another library's, or what `openFile` gives. */
 export interface BlobLike {

@@ -5,8 +5,8 @@ import { Readable } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { beforeEach, expect, test, vi } from "vitest";
 import { streamOf } from "#testing/chunks";
-import { packStream, unpack } from "../index";
-import { openFile, saveFile } from "../node";
+import { packStream, unpack } from "@isobase/json";
+import { openFile, saveFile } from "../index";
 
 let folder;
 let path;

@@ -1,0 +1,17 @@
+// What the isobase packages share with each other. Unlike the package's root, it runs everywhere.
+
+export { chunksOfBlob } from "./reading/blob-chunks";
+export {
+  type BlobLike,
+  isBlobLike,
+  type Progress,
+  type ProgressOptions,
+  readBlob,
+} from "./reading/blob-like";
+export type { ByteStream } from "./reading/byte-stream";
+export { chunksOf, isStream, type WebStream } from "./reading/chunks";
+export { Pacer } from "./reading/pacer";
+export { blobSizeLimit, isPlatformBlob, type PlatformBlob } from "./reading/platform-blob";
+export { Reading } from "./reading/reading";
+export { stoppable } from "./reading/stoppable";
+export { streamFrom } from "./reading/stream-from";
