@@ -11,6 +11,7 @@ import { type Platform, repositoryRoot, sourceExtensions } from "../build/worksp
 import { endToEndTests, INSTALL_PACKED, type TestFiles, testingAlias } from "./end-to-end.ts";
 import { type BrowserName, browserNames, launchOptionsFor } from "../testing/browsers.ts";
 import { findRedis } from "../testing/redis.ts";
+import { findTars } from "../testing/tars.ts";
 
 /** `npm test` runs the quick tests, and `npm run test:runtimes` those named `*.large.test.ts`. */
 export type Suite = "quick" | "large";
@@ -117,6 +118,7 @@ const typeTests: TestProjectInlineConfiguration = {
 export function configFor(suite: Suite): ViteUserConfig {
   // Found or installed now, as the browsers are, and not by several tests at once.
   findRedis();
+  findTars();
   const packages = testsIn(suite, "packages/*/src", "tooling/contracts");
   const packed = testsIn(suite, "tooling/checks/test");
   if (suite === "large") packed.include.push("tooling/runtimes/test/*.test.ts");

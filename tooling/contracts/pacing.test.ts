@@ -4,10 +4,11 @@ import { scheduleMacrotask } from "@isobase/async";
 import { hashFile } from "@isobase/hash";
 import { pack, packStream, readJsonLines, unpack, writeJsonLines } from "@isobase/json";
 import { afterEach, expect, test, vi } from "vitest";
-import { collect } from "#testing/chunks";
+import { collect, streamOf } from "#testing/chunks";
 
 const MIB = 1_048_576;
 const blob = new Blob([`"${"a".repeat(1021)}"\n`.repeat(20 * 1024)]);
+const bytes = new Uint8Array(await blob.arrayBuffer());
 
 afterEach(() => void vi.restoreAllMocks());
 
@@ -18,6 +19,8 @@ function* endless() {
 test.for(
   Object.entries({
     hashFile: (signal) => hashFile(blob, { signal }),
+    "hashFile of a stream": (signal) => hashFile(streamOf([bytes]), { signal }),
+    "readJsonLines of bytes": (signal) => collect(readJsonLines(bytes, { signal })),
     "packStream of a Blob": (signal) => collect(packStream(blob, { signal })),
     "packStream of bytes": (signal) => collect(packStream(new Uint8Array(9 * MIB), { signal })),
     readJsonLines: (signal) => collect(readJsonLines(blob, { signal })),

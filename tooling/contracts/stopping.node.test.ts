@@ -1,22 +1,16 @@
-import {
-  mkdtempSync,
-  readdirSync,
-  readlinkSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
+import { hashFile } from "@isobase/hash";
+import { openFile, saveFile } from "@isobase/io";
 import { readJsonLines, writeJsonLines } from "@isobase/json";
-import { openFile, saveFile } from "@isobase/json/node";
 import { afterAll, expect, test } from "vitest";
-import { attempt } from "#testing/attempt";
+import { descriptorsIn } from "#testing/descriptors";
 import { blobProbe, iteratorProbe, webStreamProbe } from "./probes";
 import { asCall, holdToStoppingRule, iteratorCall, streamCall } from "./stopping";
 
-const folder = realpathSync(mkdtempSync(join(tmpdir(), "isobase-stopping-")));
+const folder = mkdtempSync(join(tmpdir(), "isobase-stopping-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const LINES = [Buffer.from("1\n2\n3"), Buffer.from("\nbad\n")];
@@ -35,11 +29,7 @@ function nodeStreamProbe() {
 
 /** Temporary files, and descriptors on anything in the folder. */
 function leftovers() {
-  const opened = readdirSync("/dev/fd").map((fd) => attempt(() => readlinkSync(`/dev/fd/${fd}`)));
-  return [
-    ...readdirSync(folder).filter((name) => name.startsWith(".")),
-    ...opened.filter((path) => path.startsWith(folder)),
-  ];
+  return [...readdirSync(folder).filter((name) => name.startsWith(".")), ...descriptorsIn(folder)];
 }
 
 holdToStoppingRule([
@@ -58,6 +48,14 @@ holdToStoppingRule([
     ways: ["leaving", SOURCE_ERROR],
     start: (source, { signal }) => streamCall(writeJsonLines(source, { signal })),
   },
+  {
+    name: "hashFile of a Node stream",
+    probe: nodeStreamProbe,
+    chunks: LINES,
+    ways: [SOURCE_ERROR, "an error in a callback"],
+    start: (source, { signal, callback }) =>
+      asCall(hashFile(source, { signal, onProgress: callback })),
+  },
   ...[webStreamProbe, iteratorProbe, nodeStreamProbe, () => blobProbe(10)].map((probe) => ({
     name: `saveFile of ${probe.name || "blobProbe"}`,
     probe,
@@ -69,12 +67,14 @@ holdToStoppingRule([
 ]);
 
 test.each([0, 1, 2])(
-  "a file's stream that is dropped after %d reads holds nothing",
+  "a file's stream that is cancelled after %d reads holds nothing",
   async (reads) => {
     writeFileSync(join(folder, "large"), Buffer.alloc(3_000_000));
+    const before = leftovers();
     const reader = (await openFile(join(folder, "large"))).stream().getReader();
     for (let count = 0; count < reads; count++) await reader.read();
-    reader.releaseLock();
-    expect(leftovers()).toEqual([]);
+    expect(leftovers().length - before.length).toBe(Math.min(reads, 1));
+    await reader.cancel();
+    expect(leftovers()).toEqual(before);
   },
 );

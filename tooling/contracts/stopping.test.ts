@@ -99,9 +99,13 @@ holdToStoppingRule([
     ways: [SOURCE_ERROR],
     start: (blob, { signal }) => asCall(unpack(blob, { signal })),
   },
-  ...Object.entries({ hashFile, gitHashFile }).map(([name, hash]) => ({
+  ...[
+    ["gitHashFile", gitHashFile, linesInBlob],
+    ["hashFile of a Blob", hashFile, linesInBlob],
+    ...Object.entries(streams).map(([kind, probe]) => [`hashFile of ${kind}`, hashFile, probe]),
+  ].map(([name, hash, probe]) => ({
     name,
-    probe: linesInBlob,
+    probe,
     chunks: LINES,
     ways: [SOURCE_ERROR, CALLBACK_ERROR],
     start: (blob, { signal, callback }) => asCall(hash(blob, { signal, onProgress: callback })),

@@ -8,3 +8,4 @@ export { type Limit, SlidingWindow } from "./limits/sliding-window";
 export { steadyClock } from "./timers/clock";
 export { readAcquireOptions } from "./limits/acquire-options";
 export { WaitingLine } from "./limits/waiting-line";
+export { realmWide } from "./scheduling/realm-wide";

@@ -49,7 +49,7 @@ export async function digest(algorithm: HashAlgorithm, parts: Uint8Array[]): Pro
   return running.digest();
 }
 
-/** A digest of `length` bytes to come, in memory that does not grow with them if code can be loaded. */
+/** A digest of up to `length` bytes, in memory that does not grow with them if code can be loaded. */
 export async function startDigest(
   algorithm: HashAlgorithm,
   length: number,
@@ -61,8 +61,9 @@ export async function startDigest(
   } catch (cause) {
     // A service worker may not call `import()`, but always has `crypto.subtle`.
     if (canGather) return gatheringDigest(algorithm, length);
+    const subject = length === Infinity ? "a stream" : `${length} bytes`;
     throw new Error(
-      `Cannot hash ${length} bytes: the code for that did not load (bundle a service worker as one file)`,
+      `Cannot hash ${subject}: the code for that did not load (bundle a service worker as one file)`,
       { cause },
     );
   }

@@ -30,7 +30,7 @@ describe.each([
 });
 
 test("errors name the cause", async () => {
-  await expect(hashFile("text")).rejects.toThrow("got string");
+  await expect(hashFile("text")).rejects.toThrow("got String");
   await expect(hashFile(new Uint8Array(), "MD5")).rejects.toThrow(
     "the algorithm is MD5, not SHA-1 or SHA-256",
   );

@@ -2,12 +2,17 @@ import { encodeUtf8, toBase64, toHex } from "@isobase/buffer";
 import { bytesOf, isBinary } from "@isobase/buffer/internal";
 import {
   type BlobLike,
+  type ByteSource,
   chunksOfBlob,
   isBlobLike,
+  isStream,
+  paced,
   type ProgressOptions,
+  readBytes,
+  refuseStream,
 } from "@isobase/io/internal";
-import { abortable, type AbortSignalLike } from "@isobase/core";
-import { throwIfAborted } from "@isobase/core/internal";
+import { abortable, type AbortOptions, type AbortSignalLike } from "@isobase/core";
+import { throwIfAborted, typeName } from "@isobase/core/internal";
 import { canDigestAtOnce, digest, startDigest } from "./digest";
 import { withReusedMemory } from "./reused-memory";
 import type { HashAlgorithm, HashEncoding } from "./types";
@@ -23,12 +28,20 @@ export interface HashOptions extends ProgressOptions {
   encoding?: HashEncoding | undefined;
 }
 
+/** The options of anything that may go through a stream, which has no size to give as `total`. */
+interface StreamProgressOptions extends AbortOptions {
+  /** Called after each chunk, with the count of bytes so far. */
+  onProgress?: ((progress: { loaded: number; total: number | undefined }) => void) | undefined;
+}
+
+type StreamHashOptions = Omit<HashOptions, "onProgress"> & StreamProgressOptions;
+
+function hasSize(input: unknown): input is HashInput {
+  return isBinary(input) || isBlobLike(input);
+}
+
 function sizeOf(input: HashInput): number {
-  if (isBinary(input)) return input.byteLength;
-  if (isBlobLike(input)) return input.size;
-  throw new TypeError(
-    `Cannot hash: expected an ArrayBuffer, a view or a Blob, got ${typeof input}`,
-  );
+  return isBinary(input) ? input.byteLength : input.size;
 }
 
 function checkChoice(name: string, value: string, choices: string[]): void {
@@ -80,8 +93,29 @@ async function digestOf(
   return untilAborted(signal, async () => running.digest());
 }
 
+async function digestOfStream(
+  algorithm: HashAlgorithm,
+  stream: ByteSource,
+  { signal, onProgress }: StreamProgressOptions,
+): Promise<Uint8Array> {
+  const chunks = readBytes("hash", stream, signal);
+  try {
+    const running = await untilAborted(signal, () => startDigest(algorithm, Infinity));
+    let loaded = 0;
+    for await (const chunk of paced(chunks, signal)) {
+      running.update(chunk);
+      loaded += chunk.length;
+      onProgress?.({ loaded, total: undefined });
+    }
+    return await untilAborted(signal, async () => running.digest());
+  } finally {
+    await chunks.return();
+  }
+}
+
 /**
- * The digest of a buffer, of a view's own bytes, or of a Blob, which is read in constant memory.
+ * The digest of a buffer, of a view's own bytes, or of a Blob or a stream, which are read in constant
+ * memory.
  *
  * @example
  * ```ts
@@ -98,8 +132,25 @@ export function hashFile(
   encoding?: HashEncoding,
   options?: ProgressOptions,
 ): Promise<string>;
-export async function hashFile(
+/** The digest of a stream, in constant memory. Its progress has no `total`. */
+export function hashFile(input: ByteSource, options: StreamHashOptions): Promise<string>;
+/** The digest of a stream, in constant memory. Its progress has no `total`. */
+export function hashFile(
+  input: ByteSource,
+  algorithm?: HashAlgorithm,
+  encoding?: HashEncoding,
+  options?: StreamProgressOptions,
+): Promise<string>;
+// The second again, because `Parameters<typeof hashFile>` and type inference see only the last.
+/** The digest of a buffer, of a view's own bytes, or of a Blob, which is read in constant memory. */
+export function hashFile(
   input: HashInput,
+  algorithm?: HashAlgorithm,
+  encoding?: HashEncoding,
+  options?: ProgressOptions,
+): Promise<string>;
+export async function hashFile(
+  input: ByteSource,
   second?: HashAlgorithm | HashOptions,
   third?: HashEncoding,
   fourth?: ProgressOptions,
@@ -111,7 +162,9 @@ export async function hashFile(
   const { algorithm = "SHA-1", encoding = "hex" } = options;
   checkChoice("algorithm", algorithm, ["SHA-1", "SHA-256"]);
   checkChoice("encoding", encoding, ["hex", "base64"]);
-  const result = await digestOf(algorithm, new Uint8Array(), input, options);
+  const result = await (hasSize(input)
+    ? digestOf(algorithm, new Uint8Array(), input, options)
+    : digestOfStream(algorithm, input, options as StreamProgressOptions));
   return encoding === "hex" ? toHex(result) : toBase64(result);
 }
 
@@ -123,6 +176,11 @@ export async function gitHashFile(
   input: HashInput,
   options: ProgressOptions = {},
 ): Promise<string> {
+  if (!hasSize(input)) {
+    if (!isStream(input))
+      throw new TypeError(`Cannot hash: expected bytes or a Blob, got ${typeName(input)}`);
+    throw refuseStream("find the git id of", input);
+  }
   const header = encodeUtf8(`blob ${sizeOf(input)}\0`);
   return toHex(await digestOf("SHA-1", header, input, options));
 }

@@ -9,9 +9,12 @@ export {
   readBlob,
 } from "./reading/blob-like";
 export type { ByteStream } from "./reading/byte-stream";
-export { chunksOf, isStream, type WebStream } from "./reading/chunks";
-export { Pacer } from "./reading/pacer";
+export { type ByteSource, chunksOfSource, readBytes } from "./reading/byte-source";
+export { chunksOf, isStream, refuseStream } from "./reading/chunks";
+export { paced, Pacer } from "./reading/pacer";
+export { piecesOf } from "./reading/pieces";
 export { blobSizeLimit, isPlatformBlob, type PlatformBlob } from "./reading/platform-blob";
 export { Reading } from "./reading/reading";
 export { stoppable } from "./reading/stoppable";
 export { streamFrom } from "./reading/stream-from";
+export type { WebStream } from "./reading/web-source";

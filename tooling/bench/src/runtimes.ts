@@ -65,7 +65,7 @@ async function runInHermes({ filter }: Request, report: Report): Promise<string>
   try {
     writeTarballs(project);
     const tarballs = readdirSync(project).filter((name) =>
-      /-(core|async|buffer|events|json)-\d/.test(name),
+      /-(core|async|buffer|events|io|json)-\d/.test(name),
     );
     await run(project, "npm", [
       "install",

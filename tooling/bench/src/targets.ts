@@ -65,6 +65,8 @@ const table = {
   macrotasksTimeout: { work: "A chain of macrotasks", peer: "setTimeout", isDetail },
   sha1: { work: "SHA-1 of 1 MB", peer: "Fluid's hashFile", max: 0.2, isDetail },
   blobHash: { work: "SHA-256 of a 200 MB Blob", peer: "createHash or hash-wasm", max: 1.15 },
+  hashStream: { work: "SHA-256 of a 500 MB stream", peer: "createHash", max: 1.15 },
+  saveStream: { work: "Saving a 500 MB stream", peer: "pipeline and fsync", max: 1.15 },
   limitInMemory: { work: "Rate limits in memory", peer: "rate-limiter-flexible", max: 1 },
   limitOnRedis: { work: "Rate limits on Redis", peer: "rate-limiter-flexible", max: 1.15 },
   hermesCodecs: { work: "React Native: bytes to text and back", peer: "buffer", max: 1 },

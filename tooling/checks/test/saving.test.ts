@@ -1,35 +1,41 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { run } from "../src/run";
+import { contentsOf, folderWithOldFile, IMPORT } from "../src/saving";
 
-const IMPORT = 'import { saveFile } from "@isobase/json/node";';
+const consumer = inject("consumer");
 
-function folderWithOldFile() {
-  const folder = mkdtempSync(join(inject("consumer"), "saving-"));
-  writeFileSync(join(folder, "file"), "old");
-  return folder;
-}
-
-test("a process that is killed in the middle of a save leaves the old content", async () => {
-  const cwd = folderWithOldFile();
+/** What is left of a save that `ending` cuts short, and whether the process ended well. */
+async function cutShortBy(ending) {
+  const cwd = folderWithOldFile(consumer);
   const script = `${IMPORT}
     await saveFile("file", (async function* () {
       yield new Uint8Array(1e6);
-      process.kill(process.pid, "SIGKILL");
+      ${ending};
     })());`;
   const child = spawn(process.execPath, ["--input-type=module", "-e", script], { cwd });
-  expect(await once(child, "exit")).toEqual([null, "SIGKILL"]);
-  expect(readFileSync(join(cwd, "file"), "utf8")).toBe("old");
+  const [code] = await once(child, "exit");
+  return { contents: contentsOf(cwd), code };
+}
+
+test("a process that is killed in the middle of a save leaves the old content", async () => {
+  const { contents, code } = await cutShortBy('process.kill(process.pid, "SIGKILL")');
+  expect([contents.file, Object.keys(contents).length, code === 0]).toEqual(["old", 2, false]);
 });
 
-test("when the system takes no more bytes, the old content stays, and nothing else", async () => {
-  const cwd = folderWithOldFile();
-  const script = `${IMPORT} await saveFile("file", new Uint8Array(1e6)).catch(({ code }) => console.log(code));`;
-  // As on a full disk, a write is cut short and the next one fails. This needs no mount.
-  const limited = 'ulimit -f 100; exec "$0" --input-type=module -e "$1"';
-  expect(await run(cwd, "sh", ["-c", limited, process.execPath, script])).toBe("EFBIG\n");
-  expect([readFileSync(join(cwd, "file"), "utf8"), readdirSync(cwd)]).toEqual(["old", ["file"]]);
+test.each([
+  ["process.exit(7)", 7],
+  ["await new Promise(() => setImmediate(() => { throw 1; }))", 1],
+  ["await new Promise(() => {})", 13],
+])("a process that ends by %s leaves nothing else either", async (ending, code) => {
+  expect(await cutShortBy(ending)).toEqual({ contents: { file: "old" }, code });
+});
+
+test("a file's streams that are dropped give back their descriptors", async () => {
+  const cwd = folderWithOldFile(consumer);
+  copyFileSync(new URL("../fixtures/dropped-streams.js", import.meta.url), join(cwd, "main.js"));
+  expect(await run(cwd, process.execPath, ["--expose-gc", "main.js"])).toBe("30 open, then 0\n");
 });

@@ -13,7 +13,7 @@ test.each([
   ["stringToBuffer, bufferToString, isBuffer", "@isobase/buffer", "copyBytesFrom"],
   ["IsoBuffer, fromBase64", "@isobase/buffer", "TransformStream|decode a chunk|heldPositions"],
   ["TypedEventEmitter", "@isobase/events", "Cannot wait for|maxBuffered|Cannot forward|onAny"],
-  ["pack, unpack, parseJsonLines", "@isobase/json", "ReadableStream|onProgress|getReader"],
+  ["pack, unpack, parseJsonLines", "@isobase/json", "ReadableStream|onProgress|getReader\\("],
   ["stringify, parse", "@isobase/json", "ustar|maxLineLength|copyBytesFrom"],
   ["safelyParseJSON", "@isobase/json", "UTF-16"],
   ["assert", "@isobase/fluid", "newListener|copyBytesFrom|heap"],

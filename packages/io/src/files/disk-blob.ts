@@ -1,5 +1,6 @@
 import type { Bytes } from "@isobase/buffer";
-import { type ByteStream, streamFrom } from "../internal";
+import type { ByteStream } from "../reading/byte-stream";
+import { streamFrom } from "../reading/stream-from";
 import { chunksOfRange, type FileSnapshot, readRange } from "./read-range";
 
 const range = Symbol("range");

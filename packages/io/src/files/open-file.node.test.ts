@@ -1,10 +1,11 @@
-import { mkdtempSync, readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { collect } from "#testing/chunks";
+import { descriptorsIn } from "#testing/descriptors";
 import { readJsonLines } from "@isobase/json";
 import { openFile } from "../index";
 
@@ -45,7 +46,7 @@ test("has a File's members, is read as JSON Lines, and leaves no descriptor open
   utimesSync(path, 5, 5);
   const file = await openFile(pathToFileURL(path), { type: "a/b" });
   expect(file).toMatchObject({ name: "a.jsonl", size: 4, type: "a/b", lastModified: 5000 });
-  const descriptors = () => readdirSync("/dev/fd").length;
+  const descriptors = () => descriptorsIn(folder);
   const before = descriptors();
   for await (const value of readJsonLines(file)) if (value === 1) break;
   expect([await file.text(), descriptors()]).toEqual(["1\n2\n", before]);
@@ -57,4 +58,20 @@ test("a file that has changed, a folder and a missing file are each refused", as
   await expect(file.text()).rejects.toMatchObject({ name: "NotReadableError" });
   await expect(openFile(folder)).rejects.toThrow("it is not a regular file");
   await expect(openFile(join(folder, "missing"))).rejects.toMatchObject({ code: "ENOENT" });
+});
+
+test("a file that is changed in place fails its stream, which then holds nothing", async () => {
+  const path = write("rewritten", Buffer.alloc(3_000_000));
+  const before = descriptorsIn(folder);
+  const reader = (await openFile(path)).stream().getReader();
+  await reader.read();
+  writeFileSync(path, "new", { flag: "r+" });
+  utimesSync(path, 5, 5);
+  await expect(reader.read()).rejects.toThrow("it has changed since it was opened");
+  expect(descriptorsIn(folder)).toEqual(before);
+});
+
+test("an empty file is empty", async () => {
+  const file = await openFile(write("empty", ""));
+  expect([await file.text(), await collect(file.stream())]).toEqual(["", []]);
 });

@@ -30,8 +30,8 @@ export class DiskFile extends DiskBlob {
 
 /**
  * A file as a lazy, File-like value, for `packStream`, `unpack`, `readJsonLines` and `hashFile`. Its
- * size and slices are right at any size, where those of `fs.openAsBlob` go wrong past 4 GiB. It holds
- * no descriptor, and so needs no closing.
+ * size and slices are right at any size, where those of `fs.openAsBlob` go wrong past 4 GiB. It needs
+ * no closing. A read that has begun finishes, also if the file is replaced or removed meanwhile.
  */
 export async function openFile(
   path: string | { readonly href: string },

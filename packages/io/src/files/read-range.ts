@@ -1,5 +1,4 @@
-import type { Stats } from "node:fs";
-import { open } from "node:fs/promises";
+import { type FileHandle, open } from "node:fs/promises";
 import type { Bytes } from "@isobase/buffer";
 import { namedError } from "@isobase/core/internal";
 
@@ -11,49 +10,84 @@ export interface FileSnapshot {
   readonly ino: number;
 }
 
-/** Smaller reads lose speed to opening the file, and larger ones leave more for the collector. */
+/** Smaller reads lose speed to the check after each, and larger ones leave more for the collector. */
 const CHUNK_BYTES = 524_288;
 
 /** A single read of 2 GiB or more aborts the process. */
 const MAX_READ_BYTES = 2 ** 30;
 
-function changed({ path }: FileSnapshot): Error {
-  return namedError("NotReadableError", `Cannot read ${path}: it has changed since it was opened`);
+/** Closes the file of a stream that was dropped. Node 26 ends the process if it has to do that. */
+let abandoned: FinalizationRegistry<FileHandle> | undefined;
+
+function notReadable({ path }: FileSnapshot, reason: string): Error {
+  return namedError("NotReadableError", `Cannot read ${path}: ${reason}`);
 }
 
-function isSame(file: FileSnapshot, { size, mtimeMs, ino }: Stats): boolean {
-  return size === file.size && mtimeMs === file.mtimeMs && ino === file.ino;
+async function checkUnchanged(handle: FileHandle, file: FileSnapshot): Promise<void> {
+  const { size, mtimeMs, ino } = await handle.stat();
+  if (size === file.size && mtimeMs === file.mtimeMs && ino === file.ino) return;
+  throw notReadable(file, "it has changed since it was opened");
+}
+
+/** Says how many of `bytes` there were to fill. */
+async function fill(handle: FileHandle, bytes: Uint8Array, start: number): Promise<number> {
+  let filled = 0;
+  while (filled < bytes.length) {
+    const wanted = Math.min(bytes.length - filled, MAX_READ_BYTES);
+    const { bytesRead } = await handle.read(bytes.subarray(filled), 0, wanted, start + filled);
+    if (bytesRead === 0) break;
+    filled += bytesRead;
+  }
+  return filled;
+}
+
+async function readAt(
+  handle: FileHandle,
+  file: FileSnapshot,
+  start: number,
+  end: number,
+): Promise<Bytes> {
+  const bytes = new Uint8Array(end - start);
+  const hasFewer = (await fill(handle, bytes, start)) < bytes.length;
+  const hasMore = file.size === 0 && (await fill(handle, new Uint8Array(1), 0)) > 0;
+  await checkUnchanged(handle, file);
+  if (!hasFewer && !hasMore) return bytes;
+  // The files of procfs and sysfs are made as they are read.
+  const truth = `its size is ${file.size}, but it has ${hasMore ? "more" : "fewer"} bytes`;
+  throw notReadable(file, `${truth} (use fs.createReadStream)`);
 }
 
 /** The bytes of a range. The file is open only meanwhile. */
 export async function readRange(file: FileSnapshot, start: number, end: number): Promise<Bytes> {
-  const bytes = new Uint8Array(end - start);
   const handle = await open(file.path);
-  try {
-    for (let filled = 0; filled < bytes.length;) {
-      const wanted = Math.min(bytes.length - filled, MAX_READ_BYTES);
-      const { bytesRead } = await handle.read(bytes.subarray(filled), 0, wanted, start + filled);
-      if (bytesRead === 0) throw changed(file);
-      filled += bytesRead;
-    }
-    if (!isSame(file, await handle.stat())) throw changed(file);
-  } finally {
-    await handle.close();
-  }
-  return bytes;
+  return readAt(handle, file, start, end).finally(() => handle.close());
 }
 
-/** The same in chunks. The file is closed between them, since a reader may never come back. */
+/**
+ * The same in chunks, all from the file that the first came from, whatever has its name since. It is
+ * open until the last chunk has been read, or the generator is ended or collected.
+ */
 export async function* chunksOfRange(
   file: FileSnapshot,
   start: number,
   end: number,
 ): AsyncGenerator<Bytes, void, undefined> {
-  let at = start;
-  // An empty range is read too, to find out whether the file has changed.
-  do {
-    const chunk = await readRange(file, at, Math.min(at + CHUNK_BYTES, end));
-    if (chunk.length > 0) yield chunk;
-    at += CHUNK_BYTES;
-  } while (at < end);
+  const handle = await open(file.path);
+  const heldByThisGenerator = {};
+  abandoned ??= new FinalizationRegistry((dropped) => void dropped.close().catch(() => {}));
+  abandoned.register(heldByThisGenerator, handle, heldByThisGenerator);
+
+  let last: Bytes;
+  try {
+    let at = start;
+    for (; at + CHUNK_BYTES < end; at += CHUNK_BYTES) {
+      yield await readAt(handle, file, at, at + CHUNK_BYTES);
+    }
+    // An empty range is read too, to find out whether the file has changed.
+    last = await readAt(handle, file, at, end);
+  } finally {
+    abandoned.unregister(heldByThisGenerator);
+    await handle.close();
+  }
+  if (last.length > 0) yield last;
 }

@@ -1,46 +1,48 @@
-import { randomUUID } from "node:crypto";
 import type { Stats } from "node:fs";
 import * as fs from "node:fs/promises";
-import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { dirname } from "node:path";
+import type { AbortSignalLike } from "@isobase/core";
+import { throwIfAborted } from "@isobase/core/internal";
+import { inCallOrder } from "./call-order";
+import { followLinks } from "./follow-links";
+import { explained, ignoring } from "./system-errors";
+import { TemporaryFile } from "./temporary-file";
+import { retryWhileHeld } from "./while-held";
 
 const PERMISSION_BITS = 0o7777;
 const OWNER_ONLY = 0o600;
 const NEW_FILE_MODE = 0o666;
 
-function ignoring(...codes: string[]): (error: NodeJS.ErrnoException) => undefined {
-  return (error) => {
-    if (!codes.includes(error.code!)) throw error;
-  };
+export interface Replacement {
+  action: string;
+  content: AsyncIterable<Uint8Array>;
+  mode: number | undefined;
+  signal: AbortSignalLike | undefined;
 }
 
-/** Where the links at `path` lead, whether or not a file is there yet. */
-async function followLinks(path: string): Promise<string> {
-  const existing = await fs.realpath(path).catch(ignoring("ENOENT"));
-  if (existing) return existing;
-  const folder = await fs.realpath(dirname(path));
-  const link = await fs.readlink(path).catch(ignoring("ENOENT", "EINVAL"));
-  if (!link) return join(folder, basename(path));
-  // `join` would drop a `..` along with the name before it, which may itself be a link.
-  return followLinks(isAbsolute(link) ? link : folder + sep + link);
-}
-
-async function statOfWritable(path: string): Promise<Stats | undefined> {
+async function statOfWritable(action: string, path: string): Promise<Stats | undefined> {
   const stats = await fs.stat(path).catch(ignoring("ENOENT"));
   if (!stats) return undefined;
-  if (!stats.isFile()) throw new TypeError(`Cannot save ${path}: it is not a regular file`);
+  if (!stats.isFile()) throw new TypeError(`Cannot ${action}: it is not a regular file`);
   // A rename would replace a read-only file too.
   await fs.access(path, fs.constants.W_OK);
   return stats;
 }
 
-async function copyAccess({ uid, gid, mode }: Stats, file: fs.FileHandle): Promise<void> {
-  // Only root may give a file away. Anyone else can at most keep its group.
-  const notAllowed = ignoring("EPERM", "EINVAL", "ENOTSUP");
-  await file
-    .chown(uid, gid)
-    .catch(() => file.chown(-1, gid))
-    .catch(notAllowed);
-  await file.chmod(mode & PERMISSION_BITS).catch(notAllowed);
+/** The old file's mode is kept where the file system can. One that was asked for must be had. */
+async function setAccess(file: TemporaryFile, old?: Stats, mode?: number): Promise<void> {
+  if (old) await file.tryToGiveTo(old);
+  if (mode !== undefined) await file.setMode(mode & PERMISSION_BITS);
+  else if (old) {
+    await file.setMode(old.mode & PERMISSION_BITS).catch(ignoring("EPERM", "EINVAL", "ENOTSUP"));
+  }
+}
+
+async function rename(action: string, file: TemporaryFile, target: string): Promise<void> {
+  await file.renameTo(target).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== "EBUSY" || process.platform === "win32") throw error;
+    throw explained(error, action, "it is a mount, which cannot be replaced; mount its folder");
+  });
 }
 
 /** Makes a rename outlast a power cut, where the system can. The file is saved either way. */
@@ -51,29 +53,27 @@ async function syncFolder(path: string): Promise<void> {
 }
 
 /**
- * Lets `write` fill a file beside `path`, which takes its place in one step once it is whole and on
- * the disk. Until then, a throw from `write` or `beforeReplacing` leaves all as it was.
+ * Fills a file beside `path`, which takes its place in one step once it is whole and on the disk.
+ * Until then, a failure leaves all as it was.
  */
-export async function replaceFile(
-  path: string,
-  write: (file: fs.FileHandle) => Promise<void>,
-  beforeReplacing: () => void,
-): Promise<void> {
-  const target = await followLinks(path);
-  const old = await statOfWritable(target);
-  const temporary = join(dirname(target), `.isobase-${randomUUID()}.tmp`);
-  const file = await fs.open(temporary, "wx", old ? OWNER_ONLY : NEW_FILE_MODE);
-  try {
-    await write(file);
-    if (old) await copyAccess(old, file);
-    await file.sync();
-    await file.close();
-    beforeReplacing();
-    await fs.rename(temporary, target);
-  } catch (error) {
-    await Promise.allSettled([file.close()]);
-    await Promise.allSettled([fs.unlink(temporary)]);
-    throw error;
-  }
-  await syncFolder(dirname(target));
+export function replaceFile(path: string, replacement: Replacement): Promise<void> {
+  const { action, content, mode, signal } = replacement;
+  return inCallOrder(followLinks(action, path), async (target, land) => {
+    const old = await statOfWritable(action, target);
+    const hasUsualMode = !old && mode === undefined;
+    const file = new TemporaryFile(dirname(target), hasUsualMode ? NEW_FILE_MODE : OWNER_ONLY);
+    const replace = (): Promise<void> => {
+      throwIfAborted(signal);
+      return rename(action, file, target);
+    };
+    try {
+      for await (const bytes of content) await file.append(bytes);
+      await setAccess(file, old, mode);
+      await file.finish();
+      await retryWhileHeld(() => land(replace), signal);
+    } finally {
+      await file.discard();
+    }
+    await syncFolder(dirname(target));
+  });
 }

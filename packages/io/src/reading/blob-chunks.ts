@@ -4,13 +4,11 @@ import { bytesOf, isBinary } from "@isobase/buffer/internal";
 import { type BlobLike, readBlob } from "./blob-like";
 import { chunksOf, type Stream } from "./chunks";
 import { Pacer } from "./pacer";
+import { MAX_PIECE_BYTES, piecesOf } from "./pieces";
 import { blobSizeLimit, isPlatformBlob } from "./platform-blob";
 
-/** The slowest work on this much, hashing in plain code, takes about 10 ms. */
-const MAX_CHUNK_BYTES = 1_048_576;
-
 /** Each slice is a round trip to another process in browsers, so smaller ones are slower. */
-const SLICE_BYTES = 4 * MAX_CHUNK_BYTES;
+const SLICE_BYTES = 4 * MAX_PIECE_BYTES;
 
 /** Node streams a file in chunks of this size, and each part in memory as one. */
 const NODE_FILE_CHUNK_BYTES = 65_536;
@@ -33,7 +31,7 @@ async function* slicesOf(blob: BlobLike): AsyncGenerator<Uint8Array> {
 }
 
 async function isInMemory(sample: Blob, signal: Signal): Promise<boolean> {
-  for await (const chunk of chunksOf(sample.stream(), signal)) {
+  for await (const chunk of chunksOf("read the Blob", sample.stream(), signal)) {
     if ((chunk as Uint8Array).length > NODE_FILE_CHUNK_BYTES) return true;
   }
   return false;
@@ -50,8 +48,8 @@ async function isBetterSliced(blob: BlobLike, signal: Signal): Promise<boolean> 
   const areSizesRight = blobSizeLimit() === Infinity;
   return (
     areSizesRight ||
-    ((await isInMemory(blob.slice(0, MAX_CHUNK_BYTES), signal)) &&
-      isInMemory(blob.slice(-MAX_CHUNK_BYTES), signal))
+    ((await isInMemory(blob.slice(0, MAX_PIECE_BYTES), signal)) &&
+      isInMemory(blob.slice(-MAX_PIECE_BYTES), signal))
   );
 }
 
@@ -72,7 +70,7 @@ export async function* chunksOfBlob(
 
   const isSliced = await isBetterSliced(blob, signal);
   throwIfAborted(signal);
-  const parts = chunksOf(isSliced ? slicesOf(blob) : (blob.stream!() as Stream), signal);
+  const parts = chunksOf(subject, isSliced ? slicesOf(blob) : (blob.stream!() as Stream), signal);
   const pacer = new Pacer(signal);
   let count = 0;
   for await (const part of parts) {
@@ -82,9 +80,7 @@ export async function* chunksOfBlob(
     if (count > size)
       throw mismatch("more bytes than that. On Node, open a large file with openFile");
 
-    const bytes = bytesOf(part);
-    for (let at = 0; at < bytes.length; at += MAX_CHUNK_BYTES) {
-      const chunk = bytes.subarray(at, at + MAX_CHUNK_BYTES);
+    for (const chunk of piecesOf(bytesOf(part))) {
       if (pacer.isTurnDue(chunk.length)) await pacer.turn();
       throwIfAborted(signal);
       yield chunk;

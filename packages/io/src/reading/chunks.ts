@@ -1,27 +1,12 @@
 import type { AbortSignalLike } from "@isobase/core";
 import { asyncIteratorKey } from "@isobase/core/internal";
-import { Reading, type Source, type Step } from "./reading";
-
-/** As much of a web ReadableStream as it takes to read one. */
-export interface WebStream {
-  getReader(): {
-    read(): Promise<{ done?: boolean; value?: unknown }>;
-    cancel(reason?: unknown): Promise<void>;
-    releaseLock(): void;
-  };
-}
+import { isNodeLike, iteratorSource } from "./iterator-source";
+import { isNodeReadable, nodeSource } from "./node-source";
+import { Reading, type Source } from "./reading";
+import { webSource, type WebStream } from "./web-source";
 
 /** A web stream, or a Node stream or other async iterable. */
 export type Stream = WebStream | AsyncIterable<unknown>;
-
-interface NodeStream extends AsyncIterable<unknown> {
-  destroy(): unknown;
-}
-
-interface ServerRequest extends NodeStream {
-  iterator(options: { destroyOnReturn: boolean }): AsyncIterator<unknown>;
-  resume(): unknown;
-}
 
 /** Whether {@link chunksOf} can read `value`. */
 export function isStream(value: unknown): value is Stream {
@@ -30,71 +15,35 @@ export function isStream(value: unknown): value is Stream {
   );
 }
 
-function isNodeStream(stream: object): stream is NodeStream {
-  return "pipe" in stream && "destroy" in stream;
-}
-
-function isServerRequest(stream: NodeStream): stream is ServerRequest {
-  return "method" in stream && typeof stream.method === "string" && "iterator" in stream;
-}
-
-/** Safari's streams are not async iterable. */
-function webSource(stream: WebStream): Source<unknown> {
-  let reader: ReturnType<WebStream["getReader"]> | undefined;
-  return {
-    read: async () => (reader ??= stream.getReader()).read() as Promise<Step<unknown>>,
-    async close(reason, isExhausted) {
-      reader ??= stream.getReader();
-      const cancelled = isExhausted ? undefined : reader.cancel(reason);
-      reader.releaseLock();
-      await cancelled;
-    },
-  };
-}
-
-function iteratorSource(open: () => AsyncIterator<unknown>): Source<unknown> {
-  let iterator: AsyncIterator<unknown> | undefined;
-  return {
-    read: async () => (iterator ??= open()).next(),
-    close: async (_, isExhausted) => isExhausted || (iterator ??= open()).return?.(),
-  };
-}
-
-/** A Node stream's iterator is an async generator, and so closes nothing while idle or unstarted. */
-function nodeSource(stream: NodeStream): Source<unknown> {
-  const source = iteratorSource(() => stream[asyncIteratorKey]());
-  return {
-    ...source,
-    async close(reason, isExhausted) {
-      const closed = source.close(reason, isExhausted);
-      if (!isExhausted) stream.destroy();
-      await closed;
-    },
-  };
+function sourceOf(action: string, stream: Stream): Source<unknown> {
+  try {
+    if ("getReader" in stream) return webSource(action, stream);
+    return isNodeReadable(stream) ? nodeSource(action, stream) : iteratorSource(stream);
+  } catch (error) {
+    // A locked stream, for one. It is reported as any other failure is, by the first read.
+    return { read: () => Promise.reject(error), close: () => Promise.resolve() };
+  }
 }
 
 /**
- * Destroying a request would take the response's socket too, and leaving it paused would hold up the
- * next request on its connection. So the rest of its body is read and dropped.
+ * A stream's chunks. It is taken hold of now, since one that is running would not wait for the first
+ * read. If the reading ends early, even before it began, the stream is closed at once.
  */
-function requestSource(request: ServerRequest): Source<unknown> {
-  const source = iteratorSource(() => request.iterator({ destroyOnReturn: false }));
-  return {
-    ...source,
-    async close(reason, isExhausted) {
-      await source.close(reason, isExhausted);
-      request.resume();
-    },
-  };
+export function chunksOf(
+  action: string,
+  stream: Stream,
+  signal: AbortSignalLike | undefined,
+): Reading<unknown> {
+  return new Reading(sourceOf(action, stream), signal);
 }
 
-function sourceOf(stream: Stream): Source<unknown> {
-  if ("getReader" in stream) return webSource(stream);
-  if (!isNodeStream(stream)) return iteratorSource(() => stream[asyncIteratorKey]());
-  return isServerRequest(stream) ? requestSource(stream) : nodeSource(stream);
-}
-
-/** A stream's chunks. If the reading ends early, even before it began, the stream is closed at once. */
-export function chunksOf(stream: Stream, signal: AbortSignalLike | undefined): Reading<unknown> {
-  return new Reading(sourceOf(stream), signal);
+/**
+ * The error for a stream that is given to work that needs a size. The stream can still be read, and
+ * if it fails unread, that does not end the process.
+ */
+export function refuseStream(action: string, stream: Stream): Error {
+  if (isNodeLike(stream)) stream.on("error", () => {});
+  return new TypeError(
+    `Cannot ${action} a stream, which has no size: save it with saveFile and use openFile, or read it into a Blob`,
+  );
 }

@@ -26,3 +26,15 @@ export class Pacer {
     this.lastTurnAt = performance.now();
   }
 }
+
+/** The same chunks, with turns of the event loop between them. */
+export async function* paced(
+  chunks: AsyncIterable<Uint8Array>,
+  signal: AbortSignalLike | undefined,
+): AsyncGenerator<Uint8Array, void, undefined> {
+  const pacer = new Pacer(signal);
+  for await (const chunk of chunks) {
+    if (pacer.isTurnDue(chunk.length)) await pacer.turn();
+    yield chunk;
+  }
+}

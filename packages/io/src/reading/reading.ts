@@ -26,6 +26,7 @@ const DONE = { done: true, value: undefined } as const;
 export class Reading<T> implements AsyncIterator<T, void> {
   private waiter: Waiter<T> | undefined;
   private unreported: { error: unknown } | undefined;
+  private begun: Promise<Step<T>> | undefined;
   /** Set once the reading is over. */
   private closed: Promise<unknown> | undefined;
 
@@ -37,15 +38,17 @@ export class Reading<T> implements AsyncIterator<T, void> {
     else signal?.addEventListener("abort", this.abort);
   }
 
+  /** Asks for the first value now, for the first `next` to give. */
+  begin(): this {
+    this.begun = this.next();
+    this.begun.catch(() => {});
+    return this;
+  }
+
   next(): Promise<Step<T>> {
-    return new Promise((resolve, reject) => {
-      this.waiter = { resolve, reject };
-      if (this.closed) return this.tellOfEnd();
-      this.source.read().then(
-        (step) => this.receive(step),
-        (error: unknown) => this.fail(error),
-      );
-    });
+    const { begun } = this;
+    this.begun = undefined;
+    return begun ?? this.read();
   }
 
   /** Ends a `next` under way as done, and closes the source. */
@@ -62,6 +65,17 @@ export class Reading<T> implements AsyncIterator<T, void> {
   }
 
   private readonly abort = (): void => this.fail(abortReason(this.signal!));
+
+  private read(): Promise<Step<T>> {
+    return new Promise((resolve, reject) => {
+      this.waiter = { resolve, reject };
+      if (this.closed) return this.tellOfEnd();
+      this.source.read().then(
+        (step) => this.receive(step),
+        (error: unknown) => this.fail(error),
+      );
+    });
+  }
 
   private receive(step: Step<T>): void {
     if (this.closed) return;

@@ -1,19 +1,8 @@
 import type { AbortSignalLike } from "@isobase/core";
 import type { ByteStream } from "./byte-stream";
-import { Pacer } from "./pacer";
+import { paced } from "./pacer";
 import type { Reading } from "./reading";
 import { stoppable, type Work } from "./stoppable";
-
-async function* paced(
-  chunks: AsyncIterable<Uint8Array>,
-  stop: AbortSignalLike,
-): AsyncGenerator<Uint8Array, void, undefined> {
-  const pacer = new Pacer(stop);
-  for await (const chunk of chunks) {
-    if (pacer.isTurnDue(chunk.length)) await pacer.turn();
-    yield chunk;
-  }
-}
 
 /**
  * A web stream that asks `work` for a chunk only when its reader does. Cancelling it, or aborting

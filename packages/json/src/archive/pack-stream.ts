@@ -2,6 +2,7 @@ import { isUint8Array } from "@isobase/buffer";
 import {
   type ByteStream,
   chunksOfBlob,
+  piecesOf,
   type ProgressOptions,
   streamFrom,
 } from "@isobase/io/internal";
@@ -12,18 +13,13 @@ import { type PlannedEntry, tarParts, tarSize } from "./write-tar";
 /** The options of {@link packStream}. */
 export interface PackStreamOptions extends PackOptions, ProgressOptions {}
 
-/** No chunk of the stream is larger. */
-const MAX_CHUNK_BYTES = 1_048_576;
-
 /** Each chunk is a copy, so that the reader may keep, change or transfer it. */
 async function* copiesOf(
   { name, content }: PlannedEntry,
   stop: AbortSignalLike,
 ): AsyncGenerator<Uint8Array> {
   if (isUint8Array(content)) {
-    for (let at = 0; at < content.length; at += MAX_CHUNK_BYTES) {
-      yield content.slice(at, at + MAX_CHUNK_BYTES);
-    }
+    for (const piece of piecesOf(content)) yield piece.slice();
   } else {
     const subject = `pack ${(content as Partial<File>).name ?? `the Blob in ${name}`}`;
     for await (const chunk of chunksOfBlob(subject, content, stop)) yield chunk.slice();

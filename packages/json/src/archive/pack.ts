@@ -5,6 +5,7 @@ import {
   isPlatformBlob,
   type PlatformBlob,
 } from "@isobase/io/internal";
+import { toBlobPart } from "./blob-part";
 import { type PackOptions, planArchive } from "./plan";
 import { type PlannedEntry, tarParts, tarSize } from "./write-tar";
 
@@ -13,16 +14,13 @@ function checkIsPlatformBlob(blob: BlobLike): void {
   throw new TypeError("Cannot pack a Blob that is not this platform's own (use packStream)");
 }
 
-function toBlobPart({ content }: PlannedEntry): BlobPart {
-  if (!isUint8Array(content)) return content as Blob;
-  // Blob refuses shared and resizable memory.
-  const isPlainMemory = content.buffer instanceof ArrayBuffer && !content.buffer.resizable;
-  return isPlainMemory ? (content as BlobPart) : content.slice();
+function contentOf({ content }: PlannedEntry): BlobPart {
+  return isUint8Array(content) ? toBlobPart(content) : (content as Blob);
 }
 
 export function writeTar(entries: PlannedEntry[]): Blob {
   const parts = Array.from(tarParts(entries), (part) =>
-    isUint8Array(part) ? part : toBlobPart(part),
+    isUint8Array(part) ? part : contentOf(part),
   );
   return new Blob(parts, { type: "application/x-tar" });
 }
@@ -48,5 +46,10 @@ export function pack(value: unknown, options: PackOptions = {}): PlatformBlob {
       `Cannot pack ${size} bytes: this Node's Blobs end at 4 GiB (use packStream)`,
     );
   }
-  return writeTar(entries);
+  const archive = writeTar(entries);
+  if (archive.size === size) return archive;
+  // Bun leaves a `Bun.file` out when it joins Blobs.
+  throw new TypeError(
+    "Cannot pack a Blob that this platform cannot join to others (use packStream)",
+  );
 }

@@ -1,87 +1,90 @@
-import { execFileSync } from "node:child_process";
-import {
-  appendFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  truncateSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { openFile } from "@isobase/io";
+import { describe, expect, test } from "vitest";
+import { findTars } from "#testing/tars";
+import { tarFolder } from "../../testing/tar-folder";
 import { pack, unpack } from "../index";
-import { openFile } from "../node";
-import { readTar } from "./read-tar";
 import { headerBlocks } from "./write-tar";
 
-const folder = mkdtempSync(join(tmpdir(), "isobase-tar-"));
-const tar = (...args) => execFileSync("tar", args, { cwd: folder, encoding: "utf8" });
-afterAll(() => rmSync(folder, { recursive: true }));
+function mendChecksum(blocks) {
+  const header = blocks.subarray(0, 512).fill(" ", 148, 156);
+  const sum = header.reduce((total, byte) => total + byte);
+  header.write(`${sum.toString(8).padStart(6, "0")}\0`, 148);
+}
 
-test("system tar lists and extracts an archive, and what it packs again opens", async () => {
-  const archive = pack({ note: new File(["hello"], "../../x"), bytes: Uint8Array.of(1, 2) });
-  writeFileSync(join(folder, "ours.tar"), new Uint8Array(await archive.arrayBuffer()));
-  expect(tar("-tf", "ours.tar")).toBe("manifest.json\nbinaries/0\nbinaries/1\n");
-  tar("-xf", "ours.tar");
-  expect(readFileSync(join(folder, "binaries/0"), "utf8")).toBe("hello");
+describe.each(findTars())("$name", (program) => {
+  const formats = ["ustar", "pax", program.gnuFormat];
 
-  for (const format of ["ustar", "pax"]) {
-    tar(`--format=${format}`, "-cf", "theirs.tar", "manifest.json", "binaries");
-    const { note, bytes } = await unpack(new Blob([readFileSync(join(folder, "theirs.tar"))]));
-    expect([await note.text(), bytes]).toEqual(["hello", Uint8Array.of(1, 2)]);
-  }
-});
+  test("lists and extracts an archive as readable files, and what it packs again opens", async () => {
+    const value = { note: new File(["hello"], "../../x"), bytes: Uint8Array.of(1, 2) };
+    const { at, tar } = await tarFolder(program, value);
+    expect(tar("-tf", "ours.tar")).toBe("manifest.json\nbinaries/0\nbinaries/1\n");
+    expect(tar("-tvf", "ours.tar").match(/^\S+/gm)).toEqual(Array(3).fill("-rw-r--r--"));
+    expect(readFileSync(at("binaries/0"), "utf8")).toBe("hello");
 
-test("system tar and our reader agree on an entry over 8 GiB", async () => {
-  const size = 9 * 2 ** 30;
-  const path = join(folder, "sparse.tar");
-  const head = headerBlocks("big", size);
-  writeFileSync(path, head);
-  truncateSync(path, head.length + size);
-  appendFileSync(path, Buffer.concat([headerBlocks("next", 0), Buffer.alloc(1024)]));
-  expect(tar("-tvf", "sparse.tar")).toMatch(new RegExp(` ${size} .* big\n.* next\n`));
+    for (const format of formats) {
+      tar(`--format=${format}`, "-cf", "theirs.tar", "manifest.json", "binaries");
+      const { note, bytes } = await unpack(readFileSync(at("theirs.tar")));
+      expect([await note.text(), bytes]).toEqual(["hello", Uint8Array.of(1, 2)]);
+    }
+  });
 
-  const entries = [];
-  await readTar(
-    await openFile(path),
-    undefined,
-    (name, { size }) => void entries.push([name, size]),
+  test.each(formats)(
+    "a folder packed as %s opens with its manifest last, and an entry under a long path is ignored",
+    async (format) => {
+      const value = Array.from({ length: 12 }, (_, index) => Uint8Array.of(index));
+      const { at, tar } = await tarFolder(program, value);
+      const deep = `${"d".repeat(95)}/binaries`;
+      mkdirSync(at(deep), { recursive: true });
+      writeFileSync(at(`${deep}/0`), "x");
+      tar(`--format=${format}`, "-cf", "theirs.tar", "./binaries", "./manifest.json", `${deep}/0`);
+      expect(await unpack(await openFile(at("theirs.tar")))).toEqual(value);
+    },
   );
-  expect(entries).toEqual([
-    ["big", size],
-    ["next", 0],
-  ]);
+
+  test.each(formats)("a hard link in %s has the content that it leads to", async (format) => {
+    const value = [Uint8Array.of(1, 2), Uint8Array.of(1, 2)];
+    const { at, tar } = await tarFolder(program, value);
+    rmSync(at("binaries/1"));
+    linkSync(at("binaries/0"), at("binaries/1"));
+    tar(`--format=${format}`, "-cf", "theirs.tar", "manifest.json", "./binaries");
+    expect(tar("-tvf", "theirs.tar")).toContain(" link to ./binaries/");
+    expect(await unpack(readFileSync(at("theirs.tar")))).toEqual(value);
+  });
+
+  test("an entry whose prefix field is set is not taken for the one that its name field names", async () => {
+    const { at, tar } = await tarFolder(program, Uint8Array.of(1));
+    const foreign = Buffer.concat([headerBlocks("binaries/0", 1), Buffer.alloc(512, 9)]);
+    foreign.write("other", 345);
+    mendChecksum(foreign);
+    const archive = readFileSync(at("ours.tar"));
+    const joined = Buffer.concat([archive.subarray(0, -1024), foreign, Buffer.alloc(1024)]);
+    writeFileSync(at("prefixed.tar"), joined);
+    expect(tar("-tf", "prefixed.tar")).toContain("other/binaries/0");
+    expect(await unpack(joined)).toEqual(Uint8Array.of(1));
+  });
+
+  test("a size in base 256 is read as it reads it", async () => {
+    const value = new Uint8Array(300).fill(7);
+    const { at, tar } = await tarFolder(program, value);
+    const archive = readFileSync(at("ours.tar"));
+    const entry = archive.subarray(archive.lastIndexOf("binaries/0"));
+    entry.set([0x80, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 44], 124);
+    mendChecksum(entry);
+    writeFileSync(at("wide.tar"), archive);
+    expect(tar("-tvf", "wide.tar")).toMatch(/ 300 .* binaries\/0\n/);
+    expect(await unpack(archive)).toEqual(value);
+  });
 });
 
-test.each(["gnu", "ustar", "pax"])(
-  "a folder packed whole as %s opens, and an entry appended under a long path is ignored",
-  async (format) => {
-    const value = Array.from({ length: 12 }, (_, index) => Uint8Array.of(index));
-    const deep = join("d".repeat(95), "binaries");
-    mkdirSync(join(folder, format));
-    mkdirSync(join(folder, deep), { recursive: true });
-    writeFileSync(join(folder, deep, "0"), "x");
-    writeFileSync(join(folder, "ours.tar"), new Uint8Array(await pack(value).arrayBuffer()));
-    tar("-C", format, "-xf", "ours.tar");
-    tar(`--format=${format}`, "--sort=name", "-cf", "theirs.tar", "-C", format, ".");
-    tar(`--format=${format}`, "-rf", "theirs.tar", join(deep, "0"));
-    expect(await unpack(await openFile(join(folder, "theirs.tar")))).toEqual(value);
-  },
-);
-
-test("an entry whose prefix field is set is not taken for the one that its name field names", async () => {
-  const archive = Buffer.from(await pack(Uint8Array.of(1)).arrayBuffer());
-  const foreign = Buffer.concat([headerBlocks("binaries/0", 1), Buffer.alloc(512, 9)]);
-  foreign.write("other", 345);
-  const sum = foreign
-    .fill(" ", 148, 156)
-    .subarray(0, 512)
-    .reduce((total, byte) => total + byte);
-  foreign.write(`${sum.toString(8).padStart(6, "0")}\0`, 148);
-  const joined = Buffer.concat([archive.subarray(0, -1024), foreign, Buffer.alloc(1024)]);
-  writeFileSync(join(folder, "prefixed.tar"), joined);
-  expect(tar("-tf", "prefixed.tar")).toContain("other/binaries/0");
-  expect(await unpack(new Blob([joined]))).toEqual(Uint8Array.of(1));
+test.each([
+  ["1", "binaries/0 is a hard link to elsewhere, which is missing"],
+  ["2", "binaries/0 is a symbolic link"],
+  ["S", "binaries/0 is a sparse entry"],
+])("an entry of type %s is refused as what it is", async (type, reason) => {
+  const archive = Buffer.from(await pack(new Uint8Array()).arrayBuffer());
+  const entry = archive.subarray(archive.lastIndexOf("binaries/0"));
+  entry.write(`${type}elsewhere`, 156);
+  mendChecksum(entry);
+  await expect(unpack(archive)).rejects.toThrow(reason);
 });

@@ -5,17 +5,21 @@ import { type Content, ReadAhead, type Sliceable } from "./read-ahead";
 import { refusal } from "./refusal";
 import {
   BLOCK_SIZE,
-  FILE_TYPE,
   hasTarMagic,
   paddingAfter,
   PAX_TYPE,
+  MAP_GOES_ON,
+  type ReadHeader,
   readHeader,
+  SPARSE_TYPE,
 } from "./tar-header";
 
 /** What a pax header says of the entry after it. */
 interface Overrides {
   path?: string | undefined;
+  linkpath?: string | undefined;
   size?: string | undefined;
+  isSparse?: boolean;
 }
 
 const MAX_PAX_BYTES = 65_536;
@@ -43,17 +47,36 @@ function checkReaches({ size }: Sliceable, end: number): void {
 async function readPax(content: Content): Promise<Overrides> {
   if (content.size > MAX_PAX_BYTES) throw refusal(`a pax header has over ${MAX_PAX_BYTES} bytes`);
   const records = bufferToString(await content.read(), "latin1");
+  const valueOf = (key: string): string | undefined =>
+    new RegExp(`^\\d+ ${key}=(.+)$`, "m").exec(records)?.[1];
   return {
-    path: /^\d+ path=(.+)$/m.exec(records)?.[1],
+    // A sparse entry's own path is a stand-in, for readers that do not know the format.
+    path: valueOf("GNU.sparse.name") ?? valueOf("path"),
+    linkpath: valueOf("linkpath"),
     size: /^\d+ size=(\d+)$/m.exec(records)?.[1],
+    isSparse: /^\d+ GNU\.sparse\./m.test(records),
   };
 }
 
-/** Tells `onFile` of each regular file in a tar archive. The content of large ones is not read. */
+/** `tar -C folder .` starts each name with a dot. */
+function withoutDots(name: string): string {
+  return name.startsWith("./") ? name.replace(/^(\.\/)+/, "") : name;
+}
+
+function overridden(header: ReadHeader, { path, linkpath, size, isSparse }: Overrides): ReadHeader {
+  return {
+    name: withoutDots(path ?? header.name),
+    size: Number(size ?? header.size),
+    type: isSparse ? SPARSE_TYPE : header.type,
+    link: withoutDots(linkpath ?? header.link),
+  };
+}
+
+/** Tells `onEntry` of each entry in a tar archive. The content of large ones is not read. */
 export async function readTar(
   archive: Sliceable,
   signal: AbortSignalLike | undefined,
-  onFile: (name: string, content: Content) => void,
+  onEntry: (header: ReadHeader, content: Content) => void,
 ): Promise<void> {
   const reader = new ReadAhead(archive, signal);
   const pacer = new Pacer(signal);
@@ -72,15 +95,17 @@ export async function readTar(
     if (!header && isZero(block)) break;
     if (!header) throw corrupt(at);
 
-    const size = Number(overrides.size ?? header.size);
-    checkReaches(archive, at + BLOCK_SIZE + size);
-    const content = reader.content(at + BLOCK_SIZE, size);
-    // `tar -C folder .` starts each name with a dot.
-    const name = (overrides.path ?? header.name).replace(/^(\.\/)+/, "");
-    overrides = header.type === PAX_TYPE ? await readPax(content) : {};
-    if (header.type === FILE_TYPE) onFile(name, content);
+    at += BLOCK_SIZE;
+    let mapGoesOn = header.type === SPARSE_TYPE && block[MAP_GOES_ON.inHeader] > 0;
+    for (; mapGoesOn; at += BLOCK_SIZE) mapGoesOn = (await readBlock(at))[MAP_GOES_ON.inMap] > 0;
 
-    at += BLOCK_SIZE + size + paddingAfter(size);
+    const entry = overridden(header, overrides);
+    checkReaches(archive, at + entry.size);
+    const content = reader.content(at, entry.size);
+    overrides = header.type === PAX_TYPE ? await readPax(content) : {};
+    if (header.type !== PAX_TYPE) onEntry(entry, content);
+
+    at += entry.size + paddingAfter(entry.size);
     if (pacer.isTurnDue(BLOCK_SIZE)) await pacer.turn();
   }
   if (!isZero(await readBlock(at + BLOCK_SIZE))) throw corrupt(at);

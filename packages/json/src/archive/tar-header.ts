@@ -8,12 +8,20 @@ export const BLOCK_SIZE = 512;
 export const END_SIZE = 2 * BLOCK_SIZE;
 
 export const FILE_TYPE = "0";
+export const HARD_LINK_TYPE = "1";
+export const SYMBOLIC_LINK_TYPE = "2";
+export const SPARSE_TYPE = "S";
 export const PAX_TYPE = "x";
 
 export interface Header {
   name: string;
   size: number;
   type: string;
+}
+
+export interface ReadHeader extends Header {
+  /** The name that a link leads to. */
+  link: string;
 }
 
 type Field = readonly [start: number, end: number];
@@ -25,8 +33,15 @@ const SIZE: Field = [124, 136];
 const MODIFIED: Field = [136, 148];
 const CHECKSUM: Field = [148, 156];
 const TYPE: Field = [156, 157];
+const LINK: Field = [157, 257];
 const MAGIC: Field = [257, 265];
 const PREFIX: Field = [345, 500];
+
+/** Where GNU's header of a sparse entry, and each block of its map, say that another block follows. */
+export const MAP_GOES_ON = { inHeader: 482, inMap: 504 };
+
+/** GNU's mark of a number that is too large for octal digits. */
+const BASE_256 = 0x80;
 
 /** 2000-01-01. A fixed date makes equal values give equal archives. */
 const MODIFIED_SECONDS = 946_684_800;
@@ -73,6 +88,14 @@ function numberIn(block: Uint8Array, field: Field): number {
   return at === end || block[at] === 0 ? value : NaN;
 }
 
+function sizeIn(block: Uint8Array): number {
+  const [start, end] = SIZE;
+  if (block[start] !== BASE_256) return numberIn(block, SIZE);
+  let size = 0;
+  for (let at = start + 1; at < end; at++) size = size * 256 + block[at];
+  return size;
+}
+
 /** Fills a block of zeros. The name is short, and ASCII. */
 export function writeHeader(block: Bytes, { name, size, type }: Header): void {
   putAscii(block, NAME, name);
@@ -91,13 +114,13 @@ export function hasTarMagic(block: Uint8Array): boolean {
 }
 
 /** `undefined` if the block is corrupt. */
-export function readHeader(block: Uint8Array): Header | undefined {
-  const size = numberIn(block, SIZE);
+export function readHeader(block: Uint8Array): ReadHeader | undefined {
+  const size = sizeIn(block);
   const isSound =
     hasTarMagic(block) && size >= 0 && numberIn(block, CHECKSUM) === checksumOf(block);
   if (!isSound) return undefined;
   // GNU's own format has spaces after its magic, and other things in this field.
   const prefix = textIn(block, MAGIC) === "ustar" ? textIn(block, PREFIX) : "";
   const name = (prefix && `${prefix}/`) + textIn(block, NAME);
-  return { name, size, type: textIn(block, TYPE) || FILE_TYPE };
+  return { name, size, type: textIn(block, TYPE) || FILE_TYPE, link: textIn(block, LINK) };
 }

@@ -52,6 +52,21 @@ test("keeps types, names and dates, stores a binary once, and reads no Blob", as
   expect([blob.type, await blob.text(), blob instanceof File]).toEqual(["text/csv", "a,b", false]);
 });
 
+test("opens an archive that is given as bytes, which may then change", async () => {
+  const { buffer } = Uint8Array.of(9, ...new Uint8Array(await sample().arrayBuffer()));
+  const shared = new Uint8Array(new SharedArrayBuffer(buffer.byteLength - 1));
+  shared.set(new Uint8Array(buffer, 1));
+  const opening = [buffer.slice(1), new DataView(buffer, 1), shared].map((each) => unpack(each));
+  for (const memory of [new Uint8Array(buffer), shared]) memory.fill(0);
+  for (const { file, bytes } of await Promise.all(opening)) {
+    expect([await file.text(), file.name, bytes]).toEqual([
+      "hello",
+      "a.txt",
+      Uint8Array.of(1, 2, 3),
+    ]);
+  }
+});
+
 test("takes shared memory", async () => {
   expect(await unpack(pack(new Uint8Array(new SharedArrayBuffer(2)).fill(9)))).toEqual(
     Uint8Array.of(9, 9),
@@ -110,7 +125,7 @@ test("a damaged header, even with its checksum mended, is refused or harmless", 
 
 test("rejects on an abort, and on what is no Blob", async () => {
   await expect(unpack(sample(), { signal: AbortSignal.abort("stop") })).rejects.toBe("stop");
-  await expect(unpack("archive.tar")).rejects.toThrow("expected a Blob, got String");
+  await expect(unpack("archive.tar")).rejects.toThrow("expected a Blob or bytes, got String");
 });
 
 test("reads small neighbours together, and passes over a large Blob among them", async ({

@@ -1,9 +1,12 @@
 import type { Bytes } from "@isobase/buffer";
+import { bytesOf, isBinary } from "@isobase/buffer/internal";
 import {
   type BlobLike,
   blobSizeLimit,
   isBlobLike,
   isPlatformBlob,
+  isStream,
+  refuseStream,
   Pacer,
 } from "@isobase/io/internal";
 import type { AbortOptions } from "@isobase/core";
@@ -15,17 +18,20 @@ import { decode, type Reader } from "../walk/decode";
 import type { DepthOptions } from "../walk/max-depth";
 import { isBlobType } from "../walk/value-type";
 import { type BinaryRecord, MANIFEST_NAME, readManifest, REFERENCE_PREFIX } from "./manifest";
+import { toBlobPart } from "./blob-part";
 import type { Content, Sliceable } from "./read-ahead";
 import { readTar } from "./read-tar";
+import { TarFiles } from "./tar-files";
 import { refusal } from "./refusal";
 import { BLOCK_SIZE } from "./tar-header";
 
 /** The options of {@link unpack}. */
 export interface UnpackOptions extends AbortOptions, DepthOptions {}
 
-function checkArchive(archive: BlobLike): asserts archive is Sliceable {
+function checkArchive(archive: unknown): asserts archive is Sliceable {
   if (!isBlobLike(archive) || typeof archive.slice !== "function") {
-    throw new TypeError(`Cannot unpack: expected a Blob, got ${typeName(archive)}`);
+    if (isStream(archive)) throw refuseStream("unpack", archive);
+    throw new TypeError(`Cannot unpack: expected a Blob or bytes, got ${typeName(archive)}`);
   }
   if (isPlatformBlob(archive) && archive.size >= blobSizeLimit()) {
     throw new RangeError(
@@ -54,8 +60,8 @@ function restoreBytes({ entry, kind, size }: BinaryRecord, bytes: Bytes): unknow
   return binaryFrom(kind, bytes);
 }
 
-function contentOf({ entry, size }: BinaryRecord, contents: Map<string, Content>): Content {
-  const content = contents.get(entry);
+function contentOf({ entry, size }: BinaryRecord, files: TarFiles): Content {
+  const content = files.get(entry);
   if (!content) throw refusal(`${entry} is missing`);
   if (content.size !== size) {
     throw refusal(`${entry} has ${content.size} bytes, and its manifest says ${size}`);
@@ -77,24 +83,26 @@ function readerWith(binaries: Map<string, unknown>): Reader {
 
 /**
  * The value that `pack` or `packStream` stored. Blobs and Files come back as slices of `archive`,
- * unread, so it must stay as it is while they are in use. Byte arrays are read into memory.
+ * unread, so it must stay as it is while they are in use. Byte arrays are read into memory. An
+ * archive that is given as bytes is copied.
  *
  * @throws SyntaxError with the reason, for a truncated, foreign or newer archive.
  */
-export async function unpack(archive: BlobLike, options: UnpackOptions = {}): Promise<Parsed> {
-  checkArchive(archive);
+export async function unpack(
+  archive: BlobLike | ArrayBufferView | ArrayBufferLike,
+  options: UnpackOptions = {},
+): Promise<Parsed> {
+  const blob = isBinary(archive) ? new Blob([toBlobPart(bytesOf(archive))]) : archive;
+  checkArchive(blob);
   const { signal } = options;
-  const contents = new Map<string, Content>();
-  await readTar(archive, signal, (name, content) => {
-    // As in tar, a later entry takes the place of an earlier one. The manifest alone stays.
-    if (name !== MANIFEST_NAME || !contents.has(name)) contents.set(name, content);
-  });
-  const manifest = await readManifest(contents.get(MANIFEST_NAME));
+  const files = new TarFiles();
+  await readTar(blob, signal, (entry, content) => files.add(entry, content));
+  const manifest = await readManifest(files.get(MANIFEST_NAME));
 
   const binaries = new Map<string, unknown>();
   const pacer = new Pacer(signal);
   for (const [index, record] of manifest.binaries.entries()) {
-    const content = contentOf(record, contents);
+    const content = contentOf(record, files);
     const isBlob = isBlobType(record.kind);
     if (pacer.isTurnDue(BLOCK_SIZE + (isBlob ? 0 : content.size))) await pacer.turn();
     const binary = isBlob

@@ -84,7 +84,7 @@ test("an abort ends a read that is waiting", async () => {
 
 test("refuses what is no stream", async () => {
   await expect(readJsonLines("1\n").next()).rejects.toThrow(
-    "expected a stream or a Blob, got String",
+    "expected bytes, a Blob or a stream, got String",
   );
 });
 

@@ -1,15 +1,12 @@
 import {
   type BlobLike,
-  chunksOf,
-  chunksOfBlob,
-  isBlobLike,
-  isStream,
+  type ByteSource,
+  chunksOfSource,
   Pacer,
   stoppable,
   type WebStream,
 } from "@isobase/io/internal";
 import type { AbortOptions, AbortSignalLike } from "@isobase/core";
-import { typeName } from "@isobase/core/internal";
 import type { Parsed } from "../parsed";
 import { ChunkDecoder } from "./chunk-decoder";
 import type { Line } from "./line";
@@ -23,17 +20,9 @@ export type ChunkSource = BlobLike | WebStream | AsyncIterable<string | ArrayBuf
 /** The options of {@link readJsonLines}. */
 export interface ReadLinesOptions extends ParseLinesOptions, AbortOptions {}
 
-function chunksOfSource(source: ChunkSource, stop: AbortSignalLike): AsyncIterable<unknown> {
-  if (isStream(source)) return chunksOf(source, stop);
-  if (isBlobLike(source)) return chunksOfBlob("read JSON Lines from the Blob", source, stop);
-  throw new TypeError(
-    `Cannot read JSON Lines: expected a stream or a Blob, got ${typeName(source)}`,
-  );
-}
-
 /** The lines of a source, in batches. */
 async function* linesOf(
-  chunks: AsyncIterable<unknown>,
+  chunks: AsyncIterable<unknown> | Iterable<unknown>,
   maxLength: number,
   stop: AbortSignalLike,
 ): AsyncGenerator<Line[], void, undefined> {
@@ -56,7 +45,7 @@ async function* refusing(error: unknown): AsyncGenerator<never, void, undefined>
 }
 
 /**
- * The value of each line of a stream or Blob, as soon as the line is complete. If the reading ends
+ * The value of each line of a stream, a Blob or bytes, as soon as the line is complete. If the reading ends
  * early, even before it began, the source is closed at once. For a log, or anything else that isobase did
  * not write, give `format: "plain"`, which changes no string.
  *
@@ -69,13 +58,13 @@ async function* refusing(error: unknown): AsyncGenerator<never, void, undefined>
  * ```
  */
 export function readJsonLines(
-  source: ChunkSource,
+  source: ByteSource,
   options: ReadLinesOptions = {},
 ): AsyncGenerator<Parsed, void, undefined> {
   try {
     const parser = new LineParser(options);
     const batches = stoppable(
-      (stop) => linesOf(chunksOfSource(source, stop), parser.maxLength, stop),
+      (stop) => linesOf(chunksOfSource("read JSON Lines", source, stop), parser.maxLength, stop),
       options.signal,
     );
     return lineIterator(batches, parser, options.signal);

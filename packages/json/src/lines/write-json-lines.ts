@@ -112,7 +112,10 @@ export function writeJsonLines(
   const writeLine = lineWriter(options);
   const { signal } = options;
   if (isStream(values))
-    return streamFrom((stop) => oneByOne(chunksOf(values, stop), writeLine), signal);
+    return streamFrom(
+      (stop) => oneByOne(chunksOf("write JSON Lines", values, stop), writeLine),
+      signal,
+    );
   if (typeof values !== "object" || !values || !(Symbol.iterator in values)) {
     throw new TypeError(
       `Cannot write JSON Lines: expected an iterable of values, got ${typeName(values)}`,

@@ -5,6 +5,7 @@ import { nodeCodecCases } from "../cases/codecs";
 import { decoderCases } from "../cases/decoders";
 import { portableDropInCases } from "../cases/drop-ins";
 import { eventCases } from "../cases/events";
+import { fileCases } from "../cases/files";
 import { jsonCases } from "../cases/json";
 import { parseLinesCases } from "../cases/json-lines";
 import { nodeStreamCases } from "../cases/node-streams";
@@ -20,6 +21,7 @@ process.once("message", (job: Job) => {
     ...jsonCases(job),
     ...parseLinesCases(job),
     ...nodeStreamCases(job),
+    ...fileCases,
     ...eventCases(job),
     ...structureCases(),
     ...portableDropInCases(),

@@ -1,0 +1,50 @@
+import { alreadyRead } from "./already-read";
+import type { Source, Step } from "./reading";
+
+/** As much of a web ReadableStream as it takes to read one. */
+export interface WebStream {
+  getReader(): {
+    read(): Promise<{ done?: boolean; value?: unknown }>;
+    cancel(reason?: unknown): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+const STILL_OPEN = Symbol("still open");
+
+async function isClosed({ closed }: Partial<ReadableStreamGenericReader>): Promise<boolean> {
+  return !!closed && (await Promise.race([closed, Promise.resolve(STILL_OPEN)])) !== STILL_OPEN;
+}
+
+/** A stream does not tell whether it was ever read, but a Response refuses one that was. */
+function isDisturbed(stream: WebStream): boolean {
+  try {
+    new Response(stream as ReadableStream);
+    return false;
+  } catch {
+    return typeof Response === "function";
+  }
+}
+
+/** It is read through a reader, because Safari's streams are not async iterable. */
+export function webSource(action: string, stream: WebStream): Source<unknown> {
+  const reader = stream.getReader();
+  const wasClosed = isClosed(reader).catch(() => false);
+  let hasBegun = false;
+  return {
+    async read() {
+      if (!hasBegun && (await wasClosed)) {
+        reader.releaseLock();
+        if (isDisturbed(stream)) throw alreadyRead(action);
+        return { done: true, value: undefined };
+      }
+      hasBegun = true;
+      return reader.read() as Promise<Step<unknown>>;
+    },
+    async close(reason, isExhausted) {
+      const cancelled = isExhausted ? undefined : reader.cancel(reason);
+      reader.releaseLock();
+      await cancelled;
+    },
+  };
+}

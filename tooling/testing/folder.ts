@@ -1,0 +1,11 @@
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { onTestFinished } from "vitest";
+
+/** An empty folder, which is removed when the test that is running ends. */
+export function folderForTest(): string {
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), "isobase-test-")));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}

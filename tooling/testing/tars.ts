@@ -1,0 +1,25 @@
+import { execFileSync } from "node:child_process";
+import { findOrInstall } from "./programs.ts";
+
+export interface Tar {
+  name: "GNU tar" | "bsdtar";
+  path: string;
+  /** Its name for GNU's format. */
+  gnuFormat: string;
+}
+
+function describe(path: string): Tar {
+  const isGnu = execFileSync(path, ["--version"], { encoding: "utf8" }).includes("GNU tar");
+  return isGnu
+    ? { name: "GNU tar", path, gnuFormat: "gnu" }
+    : { name: "bsdtar", path, gnuFormat: "gnutar" };
+}
+
+/** The system's tar, which on macOS and Windows is bsdtar, and on Linux bsdtar besides. */
+export function findTars(): Tar[] {
+  if (process.platform !== "linux") return [describe("tar")];
+  const bsdtar = findOrInstall("bsdtar", "libarchive-tools");
+  if (!bsdtar)
+    throw new Error("Cannot find bsdtar. Install it (apt-get install libarchive-tools).");
+  return ["tar", bsdtar].map(describe);
+}
