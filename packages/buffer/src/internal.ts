@@ -4,4 +4,5 @@ export { type Binary, bytesOf, isBinary } from "./binary";
 export { MAX_STRING_LENGTH } from "./checks";
 export { bytesToUtf16le, utf16leToBytes } from "./codecs/utf16le";
 export { bytesToUtf8 } from "./codecs/utf8";
+export { streamCallbacks } from "./page-streams";
 export type { TextToBytesStream } from "./decoders/platform-streams";

@@ -5,8 +5,19 @@ import { type Bytes, trimTo } from "./bytes";
 import { paddingLength } from "./codecs/base64-length";
 import type * as Portable from "./native";
 
+type Search = (this: Uint8Array, needle: Uint8Array, start: number) => number;
+
 /** Before 24.24, Node reads the low byte of these as if it were the character. */
 const ABOVE_LATIN1 = /[^\0-\xff]/;
+
+/** Below this, a zeroed array is as quick to get, and up to 64 bytes it lies on V8's own heap. */
+const MIN_UNFILLED_BYTES = 4096;
+
+/** Node's Boyer–Moore has tables for this much of a needle, and can take quadratic time on more. */
+const MAX_NEEDLE_BYTES = 250;
+
+/** Older versions give an index in 32 bits. */
+const MAX_HAYSTACK_BYTES = 2 ** 31 - 1;
 
 function toText(bytes: Uint8Array, encoding: BufferEncoding): string {
   const buffer = Buffer.isBuffer(bytes)
@@ -75,4 +86,17 @@ export const latin1ToBytes: typeof Portable.latin1ToBytes = (text) => toBytes(te
 export const recode: typeof Portable.recode = (text, from, to) => {
   const isSafe = text.length <= Buffer.poolSize && (from === "utf8" || !ABOVE_LATIN1.test(text));
   return isSafe ? Buffer.from(text, from).toString(to) : undefined;
+};
+
+export const allocateUnfilled: typeof Portable.allocateUnfilled = (length) =>
+  length < MIN_UNFILLED_BYTES ? undefined : new Uint8Array(Buffer.allocUnsafeSlow(length).buffer);
+
+export const compareBytes: typeof Portable.compareBytes = (a, b) => Buffer.compare(a, b);
+
+export const findBytes: typeof Portable.findBytes = (haystack, needle, start, direction) => {
+  if (needle.length > MAX_NEEDLE_BYTES || haystack.length > MAX_HAYSTACK_BYTES) return undefined;
+  const methods = Buffer.prototype as Record<"indexOf" | "lastIndexOf", Search>;
+  return direction > 0
+    ? methods.indexOf.call(haystack, needle, start)
+    : methods.lastIndexOf.call(haystack, needle, start);
 };

@@ -3,6 +3,7 @@
 // caller then takes its plain path.
 
 import type { Bytes } from "./bytes";
+import { ownBytes } from "./page-memory";
 
 interface Base64Options {
   alphabet: "base64" | "base64url";
@@ -56,7 +57,12 @@ function urlOptions(url: boolean): Base64Options | undefined {
 }
 
 export function bytesToBase64(bytes: Uint8Array, url: boolean): string | undefined {
-  return (Uint8Array as ModernBytesConstructor).prototype.toBase64?.call(bytes, urlOptions(url));
+  try {
+    return (Uint8Array as ModernBytesConstructor).prototype.toBase64?.call(bytes, urlOptions(url));
+  } catch {
+    // The bytes are a page's, and the options a content script's.
+    return undefined;
+  }
 }
 
 /** Decodes only well-formed text. Whitespace, missing padding and stray last bits may pass. */
@@ -125,7 +131,9 @@ export const bytesToUtf16le = /* @__PURE__ */ decoder("utf-16le", {
 export function utf8ToBytes(text: string): Bytes | undefined {
   if (text.length < MIN_NATIVE_LENGTH || typeof TextEncoder === "undefined") return undefined;
   utf8Encoder ??= new TextEncoder();
-  if (text.length < MIN_SCRATCH_LENGTH || !utf8Encoder.encodeInto) return utf8Encoder.encode(text);
+  if (text.length < MIN_SCRATCH_LENGTH || !utf8Encoder.encodeInto) {
+    return ownBytes(utf8Encoder.encode(text));
+  }
 
   const worstCase = text.length * 3;
   const space =
@@ -190,5 +198,24 @@ export function recode(
   _from: "utf8" | "base64",
   _to: "utf8" | "base64",
 ): string | undefined {
+  return undefined;
+}
+
+/** Memory of its own for a caller that fills all of it, where that is quicker to get than zeros. */
+export function allocateUnfilled(_length: number): Bytes | undefined {
+  return undefined;
+}
+
+export function compareBytes(_a: Uint8Array, _b: Uint8Array): -1 | 0 | 1 | undefined {
+  return undefined;
+}
+
+/** The needle is not empty, and fits at `start`. */
+export function findBytes(
+  _haystack: Uint8Array,
+  _needle: Uint8Array,
+  _start: number,
+  _direction: 1 | -1,
+): number | undefined {
   return undefined;
 }

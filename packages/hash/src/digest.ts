@@ -1,3 +1,4 @@
+import { bytesOf } from "@isobase/buffer/internal";
 import { loadFastestDigest, loadPlainDigest } from "./load-digest";
 import type { HashAlgorithm, RunningDigest } from "./types";
 
@@ -26,7 +27,7 @@ function gatheringDigest(algorithm: HashAlgorithm, length: number): RunningDiges
     },
     async digest() {
       const subtle = subtleCrypto();
-      if (subtle) return new Uint8Array(await subtle.digest(algorithm, message));
+      if (subtle) return bytesOf(await subtle.digest(algorithm, message));
       const plain = await loadPlainDigest(algorithm);
       plain.update(message);
       return plain.digest();

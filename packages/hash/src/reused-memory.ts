@@ -5,11 +5,10 @@ const CHUNK_BYTES = 1_048_576;
 /** A smaller Blob is gathered for `crypto.subtle`, which takes fresh memory anyway. */
 const MIN_BLOB_BYTES = 32 * CHUNK_BYTES;
 
-/** Older Safari cannot read a Blob into memory that it is given. */
+/** Older Safari cannot read a Blob into memory that it is given, nor a page into a content script's. */
 function canReadIntoMemory(): boolean {
   try {
-    new Blob([]).stream().getReader({ mode: "byob" });
-    return true;
+    return new Blob([]).stream().getReader({ mode: "byob" }).closed instanceof Promise;
   } catch {
     return false;
   }

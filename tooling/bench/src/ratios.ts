@@ -55,10 +55,10 @@ export function isOverTarget(target: TargetId, ratio: number): boolean {
   return ratio > (targets[target].max ?? Infinity);
 }
 
-/** A row is judged by the geometric mean of its cases. */
+/** The geometric mean of a row's cases, and the worst of them. */
 export interface Summary {
   mean: number;
-  isMiss: boolean;
+  worst: number;
 }
 
 export function summarise(
@@ -71,5 +71,5 @@ export function summarise(
   const mean = Math.exp(
     cases.reduce((sum, { median }) => sum + Math.log(median), 0) / cases.length,
   );
-  return { mean, isMiss: isOverTarget(target, mean) };
+  return { mean, worst: Math.max(...cases.map(({ median }) => median)) };
 }

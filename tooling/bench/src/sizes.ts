@@ -7,6 +7,7 @@ import { markdownTable } from "./tables";
 const PEERS: Record<string, [names: string, from: string] | undefined> = {
   IsoBuffer: ["Buffer", "buffer"],
   "toBase64, fromBase64": ["toBase64, fromBase64", "@exodus/bytes/base64.js"],
+  concatBytes: ["concatUint8Arrays", "uint8array-extras"],
   "stringify, parse": ["stringify, parse", "devalue"],
   TypedEventEmitter: ["EventEmitter", "events"],
   Heap: ["default", "fastpriorityqueue"],

@@ -1,4 +1,4 @@
-import { formatRatio, type Ratio, summarise, type Summary } from "./ratios";
+import { formatRatio, isOverTarget, type Ratio, summarise, type Summary } from "./ratios";
 import { runtimeNames } from "./runtimes";
 import { type TargetId, targets } from "./targets";
 
@@ -8,10 +8,15 @@ export function markdownTable(head: string[], rows: string[][]): string {
     .join("\n");
 }
 
-function summaryCell(summary: Summary | undefined): string {
+function summaryCell(id: TargetId, summary: Summary | undefined): string {
   if (!summary) return "";
-  const figure = formatRatio(summary.mean);
-  return summary.isMiss ? `**${figure}**` : figure;
+  const figure = (ratio: number, isJudged = false): string =>
+    isJudged && isOverTarget(id, ratio) ? `**${formatRatio(ratio)}**` : formatRatio(ratio);
+  const { mean, worst } = summary;
+  const isOneCase = formatRatio(mean) === formatRatio(worst);
+  return isOneCase
+    ? figure(mean, true)
+    : `${figure(mean, true)}/${figure(worst, targets[id].isPerCase)}`;
 }
 
 export function summaryTable(ratios: Ratio[], ids: TargetId[]): string {
@@ -23,7 +28,7 @@ export function summaryTable(ratios: Ratio[], ids: TargetId[]): string {
         work,
         peer,
         String(max),
-        ...runtimeNames.map((runtime) => summaryCell(summarise(ratios, runtime, id))),
+        ...runtimeNames.map((runtime) => summaryCell(id, summarise(ratios, runtime, id))),
       ];
     });
   return markdownTable(["Work", "Beside", "Target", "Node", "Chromium", "Firefox", "Hermes"], rows);

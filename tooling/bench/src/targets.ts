@@ -3,11 +3,14 @@ export interface Target {
   peer: string;
   /** The most that our time may be, divided by the peer's. Absent for a row that is only reported. */
   max?: number;
+  /** Whether `max` holds for each case, and not only for their mean. */
+  isPerCase?: boolean;
   /** Whether only the command prints it, and the page leaves it out. */
   isDetail?: boolean;
 }
 
 const isDetail = true;
+const isPerCase = true;
 
 const table = {
   codecsMean: {
@@ -31,7 +34,10 @@ const table = {
     max: 1.1,
   },
   nodeStrict: { work: "Strict codecs on Node", peer: "@exodus/bytes", max: 1.1, isDetail },
-  methods: { work: "Buffer's other methods", peer: "buffer", max: 1 },
+  methods: { work: "Buffer's methods", peer: "buffer", max: 1.15, isPerCase },
+  plainBytes: { work: "Functions for plain bytes", peer: "the fastest peer", max: 1.15, isPerCase },
+  nodeBytes: { work: "The same on Node", peer: "Buffer", max: 1.15, isPerCase },
+  boundary: { work: "Finding a boundary in 1 MB", peer: "the fastest peer", max: 0.2, isPerCase },
   protobufjs: { work: "protobufjs, reading and writing", peer: "itself on buffer", max: 1 },
   msgpackr: { work: "msgpackr, reading and writing", peer: "itself on buffer", max: 1 },
   iconv: { work: "iconv-lite, reading and writing", peer: "itself on buffer", max: 1 },

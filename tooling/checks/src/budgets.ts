@@ -6,6 +6,12 @@ export const budgets: [names: string, from: string, bytes: number][] = [
   ["IsoBuffer", "@isobase/buffer", 8700],
   ["stringToBuffer, bufferToString", "@isobase/buffer", 4200],
   ["toBase64, fromBase64", "@isobase/buffer", 2400],
+  ["concatBytes", "@isobase/buffer", 500],
+  [
+    "concatBytes, equalBytes, compareBytes, indexOfBytes, lastIndexOfBytes",
+    "@isobase/buffer",
+    1800,
+  ],
   ["stringify, parse", "@isobase/json", 7600],
   ["TypedEventEmitter", "@isobase/events", 4200],
   ["Heap", "@isobase/structures", 1800],

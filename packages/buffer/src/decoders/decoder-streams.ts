@@ -1,3 +1,4 @@
+import { streamCallbacks } from "../page-streams";
 import type { Encoding } from "../encoding-names";
 import { BytesDecoder, type BytesEncoding } from "./bytes-decoder";
 import type { BytesToTextStream, TextToBytesStream } from "./platform-streams";
@@ -14,10 +15,12 @@ function toTransformStream<Input, Output extends { length: number }>(
   const pass = (output: Output, stream: TransformStreamDefaultController<Output>): void => {
     if (output.length > 0) stream.enqueue(output);
   };
-  return new TransformStream({
-    transform: (chunk, stream) => pass(decoder.write(chunk), stream),
-    flush: (stream) => pass(decoder.end(), stream),
-  });
+  return new TransformStream(
+    streamCallbacks<Transformer<Input, Output>>({
+      transform: (chunk, stream) => pass(decoder.write(chunk), stream),
+      flush: (stream) => pass(decoder.end(), stream),
+    }),
+  );
 }
 
 /** A {@link StringDecoder} as a TransformStream, for `pipeThrough`. */

@@ -1,5 +1,6 @@
 import { checkString } from "../checks";
-import { compare, compareMethods } from "./compare";
+import { compareBytes } from "../plain/compare";
+import { compareMethods } from "./compare";
 import { copyMethods } from "./copy";
 import * as creation from "./create";
 import { inspectMethods } from "./inspect";
@@ -8,6 +9,7 @@ import { numberMethods } from "./numbers";
 import { rawTextMethods } from "./raw-text";
 import { searchMethods } from "./search";
 import { speciesMethods } from "./species";
+import { swapMethods } from "./swap";
 import { byteLength, isEncoding, stringLength, textMethods } from "./text";
 import { viewMethods } from "./views";
 
@@ -47,7 +49,7 @@ define(PortableBuffer, {
   allocUnsafeSlow: creation.allocate,
   copyBytesFrom: creation.copyBytesFrom,
   concat: creation.concat,
-  compare,
+  compare: compareBytes,
   byteLength,
   stringLength,
   isBuffer: isBufferInstance,
@@ -65,6 +67,7 @@ define(
   numberMethods,
   searchMethods,
   speciesMethods(),
+  swapMethods,
   textMethods,
   viewMethods,
 );

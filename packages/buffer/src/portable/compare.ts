@@ -1,44 +1,18 @@
 import { checkBytes } from "../checks";
+import { compareBytes, equalBytes } from "../plain/compare";
 import { viewOf } from "./instance";
 import { checkInteger } from "./ranges";
 
-/** From this length on, comparing four bytes at a time repays making two DataViews. */
-const MIN_WORDWISE_LENGTH = 256;
-
-function commonPrefixLength(a: Uint8Array, b: Uint8Array): number {
-  const length = Math.min(a.length, b.length);
-  let index = 0;
-  if (length >= MIN_WORDWISE_LENGTH) {
-    const wordsA = new DataView(a.buffer, a.byteOffset);
-    const wordsB = new DataView(b.buffer, b.byteOffset);
-    while (index + 4 <= length && wordsA.getInt32(index, true) === wordsB.getInt32(index, true)) {
-      index += 4;
-    }
-  }
-  while (index < length && a[index] === b[index]) index++;
-  return index;
-}
-
-export function compare(a: unknown, b: unknown): number {
-  checkBytes("compare", a);
-  checkBytes("compare", b);
-  const index = commonPrefixLength(a, b);
-  return Math.sign(
-    index < a.length && index < b.length ? a[index] - b[index] : a.length - b.length,
-  );
-}
-
 export const compareMethods = {
-  equals(this: Uint8Array, other: unknown): boolean {
-    checkBytes("compare", other);
-    return this.length === other.length && commonPrefixLength(this, other) === this.length;
+  equals(this: Uint8Array, other: Uint8Array): boolean {
+    return equalBytes(this, other);
   },
 
-  compare(this: Uint8Array, target: unknown, ...bounds: unknown[]): number {
-    if (bounds.length === 0) return compare(this, target);
+  compare(this: Uint8Array, target: Uint8Array, ...bounds: unknown[]): number {
+    if (bounds.length === 0) return compareBytes(this, target);
     checkBytes("compare", target);
     const targetRange = checkRange("target", target, bounds[0], bounds[1]);
-    return compare(checkRange("source", this, bounds[2], bounds[3]), targetRange);
+    return compareBytes(checkRange("source", this, bounds[2], bounds[3]), targetRange);
   },
 };
 

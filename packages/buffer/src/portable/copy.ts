@@ -1,11 +1,19 @@
-import { bytesOf } from "../binary";
+import { rangeOf } from "../bytes";
 import { checkString } from "../checks";
 import { textToBytes } from "../codecs/by-encoding";
+import { copyInto } from "../page-memory";
 import { requireEncoding } from "../encoding-names";
 import { codedError, wrongType } from "../errors";
 import { isUint8Array } from "../guards";
-import { viewOf } from "./instance";
 import { checkInteger } from "./ranges";
+
+/** Up to here, a loop repeats a pattern faster than calls of `copyWithin` do. */
+const MAX_LOOPED_BYTES = 128;
+
+/** It shares the view's memory, also where `bytesOf` would copy. */
+function asBytes(view: ArrayBufferView): Uint8Array {
+  return isUint8Array(view) ? view : new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+}
 
 /** `copy` alone rounds positions down, and takes one that is not a safe number as zero. */
 function copyPosition(name: string, value: unknown, max = Infinity): number {
@@ -45,15 +53,19 @@ export function fill<T extends Uint8Array>(
 
   if (!ArrayBuffer.isView(value))
     Uint8Array.prototype.fill.call(bytes, value as number, start, stop);
-  else if (start < stop) repeat(value, bytes, start, stop);
+  else if (start < stop) repeat(asBytes(value), bytes, start, stop);
   return bytes;
 }
 
 /** Writes `pattern` once, and then doubles what is there until the range is full. */
-function repeat(pattern: ArrayBufferView, bytes: Uint8Array, start: number, stop: number): void {
-  const size = Math.min(pattern.byteLength, stop - start);
+function repeat(pattern: Uint8Array, bytes: Uint8Array, start: number, stop: number): void {
+  const size = Math.min(pattern.length, stop - start);
   if (size === 0) throw codedError(TypeError, "INVALID_ARG_VALUE", "Cannot fill with no bytes");
-  bytes.set(viewOf(pattern, 0, size), start);
+  copyInto(bytes, rangeOf(pattern, 0, size), start);
+  if (stop - start <= MAX_LOOPED_BYTES) {
+    for (let at = start + size; at < stop; at++) bytes[at] = bytes[at - size];
+    return;
+  }
   for (let filled = size; start + filled < stop; filled *= 2) {
     bytes.copyWithin(start + filled, start, Math.min(start + filled, stop - filled));
   }
@@ -83,8 +95,7 @@ export const copyMethods = {
     const end = Math.min(copyPosition("sourceEnd", sourceEnd), this.length);
     const count = Math.min(end - start, target.byteLength - to);
     if (count <= 0) return 0;
-    const source = count === this.length ? this : viewOf(this, start, start + count);
-    Uint8Array.prototype.set.call(isUint8Array(target) ? target : bytesOf(target), source, to);
+    copyInto(asBytes(target), rangeOf(this, start, start + count), to);
     return count;
   },
 };

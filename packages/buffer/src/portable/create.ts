@@ -1,10 +1,11 @@
-import { checkBytes } from "../checks";
+import { rangeOf } from "../bytes";
 import { textToBytes } from "../codecs/by-encoding";
 import { requireEncoding } from "../encoding-names";
 import { wrongType } from "../errors";
 import { isArrayBufferLike, isTypedArray } from "../guards";
+import { concatBytes, totalLengthOf } from "../plain/concat";
 import { fill } from "./copy";
-import { adopt, BufferInstance, viewOf } from "./instance";
+import { adopt, type BufferInstance, bufferOn, viewOf } from "./instance";
 import { checkInteger, checkNumber, outOfBounds, outOfRange } from "./ranges";
 
 interface BufferSource {
@@ -18,7 +19,7 @@ interface BufferSource {
 
 export function allocate(size: unknown): BufferInstance {
   checkNumber("size", size);
-  if (size >= 0 && size <= Number.MAX_SAFE_INTEGER) return new BufferInstance(size);
+  if (size >= 0 && size <= Number.MAX_SAFE_INTEGER) return adopt(new Uint8Array(size));
   throw outOfRange("size", `a number from 0 to ${Number.MAX_SAFE_INTEGER}`, size);
 }
 
@@ -30,7 +31,7 @@ export function alloc(size: unknown, value?: unknown, encoding?: unknown): Buffe
 }
 
 export function of(...bytes: number[]): BufferInstance {
-  return new BufferInstance(bytes);
+  return adopt(new Uint8Array(bytes));
 }
 
 export function from(value: unknown, encodingOrOffset?: unknown, length?: unknown): BufferInstance {
@@ -48,7 +49,7 @@ export function from(value: unknown, encodingOrOffset?: unknown, length?: unknow
     }
     // A DataView has no length, and so gives an empty buffer, as it does on Node.
     if (source.length !== undefined || isArrayBufferLike(source.buffer)) {
-      return new BufferInstance(typeof source.length === "number" ? (source as number[]) : []);
+      return adopt(new Uint8Array(typeof source.length === "number" ? (source as number[]) : []));
     }
     if (source.type === "Buffer" && Array.isArray(source.data)) return from(source.data);
 
@@ -62,7 +63,7 @@ function share(memory: ArrayBufferLike, byteOffset: unknown, length: unknown): B
   const start = +(byteOffset as number) || 0;
   const size = length === undefined ? undefined : Math.max(+(length as number) || 0, 0);
   if ((size ?? 0) > memory.byteLength - start) throw outOfBounds("this offset and length");
-  return new BufferInstance(memory as ArrayBuffer, start, size);
+  return bufferOn(memory, start, size);
 }
 
 export function copyBytesFrom(
@@ -75,27 +76,22 @@ export function copyBytesFrom(
   const start = offset as number;
   const count = length === undefined ? Infinity : checkInteger("length", length);
   const size = view.BYTES_PER_ELEMENT;
-  return new BufferInstance(
-    viewOf(view, start * size, Math.min(start + count, view.length) * size),
+  return adopt(
+    new Uint8Array(viewOf(view, start * size, Math.min(start + count, view.length) * size)),
   );
 }
 
-export function concat(list: unknown, totalLength?: unknown): BufferInstance {
-  if (!Array.isArray(list)) throw wrongType("concatenate", "an array", list);
-  if (list.length === 0) return allocate(0);
-  const wanted = totalLength === undefined ? undefined : checkInteger("totalLength", totalLength);
-
-  let available = 0;
-  for (let index = 0; index < list.length; index++) {
-    const part: unknown = list[index];
-    checkBytes("concatenate", part);
-    available += part.length;
+export function concat(list: Uint8Array[], totalLength?: unknown): BufferInstance {
+  if (totalLength === undefined || !Array.isArray(list) || list.length === 0) {
+    return adopt(concatBytes(list));
   }
-  const joined = new Uint8Array(wanted ?? available);
-  for (let index = 0, offset = 0; index < list.length && offset < joined.length; index++) {
-    const part = list[index] as Uint8Array;
-    const room = joined.length - offset;
-    joined.set(part.length > room ? viewOf(part, 0, room) : part, offset);
+  const wanted = checkInteger("totalLength", totalLength);
+  if (wanted === totalLengthOf(list)) return adopt(concatBytes(list));
+
+  const joined = new Uint8Array(wanted);
+  for (let index = 0, offset = 0; index < list.length && offset < wanted; index++) {
+    const part = list[index];
+    joined.set(rangeOf(part, 0, Math.min(part.length, wanted - offset)), offset);
     offset += part.length;
   }
   return adopt(joined);

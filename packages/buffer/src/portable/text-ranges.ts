@@ -2,6 +2,7 @@
 
 import { bytesToText, textToBytes } from "../codecs/by-encoding";
 import { rangeToUtf8, writeUtf8 } from "../codecs/utf8";
+import { copyInto } from "../page-memory";
 import type { CanonicalEncoding } from "../encoding-names";
 import { rangeOf } from "../bytes";
 
@@ -32,6 +33,6 @@ export function writeText(
   );
   let count = Math.min(encoded.length, room);
   if (encoding === "utf16le") count -= count % 2;
-  bytes.set(rangeOf(encoded, 0, count), start);
+  copyInto(bytes, rangeOf(encoded, 0, count), start);
   return count;
 }

@@ -1,6 +1,7 @@
+import type { Bytes } from "@isobase/buffer";
+import { bytesOf } from "@isobase/buffer/internal";
 import { abortable, type AbortSignalLike } from "@isobase/core";
 import { typeName } from "@isobase/core/internal";
-import type { Bytes } from "@isobase/buffer";
 
 /** A Blob or a File: the platform's, another library's, or what `openFile` gives. */
 export interface BlobLike {
@@ -42,7 +43,7 @@ export async function readBlob(
     Promise.resolve(blob.arrayBuffer?.() ?? readWithFileReader(blob as Blob)).then(resolve, reject);
     return () => {};
   });
-  return new Uint8Array(memory as ArrayBuffer);
+  return bytesOf(memory) as Bytes;
 }
 
 /** jsdom's Blobs have no `arrayBuffer`. */

@@ -1,3 +1,4 @@
+import { streamCallbacks } from "@isobase/buffer/internal";
 import type { AbortSignalLike } from "@isobase/core";
 import type { ByteStream } from "./byte-stream";
 import { paced } from "./pacer";
@@ -34,5 +35,5 @@ export function streamFrom(
       await chunks.return(reason);
     },
   };
-  return new ReadableStream(source, { highWaterMark: 0 }) as ByteStream;
+  return new ReadableStream(streamCallbacks(source), { highWaterMark: 0 }) as ByteStream;
 }

@@ -10,10 +10,15 @@ export interface WebStream {
   };
 }
 
-const STILL_OPEN = Symbol("still open");
-
+/** Whether it is closed now: a promise that has settled calls back before one that is made next. */
 async function isClosed({ closed }: Partial<ReadableStreamGenericReader>): Promise<boolean> {
-  return !!closed && (await Promise.race([closed, Promise.resolve(STILL_OPEN)])) !== STILL_OPEN;
+  let hasClosed = false;
+  closed?.then(
+    () => (hasClosed = true),
+    () => {},
+  );
+  await Promise.resolve();
+  return hasClosed;
 }
 
 /** A stream does not tell whether it was ever read, but a Response refuses one that was. */
@@ -29,7 +34,7 @@ function isDisturbed(stream: WebStream): boolean {
 /** It is read through a reader, because Safari's streams are not async iterable. */
 export function webSource(action: string, stream: WebStream): Source<unknown> {
   const reader = stream.getReader();
-  const wasClosed = isClosed(reader).catch(() => false);
+  const wasClosed = isClosed(reader);
   let hasBegun = false;
   return {
     async read() {

@@ -13,6 +13,7 @@ import { jsonCases } from "../cases/json";
 import { parseLinesCases } from "../cases/json-lines";
 import { libraryCases } from "../cases/libraries";
 import { methodCases } from "../cases/methods";
+import { plainBytesCases } from "../cases/plain-bytes";
 import { smartjsonCases } from "../cases/smartjson";
 import { structureCases } from "../cases/structures";
 import { type Report, runCases } from "../measure";
@@ -23,6 +24,7 @@ function casesFor(job: Job): Case[] {
   return [
     ...browserCodecCases(job),
     ...methodCases(),
+    ...plainBytesCases(job),
     ...decoderCases(),
     ...libraryCases(),
     ...jsonCases(job),

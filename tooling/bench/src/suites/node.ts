@@ -9,6 +9,7 @@ import { fileCases } from "../cases/files";
 import { jsonCases } from "../cases/json";
 import { parseLinesCases } from "../cases/json-lines";
 import { nodeStreamCases } from "../cases/node-streams";
+import { plainBytesCases } from "../cases/plain-bytes";
 import { rateLimitCases } from "../cases/rate-limit";
 import { smartjsonCases } from "../cases/smartjson";
 import { structureCases } from "../cases/structures";
@@ -17,6 +18,7 @@ import { runCases } from "../measure";
 process.once("message", (job: Job) => {
   const cases = [
     ...nodeCodecCases(job),
+    ...plainBytesCases(job),
     ...decoderCases(),
     ...jsonCases(job),
     ...parseLinesCases(job),
