@@ -197,3 +197,30 @@ test("by refuses what is no function, and update refuses NaN", () => {
   heap.peek().value = NaN;
   expect(() => heap.update(heap.peek())).toThrow("Cannot put NaN in a heap");
 });
+
+/** Every object that can be reached from `value` through properties. */
+function reachableFrom(value, found = new Set()) {
+  if (typeof value !== "object" || value === null || found.has(value)) return found;
+  found.add(value);
+  for (const key of Reflect.ownKeys(value)) reachableFrom(value[key], found);
+  return found;
+}
+
+test.each([
+  ["a comparer", () => new Heap({ compare: (a, b) => a.due - b.due })],
+  ["a priority", () => Heap.by(({ due }) => due)],
+])("a heap with %s holds on to no value that has left it", (_, create) => {
+  const heap = create();
+  const nodes = [3, 1, 4, 2, 5, 6].map((due) => heap.add({ due }));
+  const held = () => [...reachableFrom(heap)].flatMap(({ due }) => due ?? []).sort();
+  heap.remove(nodes[5]);
+  expect(held()).toEqual([1, 2, 3, 4, 5]);
+  heap.remove(nodes[0]);
+  heap.get();
+  expect(held()).toEqual([2, 4, 5]);
+  nodes[2].value = { due: 7 };
+  heap.update(nodes[2]);
+  expect(held()).toEqual([2, 5, 7]);
+  heap.clear();
+  expect(held()).toEqual([]);
+});

@@ -14,3 +14,9 @@ test("the first outcome of a Deferred stands", async () => {
   ]);
   await expect(rejected.promise).rejects.toBe("no");
 });
+
+test.each([null, undefined, 0, "text", {}])("it resolves to %j", async (value) => {
+  const deferred = new Deferred();
+  deferred.resolve(value);
+  expect(await deferred.promise).toBe(value);
+});
