@@ -78,7 +78,7 @@ export class WaitingLine<Result> {
   /** Has `serve` called after `waitMs`, in place of any earlier request. */
   wakeIn(waitMs: number): void {
     this.cancelAlarm?.();
-    this.cancelAlarm = startTimeout(this.serve, Math.ceil(waitMs));
+    this.cancelAlarm = startTimeout(this.serve, waitMs);
   }
 
   rejectAll(reason: unknown): void {

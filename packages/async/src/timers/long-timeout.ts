@@ -19,7 +19,8 @@ export function setLongTimeout(
 ): TimeoutHandle {
   checkFunction("set a timeout", callback);
   checkNumber("set a timeout", "the delay", timeoutMs);
-  const legMs = Math.min(Math.max(timeoutMs, 0), MAX_TIMEOUT_MS);
+  // `setTimeout` would cut a fraction off.
+  const legMs = Math.min(Math.max(Math.ceil(timeoutMs), 0), MAX_TIMEOUT_MS);
   const handle = setTimeout(() => {
     if (timeoutMs > MAX_TIMEOUT_MS) setLongTimeout(callback, timeoutMs - legMs, onHandle);
     else callback();
@@ -28,24 +29,50 @@ export function setLongTimeout(
   return handle;
 }
 
-/** Starts a timeout of any length, and returns the function that cancels it. */
+/** Whether this is Node's own timer. A fake one is on time whatever `performance.now` says. */
+function isNodeTimer(handle: TimeoutHandle): boolean {
+  return "_idleStart" in Object(handle);
+}
+
+/** The timeouts in their extra millisecond. Any that fires meanwhile takes one too, so as not to overtake. */
+let extended: Set<unknown> | undefined;
+
+/**
+ * Starts a timeout of any length, and returns the function that cancels it. Node counts from the start
+ * of the current millisecond, so its timer may fire before the time is up, and then gets one more.
+ */
 export function startTimeout(
   callback: () => void,
   timeoutMs: number,
   { keepsProcessAlive = true }: { keepsProcessAlive?: boolean } = {},
 ): () => void {
+  const setTimer = setTimeout;
+  const startedAt = performance.now();
   let current: TimeoutHandle;
   // On Workers, `clearTimeout` does nothing to another request's timer.
   let isCancelled = false;
-  const fire = (): void => {
-    if (!isCancelled) callback();
-  };
-  setLongTimeout(fire, timeoutMs, (handle) => {
+
+  function keep(handle: TimeoutHandle): void {
     current = handle;
     if (!keepsProcessAlive) (handle as { unref?(): void }).unref?.();
-  });
+  }
+
+  function fire(): void {
+    extended?.delete(current);
+    if (!isCancelled) callback();
+  }
+
+  function fireOrExtend(): void {
+    const isEarly = performance.now() - startedAt < timeoutMs || Boolean(extended?.size);
+    if (isCancelled || !isEarly || !isNodeTimer(current)) return fire();
+    keep(setTimer(fire, 1));
+    (extended ??= new Set()).add(current);
+  }
+
+  setLongTimeout(fireOrExtend, timeoutMs, keep);
   return () => {
     isCancelled = true;
+    extended?.delete(current);
     clearTimeout(current);
   };
 }

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { countingController } from "#testing/signal";
 import { TypedEventEmitter, waitFor } from "../index";
 
@@ -29,6 +29,15 @@ describe("waitFor", () => {
     await expect(waitFor(emitter, "a", { timeoutMs: 1 })).rejects.toMatchObject({
       name: "TimeoutError",
     });
+  });
+
+  test("waits out the fraction of a timeout", async () => {
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => void vi.useRealTimers());
+    const next = waitFor(emitter, "a", { timeoutMs: 9.9 });
+    vi.advanceTimersByTime(9);
+    emitter.emit("a", 1);
+    expect(await next).toEqual([1]);
   });
 
   test("refuses what has no on and off", async () => {

@@ -46,7 +46,8 @@ export function waitFor<Events = AnyEvents, Name extends keyof Events = keyof Ev
         namedError("TimeoutError", `Cannot ${action}: it did not come within ${timeoutMs} ms`),
       );
     const stop = listen(emitter, name, resolve as (args: unknown[]) => void, reject);
-    const timer = timeoutMs === Infinity ? undefined : setTimeout(timeOut, timeoutMs);
+    // `setTimeout` would cut a fraction off.
+    const timer = timeoutMs === Infinity ? undefined : setTimeout(timeOut, Math.ceil(timeoutMs));
     return () => {
       clearTimeout(timer);
       stop();

@@ -1,0 +1,72 @@
+import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { delay, RateLimiter, Timer } from "../index";
+
+// Node's timers are early only in a loop that is awake. A slow machine can only make these waits longer.
+beforeEach(() => {
+  let turn = setImmediate(function again() {
+    turn = setImmediate(again);
+  });
+  return () => clearImmediate(turn);
+});
+
+/** Runs `work` many times at once, each from another point within a millisecond. */
+function staggered(work) {
+  const runs = Array.from({ length: 200 }, (_, index) => {
+    for (const until = performance.now() + 0.02; performance.now() < until;);
+    return work(index);
+  });
+  return Promise.all(runs);
+}
+
+test("after a delay of retryAfterMs, the limiter has room", async () => {
+  const outcomes = await staggered(async () => {
+    const limiter = new RateLimiter(1, 10);
+    limiter.tryAcquire();
+    await delay(limiter.retryAfterMs);
+    return limiter.tryAcquire();
+  });
+  expect(outcomes).not.toContain(false);
+});
+
+test.each([9.9, 10])("a Timer of %d ms is never short", async (ms) => {
+  const waits = await staggered(async () => {
+    const start = performance.now();
+    await new Promise((resolve) => new Timer(ms, resolve).start());
+    return performance.now() - start;
+  });
+  expect(Math.min(...waits)).toBeGreaterThanOrEqual(ms);
+});
+
+test("waits of one length end in the order in which they began", async () => {
+  const ended = [];
+  const begun = await staggered((index) => delay(10).then(() => (ended.push(index), index)));
+  expect(ended).toEqual(begun);
+});
+
+function mockClock() {
+  const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+  onTestFinished(() => clock.mockRestore());
+  return clock;
+}
+
+test("a wait that is on time does not overtake one that had to be extended", async () => {
+  const [clock, ended] = [mockClock(), []];
+  const waits = [1, 0].map((startedAt) => {
+    clock.mockReturnValue(startedAt);
+    return delay(10).then(() => ended.push(startedAt));
+  });
+  clock.mockReturnValue(10);
+  await Promise.all(waits);
+  expect(ended).toEqual([1, 0]);
+});
+
+test("a wait ends although the clock stands still, and can be stopped in its extra time", async () => {
+  const [clock, handler] = [mockClock(), vi.fn()];
+  const timer = new Timer(2, handler);
+  timer.start();
+  const later = delay(2);
+  // The clock is next read when the timer's timeout fires.
+  clock.mockImplementationOnce(() => (queueMicrotask(() => timer.clear()), 0));
+  await later;
+  expect(handler).not.toHaveBeenCalled();
+});
