@@ -171,3 +171,17 @@ test("onAny and emitAsync are checked", async () => {
   // @ts-expect-error Unknown name.
   await emitAsync(emitter, "dta");
 });
+
+test("generic code passes on a name with its arguments or its listener", () => {
+  type Tuples = { data: [text: string]; end: [] };
+  const tuples = new TypedEventEmitter<Tuples>();
+  const send = <K extends keyof Tuples>(name: K, ...args: Tuples[K]) => tuples.emit(name, ...args);
+  const call = <K extends keyof Events>(name: K, ...args: Parameters<Events[K]>) =>
+    emitter.emit(name, ...args);
+  const listen = <K extends keyof Tuples>(name: K, listener: (...args: Tuples[K]) => void) =>
+    tuples.on(name, listener);
+  expectTypeOf([send("data", "a"), call(404)]).toEqualTypeOf<boolean[]>();
+  expectTypeOf(listen("end", () => {})).toEqualTypeOf(tuples);
+  // @ts-expect-error An array is no listener.
+  tuples.on("data", ["text"]);
+});

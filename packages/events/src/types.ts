@@ -1,3 +1,5 @@
+import type { GenericArguments, GenericListener } from "./generic-events";
+
 /** What an event can be called. As on Node, a number and its string are the same name. */
 export type EventEmitterEventType = string | symbol | number;
 
@@ -25,14 +27,25 @@ export type ArgumentsOf<Event> = Event extends (...args: infer Args) => unknown
     ? [...Event]
     : never;
 
-export type ToListener<Event> = Event extends readonly unknown[] ? (...args: Event) => void : Event;
+export type ToListener<Event> = Event extends readonly unknown[]
+  ? (...args: Event) => void
+  : FunctionsIn<Event>;
 
-/** `Event` itself is there for generic code, in which the condition cannot be resolved. */
-export type ListenerFor<Event> = Event | ToListener<Event>;
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- An event may be declared so.
+type FunctionsIn<Type> = Type extends Function
+  ? Type
+  : AnyListener extends Type
+    ? AnyListener
+    : never;
 
-export type ListenerOf<Events, Name extends EventName<Events>> = ListenerFor<
-  Declared<Events, Name>
->;
+/** What may be emitted as this event. */
+export type ArgumentsFor<Event> = ArgumentsOf<Event> | GenericArguments<Event>;
+
+/** What may listen to this event. */
+export type ListenerFor<Event> = ToListener<Event> | GenericListener<Event>;
+
+export type ListenerOf<Events, Name extends EventName<Events>> =
+  ListenerFor<Declared<Events, Name>> | GenericListener<Events[Name & keyof Events]>;
 
 /** Carries `Events` for inference. The property never exists at run time. */
 export interface HasEvents<Events> {

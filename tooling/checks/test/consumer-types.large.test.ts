@@ -20,6 +20,25 @@ describe.each(compilers)("%s", (compiler) => {
     },
   );
 
+  test("compiles generic wrappers of an emitter, and what version 1.0 did", async () => {
+    const files = ["events-wrapped.ts", "events-1.0.ts"];
+    expect(await compile(compiler, folder, files, { module: "node16", lib: ["es2022"] })).toBe("");
+  });
+
+  test("says in the user's own types what is wrong with a call of an emitter", async () => {
+    const options = { module: "node16", lib: ["es2022"] };
+    const printed = await compile(compiler, folder, ["events-misused.ts"], options).catch(String);
+    expect(printed.split(/^events-misused.*?: /m).slice(1)).toEqual(
+      [
+        `'"dta"' is not assignable to parameter of type '"data" | "end"'`,
+        "'(text: number) => number' is not assignable to parameter of type '(text: string) => void'",
+        "'string[]' is not assignable to parameter of type '(text: string) => void'",
+        "'boolean' is not assignable to parameter of type 'string'",
+        "Expected 2 arguments, but got 1",
+      ].map((words) => expect.stringContaining(words)),
+    );
+  });
+
   test.each([[undefined], [["es2022"]]])(
     "compiles a consumer with Node's types, and the libs %j",
     async (lib) => {

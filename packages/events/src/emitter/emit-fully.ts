@@ -18,7 +18,7 @@ export function emitFully(this: EventEmitter, name: Name, ...args: unknown[]): b
   return listeners.length > 0;
 }
 
-export function tellErrorMonitors(emitter: EventEmitter, args: unknown[]): void {
+export function tellErrorMonitors(emitter: EventEmitter, args: readonly unknown[]): void {
   const { errorMonitor } = EventEmitter;
   if (emitter.listenerCount(errorMonitor) > 0) emitter.emit(errorMonitor, ...args);
 }

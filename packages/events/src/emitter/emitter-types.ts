@@ -1,6 +1,6 @@
 import type { AbortOptions } from "@isobase/core";
 import type {
-  ArgumentsOf,
+  ArgumentsFor,
   Declared,
   EventEmitterEventType,
   EventName,
@@ -23,6 +23,9 @@ export interface EmitterOptions {
 /**
  * Node's EventEmitter with checked names and arguments. The overloads with a `this` type serve
  * generic classes.
+ *
+ * `on` and its kin cannot share one type: that would make them properties, which a subclass may not
+ * override with a method.
  */
 export interface Emitter<Events> extends HasEvents<Events> {
   /** Adds a listener, after those that the event has. */
@@ -94,11 +97,11 @@ export interface Emitter<Events> extends HasEvents<Events> {
   ): Unsubscribe;
 
   /** Calls the listeners that are present now, in order, and returns whether there were any. */
-  emit<Name extends keyof Events>(name: Name, ...args: ArgumentsOf<Events[Name]>): boolean;
+  emit<Name extends keyof Events>(name: Name, ...args: ArgumentsFor<Events[Name]>): boolean;
   emit<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
-    ...args: ArgumentsOf<Known[Name]>
+    ...args: ArgumentsFor<Known[Name]>
   ): boolean;
 
   /** Removes the listeners of one event, or of all. */

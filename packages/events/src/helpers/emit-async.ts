@@ -3,7 +3,7 @@ import { checkMethods } from "../checks";
 import { tellErrorMonitors } from "../emitter/emit-fully";
 import { stateOf } from "../emitter/emitter-state";
 import { anyListenersOf } from "./on-any";
-import type { AnyEvents, ArgumentsOf, IEventSource } from "../types";
+import type { AnyEvents, ArgumentsFor, IEventSource } from "../types";
 
 /**
  * Calls the listeners at once and in order, as `emit` does, and waits for every one of them. It
@@ -24,7 +24,7 @@ import type { AnyEvents, ArgumentsOf, IEventSource } from "../types";
 export async function emitAsync<Events = AnyEvents, Name extends keyof Events = keyof Events>(
   emitter: IEventSource<Events>,
   name: Name,
-  ...args: NoInfer<ArgumentsOf<Events[Name]>>
+  ...args: NoInfer<ArgumentsFor<Events[Name]>>
 ): Promise<boolean> {
   checkMethods("emitter", emitter, ["emit", "rawListeners", "listenerCount"]);
   const untyped = emitter as EventEmitter;
@@ -35,7 +35,7 @@ export async function emitAsync<Events = AnyEvents, Name extends keyof Events = 
   const onListenerError = stateOf(emitter)?.onListenerError;
   const errors: { error: unknown }[] = [];
   let started = 0;
-  const call = async (listener: unknown, listenerArgs: unknown[]): Promise<void> => {
+  const call = async (listener: unknown, listenerArgs: readonly unknown[]): Promise<void> => {
     const position = started++;
     try {
       await Reflect.apply(listener as () => unknown, emitter, listenerArgs);
