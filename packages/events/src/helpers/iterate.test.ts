@@ -38,6 +38,18 @@ describe("iterate", () => {
     expect((await events.next()).done).toBe(true);
   });
 
+  test("a close event ends a waiting reader", async () => {
+    const next = iterate(emitter, "a", { close: ["end"], signal: controller.signal }).next();
+    emitter.emit("end");
+    expect(await next).toEqual({ done: true, value: undefined });
+  });
+
+  test("close must be a list", () => {
+    expect(() => iterate(emitter, "a", { close: "end" })).toThrow(
+      new TypeError("Cannot iterate over a: close is string, not an array of names"),
+    );
+  });
+
   test("an abort rejects a waiting reader, and disposal ends one", async () => {
     const aborted = iterate(emitter, "a", controller).next();
     controller.abort("stop");

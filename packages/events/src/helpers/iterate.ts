@@ -2,12 +2,14 @@ import { type AbortOptions, disposeSymbol } from "@isobase/core";
 import { abortReason, asyncIteratorKey, checkNumber } from "@isobase/core/internal";
 import { listen } from "./listen";
 import { Queue } from "./queue";
-import type { AnyEvents, ArgumentsOf, IEventSource } from "../types";
+import type { AnyEvents, ArgumentsOf, EventEmitterEventType, IEventSource } from "../types";
 
 /** The options of {@link iterate}. */
 export interface IterateOptions extends AbortOptions {
   /** How many events may wait for the consumer. 10,000 by default. */
   maxBuffered?: number | undefined;
+  /** The events that end the iteration, once those already buffered have been delivered. */
+  close?: readonly EventEmitterEventType[] | undefined;
 }
 
 /** The events of one name, for `for await` and for `using`. */
@@ -21,6 +23,19 @@ const DONE = { done: true, value: undefined } as const;
 /**
  * The arguments of every `name` event from this call on. After an `error` event or an overflow, the
  * events already buffered are delivered and then the error is thrown. An abort throws at once.
+ *
+ * @example
+ * ```ts
+ * import { iterate, TypedEventEmitter } from "@isobase/events";
+ *
+ * const socket = new TypedEventEmitter<{ data: [text: string]; end: [] }>();
+ * const events = iterate(socket, "data", { close: ["end"] });
+ * socket.emit("data", "hi");
+ * socket.emit("end");
+ * const texts: string[] = [];
+ * for await (const [text] of events) texts.push(text);
+ * texts; // => ["hi"]
+ * ```
  */
 export function iterate<Events = AnyEvents, Name extends keyof Events = keyof Events>(
   emitter: IEventSource<Events>,
@@ -28,9 +43,12 @@ export function iterate<Events = AnyEvents, Name extends keyof Events = keyof Ev
   options: IterateOptions = {},
 ): EventIterator<ArgumentsOf<Events[Name]>> {
   type Step = IteratorResult<ArgumentsOf<Events[Name]>>;
-  const { signal, maxBuffered = 10_000 } = options;
+  const { signal, maxBuffered = 10_000, close = [] } = options;
   const action = `iterate over ${String(name)}`;
   checkNumber(action, "maxBuffered", Number(maxBuffered), 0);
+  if (!Array.isArray(close)) {
+    throw new TypeError(`Cannot ${action}: close is ${typeof close}, not an array of names`);
+  }
 
   // At most one of the two has anything in it.
   const unread = new Queue<Step>();
@@ -74,7 +92,19 @@ export function iterate<Events = AnyEvents, Name extends keyof Events = keyof Ev
     end({ error: new RangeError(`Cannot ${action}: ${fault}`) });
   }
 
-  if (!signal?.aborted) stopListening = listen(emitter, name, receive, (error) => end({ error }));
+  function onError(error: unknown): void {
+    end({ error });
+  }
+
+  /** An emit under way still calls this, after an earlier listener has ended the iteration. */
+  function onClose(): void {
+    if (!isOver) end();
+  }
+
+  if (!signal?.aborted) {
+    const closers = close.map((each: PropertyKey) => [each, onClose] as const);
+    stopListening = listen(emitter, name, receive, onError, closers);
+  }
   if (signal?.aborted) abort();
   else signal?.addEventListener("abort", abort);
 
