@@ -7,3 +7,7 @@ export function keyOf(name: PropertyKey): string | symbol {
 export function isListenerEvent(name: PropertyKey): boolean {
   return name === "newListener" || name === "removeListener";
 }
+
+export function isName(value: unknown): value is PropertyKey {
+  return typeof value === "string" || typeof value === "symbol" || typeof value === "number";
+}

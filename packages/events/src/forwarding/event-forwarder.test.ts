@@ -1,10 +1,26 @@
 import { EventEmitter } from "events";
+import EventEmitter2 from "eventemitter2";
+import EventEmitter3 from "eventemitter3";
 import fc from "fast-check";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { countingController } from "#testing/signal";
 import { EventForwarder, TypedEventEmitter } from "../index";
 
-describe.each([EventEmitter, TypedEventEmitter])("with a target of class %o", (Target) => {
+class AnnouncingEventEmitter2 extends EventEmitter2 {
+  constructor() {
+    super({ newListener: true, removeListener: true });
+  }
+}
+
+const targets = {
+  EventEmitter,
+  TypedEventEmitter,
+  EventEmitter3,
+  EventEmitter2,
+  AnnouncingEventEmitter2,
+};
+
+describe.each(Object.entries(targets))("with a target of class %s", (_, Target) => {
   test("listens on the source exactly while someone listens, and delivers each event once", async () => {
     const step = fc.tuple(
       fc.nat(1),
@@ -33,7 +49,8 @@ describe.each([EventEmitter, TypedEventEmitter])("with a target of class %o", (T
             audiences[who].removeAllListeners();
             if (Target === EventEmitter) await Promise.resolve();
           } else if (method !== "emit") {
-            audiences[who][method](name, listener);
+            // eventemitter3 cannot prepend.
+            audiences[who][method]?.(name, listener);
           } else if (listenersFor(name) > 0) {
             const expected = calls + listenersFor(name);
             from.emit(name, new Error());
@@ -60,6 +77,30 @@ describe.each([EventEmitter, TypedEventEmitter])("with a target of class %o", (T
     sources.slice(0, 3).forEach((source, index) => source.emit("a", index));
     expect(heard).toEqual([1, 2]);
     expect(to.listenerCount("newListener")).toBe(1);
+  });
+
+  test("a listener that is added later hears its events, and dispose leaves the target as it was", () => {
+    const [from, to, listener] = [new EventEmitter(), new Target(), vi.fn()];
+    // EventEmitter2 gains a key at its first emit.
+    to.once("other", () => {}).emit("other");
+    const keys = Reflect.ownKeys(to);
+    const forwarder = new EventForwarder(from, to);
+    expect(to.addListener("a", listener)).toBe(to);
+    from.emit("a", 1);
+    forwarder.dispose();
+    expect([listener.mock.calls, Reflect.ownKeys(to)]).toEqual([[[1]], keys]);
+  });
+
+  test("what the source tells of its own listeners is not forwarded", () => {
+    const [from, to, listener] = [new EventEmitter(), new Target(), vi.fn()];
+    const forwarder = new EventForwarder(from, to);
+    for (const name of ["newListener", "removeListener"]) {
+      forwarder.on(name, listener).forwardEvent(from, name);
+      to.on(name, listener);
+    }
+    listener.mockClear();
+    from.on("a", listener).off("a", listener);
+    expect([listener.mock.calls, from.eventNames()]).toEqual([[], []]);
   });
 });
 
@@ -110,4 +151,23 @@ test("100 rounds of subscribe and dispose leave no listener anywhere", () => {
   }
   expect(heard).toBe(200);
   expect([from.eventNames(), to.eventNames(), controller.listeners.size]).toEqual([[], [], 0]);
+});
+
+test("EventEmitter2's own ways to listen are followed", () => {
+  const [from, to, listener] = [new EventEmitter(), new EventEmitter2({ wildcard: true }), vi.fn()];
+  using _forwarder = new EventForwarder(from, to);
+  to.many("twice", 2, listener).on(["in", "parts"], listener);
+  for (const name of ["twice", "twice", "twice", "in.parts"]) from.emit(name, name);
+  expect(listener.mock.calls.flat()).toEqual(["twice", "twice", "in.parts"]);
+  expect(from.eventNames()).toEqual(["in.parts"]);
+});
+
+test("a target that can be neither heard nor wrapped is reported, and its listeners so far are served", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const [from, listener] = [new EventEmitter(), vi.fn()];
+  using _forwarder = new EventForwarder(from, Object.seal(new EventEmitter3().on("a", listener)));
+  from.emit("a", 1);
+  expect(listener.mock.calls).toEqual([[1]]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("sends no newListener")]]);
 });

@@ -1,8 +1,9 @@
 import { observeListeners } from "../emitter/emitter-state";
-import { isListenerEvent } from "../names";
+import { interceptChanges } from "./intercept-changes";
+import { isListenerEvent, isName } from "../names";
 import type { AnyListener, UntypedSource } from "../types";
 
-/** Any Node-style emitter: one that announces `newListener` and `removeListener`. */
+/** Any emitter in the style of Node's, such as eventemitter3 and EventEmitter2. */
 export interface IEventTarget {
   on(name: never, listener: never): unknown;
   off(name: never, listener: never): unknown;
@@ -19,17 +20,27 @@ export interface UntypedTarget extends UntypedSource {
   eventNames(): PropertyKey[];
 }
 
-/** `isArriving` means that a listener is about to be added, and is not yet counted. */
-type Observer = (name: PropertyKey, isArriving: boolean) => void;
+/**
+ * Without a name, any may have lost its listeners. `isArriving` means that a listener is about to be
+ * added, and is not yet counted.
+ */
+type Observer = (name: PropertyKey | undefined, isArriving: boolean) => void;
+
+/** However it is set up, this one says nothing of `removeAllListeners`. */
+function isEventEmitter2(target: UntypedTarget): boolean {
+  return "listenersAny" in target;
+}
 
 /**
  * One pair of listeners on a target, its hooks, serves all its observers, so that many cause no leak
  * warning. `removeAllListeners` takes the hooks too, so they are restored after every change: at once
  * on a TypedEventEmitter, which says when a change is over, and a microtask later on any other.
+ * A target that does not call its hooks has its methods intercepted.
  */
 class Watch {
   readonly observers = new Set<Observer>();
   private isRestorePending = false;
+  private hasHeardHook = false;
   private readonly stopObserving: () => void;
 
   private readonly hooks: Record<string, AnyListener> = {
@@ -38,8 +49,12 @@ class Watch {
   };
 
   constructor(private readonly target: UntypedTarget) {
+    // The first hook hears of the second, if the target announces listeners at all.
     this.addMissingHooks();
-    this.stopObserving = observeListeners(target, () => this.restore());
+    this.stopObserving =
+      this.hasHeardHook && !isEventEmitter2(target)
+        ? observeListeners(target, () => this.restore())
+        : interceptChanges(target, (name) => this.onIntercepted(name));
   }
 
   stop(): void {
@@ -54,7 +69,14 @@ class Watch {
     for (const name of this.target.eventNames()) this.notify(name, false);
   }
 
+  /** EventEmitter2 also takes a name in parts, which only `eventNames` spells in the usual way. */
+  private onIntercepted(name: unknown): void {
+    const names = isName(name) ? [name] : [undefined, ...this.target.eventNames()];
+    for (const each of names) this.notify(each, false);
+  }
+
   private onChange(name: PropertyKey, isArriving: boolean): void {
+    this.hasHeardHook = true;
     if (!isListenerEvent(name)) this.notify(name, isArriving);
     if (this.isRestorePending) return;
     this.isRestorePending = true;
@@ -75,7 +97,7 @@ class Watch {
     return wasAnyMissing;
   }
 
-  private notify(name: PropertyKey, isArriving: boolean): void {
+  private notify(name: PropertyKey | undefined, isArriving: boolean): void {
     for (const observer of this.observers) observer(name, isArriving);
   }
 }

@@ -1,7 +1,7 @@
 import { EventEmitter } from "events";
 import { describe, expect, test, vi } from "vitest";
 import { countingController } from "#testing/signal";
-import { onAny, TypedEventEmitter } from "../index";
+import { emitAsync, onAny, TypedEventEmitter } from "../index";
 
 describe.each([TypedEventEmitter, EventEmitter])("on %o", (Class) => {
   test("hears every event first, without handling it", () => {
@@ -12,6 +12,15 @@ describe.each([TypedEventEmitter, EventEmitter])("on %o", (Class) => {
     expect([emitter.emit("a", 1, 2, 3, 4), emitter.emit(7)]).toEqual([true, false]);
     expect(() => emitter.emit("error", new Error("unheard"))).toThrow("unheard");
     expect(log).toEqual([["a", 1, 2, 3, 4], "own", [7], ["error", new Error("unheard")]]);
+  });
+
+  test("does not hear what the emitter tells of its own listeners", async () => {
+    const [emitter, own, any] = [new Class(), vi.fn(), vi.fn()];
+    emitter.on("removeListener", own).on("newListener", own);
+    onAny(emitter, any);
+    emitter.on("a", own).off("a", own);
+    await emitAsync(emitter, "newListener", "b", own);
+    expect([own.mock.calls.map(([name]) => name), any.mock.calls]).toEqual([["a", "a", "b"], []]);
   });
 
   test("leaves the emitter and the signal as they were", () => {
@@ -38,4 +47,12 @@ test("under onListenerError, a listener that throws or rejects is reported, and 
   expect(emitter.emit("a")).toBe(true);
   await Promise.resolve();
   expect(log).toEqual([[expect.any(SyntaxError), "a"], "heard", ["rejected", "a"]]);
+});
+
+test("an error is heard once, although it is also emitted to its monitors", () => {
+  const [emitter, names] = [new TypedEventEmitter(), []];
+  emitter.on(TypedEventEmitter.errorMonitor, () => names.push("monitor")).on("error", () => {});
+  onAny(emitter, (name) => names.push(name));
+  emitter.emit("error", new Error());
+  expect(names).toEqual(["error", "monitor"]);
 });

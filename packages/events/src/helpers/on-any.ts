@@ -7,6 +7,7 @@ import { stateOf } from "../emitter/emitter-state";
 import { isListenerEvent } from "../names";
 import type { AnyArguments, AnyEvents, AnyListener, ArgumentsOf, IEventSource } from "../types";
 import { type Unsubscribe, unsubscriber } from "../emitter/unsubscribe";
+import { wrapMethod } from "../wrap-method";
 
 /** Registered, so that `emitAsync` from one copy of this package finds another copy's tap. */
 const tap = Symbol.for("isobase.onAny.1");
@@ -19,7 +20,6 @@ interface Tap {
 }
 
 interface Tappable {
-  emit(this: unknown, name: PropertyKey, ...args: unknown[]): unknown;
   [tap]?: Tap;
 }
 
@@ -34,35 +34,38 @@ export function anyListenersOf(emitter: object, name: PropertyKey): readonly Any
   return (emitter as Tappable)[tap]?.listeners ?? [];
 }
 
+function tellAnyListeners(
+  emitter: Tappable,
+  receiver: unknown,
+  name: PropertyKey,
+  args: unknown[],
+): void {
+  const onListenerError = stateOf(emitter)?.onListenerError;
+  for (const listener of anyListenersOf(emitter, name)) {
+    if (!onListenerError) listener.call(receiver, name, ...args);
+    else
+      callReporting(receiver, listener, [name, ...args], (error) => onListenerError(error, name));
+  }
+}
+
 function installTap(emitter: Tappable): Tap {
-  const ownEmit = Object.getOwnPropertyDescriptor(emitter, "emit");
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called with a `this`.
-  const { emit } = emitter;
-  const tappedEmit: Tappable["emit"] = function (name, ...args) {
-    if (installed.listeners.length > 0) {
-      const onListenerError = stateOf(emitter)?.onListenerError;
-      for (const listener of anyListenersOf(emitter, name)) {
-        if (!onListenerError) listener.call(this, name, ...args);
-        else
-          callReporting(this, listener, [name, ...args], (error) => onListenerError(error, name));
-      }
-    }
-    return emit.call(this, name, ...args);
-  };
+  const unwrap = wrapMethod(
+    emitter,
+    "emit",
+    (emit) =>
+      function (name, ...args) {
+        if (installed.listeners.length > 0) tellAnyListeners(emitter, this, name, args);
+        return emit.call(this, name, ...args);
+      },
+  );
   const installed: Tap = {
     listeners: [],
     remove() {
       delete emitter[tap];
-      // If someone has wrapped it since, it stays under theirs, with nobody to tell.
-      if (emitter.emit !== tappedEmit) return;
-      if (ownEmit) Object.defineProperty(emitter, "emit", ownEmit);
-      else Reflect.deleteProperty(emitter, "emit");
+      unwrap();
     },
   };
-  Object.defineProperties(emitter, {
-    emit: { value: tappedEmit, writable: true, configurable: true },
-    [tap]: { value: installed, writable: true, configurable: true },
-  });
+  Object.defineProperty(emitter, tap, { value: installed, writable: true, configurable: true });
   return installed;
 }
 
@@ -101,7 +104,7 @@ export function onAny(
 ): Unsubscribe {
   checkMethods("emitter", emitter, ["emit"]);
   checkFunction("listen to every event", listener);
-  const tappable = emitter as unknown as Tappable;
+  const tappable = emitter as Tappable;
   const current = tappable[tap] ?? installTap(tappable);
   const entry: AnyListener = function (this: unknown, ...event) {
     return Reflect.apply(listener, this, event) as unknown;
