@@ -18,6 +18,7 @@ test("every spelling gives the network, or the mapped address, that ipaddr.js gi
       const long = address.toFixedLengthString();
       const dotted = long.slice(0, 30) + address.toByteArray().slice(12).join(".");
       const spellings = [`${address}`, `${address}%en0`, long.toUpperCase(), dotted];
+      spellings.push(new URL(`http://[${long}]:8080`).host, new URL(`http://[${long}]`).host);
       const [key, ...others] = new Set(spellings.map((each) => ipKey(each, { ipv6Prefix })));
       expect(others).toEqual([]);
       if (address.isIPv4MappedAddress()) return void expect(key).toBe(`${address.toIPv4Address()}`);
@@ -27,6 +28,11 @@ test("every spelling gives the network, or the mapped address, that ipaddr.js gi
     { numRuns: 1000 },
   );
 });
+
+function hasPort(text) {
+  const [host, port, ...more] = text.split(":");
+  return isIP(host) === 4 && /^\d+$/.test(port) && more.length === 0;
+}
 
 test("it takes for an address what Node's net does", () => {
   const edit = fc.tuple(fc.nat(40), fc.nat(2), fc.constantFrom("", "::", "%1", ..."0:.fg [\n"));
@@ -39,7 +45,7 @@ test("it takes for an address what Node's net does", () => {
           (last, [at, removed, added]) => last.slice(0, at) + added + last.slice(at + removed),
           valid,
         );
-        expect(attempt(() => ipKey(text)) !== "throws").toBe(isIP(text) > 0);
+        expect(attempt(() => ipKey(text)) !== "throws").toBe(isIP(text) > 0 || hasPort(text));
       },
     ),
     { numRuns: 5000 },

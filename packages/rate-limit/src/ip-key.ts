@@ -20,6 +20,14 @@ const IPV4_PART = /^(0|[1-9]\d{0,2})$/;
 const IPV6_GROUP = /^[\da-f]{1,4}$/i;
 /** The interface of a link-local address, such as `%eth0`. */
 const ZONE = /%[\w.:-]+$/;
+/** As gateways write a client: `192.0.2.1:443`, `[2001:db8::1]:443`, or the brackets alone. */
+const WITH_PORT = /^(?:([\d.]+)|\[(.*:.*)\])(?::(\d{1,5}))?$/;
+const MAX_PORT = 65_535;
+
+function withoutPort(text: string): string {
+  const [, ipv4, ipv6, port = "0"] = WITH_PORT.exec(text) ?? [];
+  return Number(port) > MAX_PORT ? text : (ipv4 ?? ipv6 ?? text);
+}
 
 function ipv4Bytes(text: string): number[] | undefined {
   const parts = text.split(".");
@@ -63,15 +71,16 @@ function networkOf(groups: number[], prefix: number): string {
 
 /**
  * One key for one client: its IPv4 address, or its IPv6 network, within which it can change address at
- * will. Every spelling of an address gives the same key.
+ * will. Every spelling of an address gives the same key, with a port or without.
  *
- * @throws SyntaxError for what is not one address alone, such as a list, or one with a port.
+ * @throws SyntaxError for what is not one address alone, such as a list.
  * @example
  * ```ts
  * import { ipKey } from "@isobase/rate-limit";
  *
  * ipKey("2001:DB8:0:1ff::7"); // => "2001:db8:0:100::/56"
  * ipKey("::ffff:192.0.2.1"); // => "192.0.2.1"
+ * ipKey("192.0.2.1:51234"); // => "192.0.2.1"
  * ```
  */
 export function ipKey(address: string, options: IpKeyOptions = {}): string {
@@ -87,8 +96,9 @@ export function ipKey(address: string, options: IpKeyOptions = {}): string {
     throw new SyntaxError(`Cannot ${MAKE}: no address has ${address.length} characters`);
   }
 
-  if (ipv4Bytes(address)) return address;
-  const groups = ipv6Groups(address);
+  const host = withoutPort(address);
+  if (ipv4Bytes(host)) return host;
+  const groups = ipv6Groups(host);
   if (!groups) {
     throw new SyntaxError(`Cannot ${MAKE}: ${JSON.stringify(address)} is neither IPv4 nor IPv6`);
   }

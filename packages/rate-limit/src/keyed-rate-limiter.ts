@@ -135,7 +135,10 @@ export class KeyedRateLimiter extends Resource {
     return this[state].limit.windowMs;
   }
 
-  /** Counts all of `count` for the key if it fits, and none of it otherwise. */
+  /**
+   * Counts all of `count` for the key if it fits, and none of it otherwise. Test the result's `allowed`:
+   * the result is an object, so `if (await limiter.tryAcquire(key))` lets everyone through.
+   */
   async tryAcquire(key: string, count = 1): Promise<RateLimitResult> {
     checkNotDisposed(this);
     checkKey("acquire", key);

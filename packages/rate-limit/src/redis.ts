@@ -1,2 +1,3 @@
 export type { RedisClient } from "./redis/client";
 export { redisStore, type RedisStoreOptions } from "./redis/redis-store";
+export type { RateLimitStore } from "./store";

@@ -14,10 +14,10 @@ type Connect = (url: string, isCluster: boolean) => Promise<Connected>;
 /** The tests stop Redis on purpose, and a client throws an error that nobody listens for. */
 const ignore = (): void => {};
 
-function ofIoRedis(library: unknown): Connect {
+function ofIoRedis(library: unknown, options = {}): Connect {
   const { Cluster, Redis } = library as typeof ioredis6;
   return async (url, isCluster) => {
-    const client = isCluster ? new Cluster([url]) : new Redis(url);
+    const client = isCluster ? new Cluster([url], options) : new Redis(url, options);
     client.on("error", ignore);
     return { client, close: () => client.disconnect() };
   };
@@ -30,8 +30,8 @@ function ofNodeRedis(library: unknown, { isPool = false } = {}): Connect {
     const client = isCluster ? createCluster({ rootNodes: [{ url }] }) : create({ url });
     client.on("error", ignore);
     await client.connect();
-    const close = (): void =>
-      void (library === nodeRedis4 ? client.disconnect() : client.destroy());
+    // Version 4 has no `destroy`.
+    const close = (): void => void (client.destroy ? client.destroy() : client.disconnect());
     return { client, close };
   };
 }
@@ -46,14 +46,30 @@ const clients = {
   "a node-redis 6 pool": ofNodeRedis(nodeRedis6, { isPool: true }),
 };
 
-export type ClientName = keyof typeof clients;
-export const clientNames = Object.keys(clients) as ClientName[];
+const PIPELINING = { enableAutoPipelining: true };
 
-/** A client with its library's default settings, for the server or the cluster at `port`. */
-export function connect(
+/** These differ from one of the above only in how a command finds its server. Few tests load them. */
+const variants = {
+  "node-redis 4.0": async () => ofNodeRedis(await import("redis-4.0")),
+  "ioredis 5.10, auto-pipelining": async () => ofIoRedis(await import("ioredis-5.10"), PIPELINING),
+  "ioredis 6, auto-pipelining": async () => ofIoRedis(ioredis6, PIPELINING),
+  iovalkey: async () => ofIoRedis(await import("iovalkey")),
+  "iovalkey, auto-pipelining": async () => ofIoRedis(await import("iovalkey"), PIPELINING),
+};
+
+export type ClientName = keyof typeof clients | keyof typeof variants;
+export const clientNames = Object.keys(clients) as ClientName[];
+export const variantNames = Object.keys(variants) as ClientName[];
+
+/** A client, with default settings unless its name says otherwise, for the server or the cluster at `port`. */
+export async function connect(
   name: ClientName,
   port: number,
   { isCluster = false } = {},
 ): Promise<Connected> {
-  return clients[name](`redis://127.0.0.1:${port}`, isCluster);
+  const connectTo =
+    name in clients
+      ? clients[name as keyof typeof clients]
+      : await variants[name as keyof typeof variants]();
+  return connectTo(`redis://127.0.0.1:${port}`, isCluster);
 }

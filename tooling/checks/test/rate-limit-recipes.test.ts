@@ -44,6 +44,8 @@ test("Express: only failures count, guesses at once do not pass, and a network i
   expect([await logIn("right", "2001:db8::1"), await logIn("right", "192.0.2.1")]).toEqual([
     429, 204,
   ]);
+  const withPorts = ["[2001:db8::1]:51234", "192.0.2.1:51234"].map((from) => logIn("right", from));
+  expect(await Promise.all(withPorts)).toEqual([429, 204]);
 });
 
 test("Hono: every answer has the headers, and the call past the limit is refused", async () => {

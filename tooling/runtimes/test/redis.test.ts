@@ -3,11 +3,12 @@ import { join } from "node:path";
 import { beforeAll, expect, inject, onTestFinished, test, vi } from "vitest";
 import { freePort } from "#testing/ports";
 import { startRedis } from "#testing/redis";
-import { clientNames, connect } from "../../../packages/rate-limit/testing/clients";
+import { clientNames, connect, variantNames } from "../../../packages/rate-limit/testing/clients";
 import { matchesNaiveLog, onRedis } from "../../../packages/rate-limit/testing/naive-log";
 import { redis32 } from "../src/redis-32";
 
 const SLOTS = 16_384;
+const HOUR = 3_600_000;
 
 const installed = createRequire(join(inject("consumer"), "main.js"));
 const library = { ...installed("@isobase/rate-limit"), ...installed("@isobase/rate-limit/redis") };
@@ -38,7 +39,7 @@ beforeAll(async () => {
   return () => Promise.all(nodes.map(({ server, close }) => (close(), server.stop())));
 });
 
-test.each(clientNames.filter((name) => !name.includes("pool")))(
+test.each([...clientNames.filter((name) => !name.includes("pool")), ...variantNames])(
   "a cluster of three gives %s the answers of a naive log, from every node",
   async (name) => {
     await Promise.all(
@@ -50,6 +51,67 @@ test.each(clientNames.filter((name) => !name.includes("pool")))(
     onTestFinished(() => [user, admin].forEach(({ close }) => close()));
     await matchesNaiveLog(onRedis(library, user.client, admin.client));
     expect(await Promise.all(nodes.map(({ client }) => client.dbsize()))).not.toContain(0);
+  },
+);
+
+test.each(variantNames)(
+  "%s takes calls made at once, on a cluster and on one server",
+  async (name) => {
+    const server = await startRedis();
+    onTestFinished(() => server.stop());
+    for (const [port, isCluster] of [
+      [nodes[0].server.port, true],
+      [server.port, false],
+    ]) {
+      const { client, close } = await connect(name, port, { isCluster });
+      const store = library.redisStore(client, { prefix: name });
+      const limiter = new library.KeyedRateLimiter(2, HOUR, { store, timeoutMs: 50_000 });
+      const calls = Array.from({ length: 90 }, (_, index) => limiter.tryAcquire(`${index % 30}`));
+      const results = await Promise.all(calls).finally(close);
+      expect(results.filter(({ allowed }) => allowed)).toHaveLength(60);
+    }
+  },
+);
+
+/** A client for which the node of the key "ahead" has a fast clock. It logs how long each command has left. */
+function withFastNode(client, skewMs, log) {
+  const running =
+    (command) =>
+    async (script, keyCount, key, deadline, ...args) => {
+      const skew = key.endsWith(":ahead") ? skewMs * 1000 : 0;
+      const [time, ...rest] = await client[command](
+        script,
+        keyCount,
+        key,
+        deadline - skew,
+        ...args,
+      );
+      log.push((deadline - skew - time) / 1000);
+      return [time + skew, ...rest];
+    };
+  return { status: "ready", evalsha: running("evalsha"), eval: running("eval") };
+}
+
+test.each([
+  [HOUR / 2, 6],
+  [HOUR * 2, 9],
+])(
+  "nodes %d ms apart count exactly, in %d round trips, with deadlines off by no more",
+  async (skewMs, roundTrips) => {
+    const { client, close } = await connect("ioredis 6", nodes[0].server.port, { isCluster: true });
+    onTestFinished(close);
+    const msLeft = [];
+    const store = library.redisStore(withFastNode(client, skewMs, msLeft), { prefix: `${skewMs}` });
+    const limiter = new library.KeyedRateLimiter(2, HOUR, { store, timeoutMs: HOUR });
+    await limiter.peek("behind");
+    msLeft.length = 0;
+
+    const allowed = [];
+    for (const key of Array(3).fill(["ahead", "behind"]).flat()) {
+      allowed.push((await limiter.tryAcquire(key)).allowed);
+    }
+    expect([allowed, msLeft.length]).toEqual([[true, true, true, true, false, false], roundTrips]);
+    expect(Math.max(...msLeft)).toBeLessThanOrEqual(HOUR + skewMs);
   },
 );
 

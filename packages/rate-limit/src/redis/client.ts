@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The two clients' overloads share no other type. */
 
-/** A client of node-redis 4, 5 or 6, or of ioredis 5 or 6, for a single server or a cluster. */
+/** A client of node-redis 4, 5 or 6, ioredis 5 or 6, or iovalkey, for a single server or a cluster. */
 export interface RedisClient {
   eval(...args: any[]): unknown;
   del(...args: any[]): unknown;
@@ -20,6 +20,9 @@ interface IoRedis {
   evalsha: Command;
   eval: Command;
   status: string;
+  isCluster?: boolean;
+  options?: { enableAutoPipelining?: boolean };
+  pipeline(commands: unknown[][]): { exec(): Promise<[error: Error | null, answer: unknown][]> };
 }
 
 /** What the store needs of a client, in one spelling. */
@@ -53,6 +56,19 @@ function ofIoRedis(client: IoRedis): Connection {
   };
 }
 
+/**
+ * Before 5.11, an automatic pipeline goes to the node of a command's first argument, which here is the
+ * script. A pipeline of our own goes by the key.
+ */
+function ofPipeliningIoRedisCluster(cluster: IoRedis): Connection {
+  const running = (command: string) => async (script: string, key: string, args: string[]) => {
+    const [[error, answer]] = await cluster.pipeline([[command, script, 1, key, ...args]]).exec();
+    if (error) throw error;
+    return answer;
+  };
+  return { ...ofIoRedis(cluster), runByName: running("evalsha"), runByText: running("eval") };
+}
+
 /** The two faces of node-redis that take callbacks: `legacyMode`, and what `legacy()` gives. */
 function isLegacy(client: NodeRedis): boolean {
   const isOfAClass = Object.getPrototypeOf(client) !== Object.prototype;
@@ -62,13 +78,15 @@ function isLegacy(client: NodeRedis): boolean {
 
 export function connectionOf(client: RedisClient): Connection {
   const members = Object(client) as NodeRedis & IoRedis;
-  if (typeof members.evalSha === "function" && !isLegacy(members)) {
-    const isVersion4Cluster = "getSlotMaster" in members && !("withCommandOptions" in members);
-    return isVersion4Cluster ? ofNodeRedis4Cluster(members) : ofNodeRedis(members);
+  if (typeof members.evalSha === "function") {
+    const isVersion4Cluster = "getSlotMaster" in client && !("withCommandOptions" in client);
+    if (isVersion4Cluster) return ofNodeRedis4Cluster(members);
+    if (!isLegacy(members)) return ofNodeRedis(members);
   }
   // node-redis 3 and @upstash/redis have an `evalsha` too, which takes other arguments.
   if (typeof members.evalsha === "function" && typeof members.status === "string") {
-    return ofIoRedis(members);
+    const isPipeliningCluster = members.isCluster && members.options?.enableAutoPipelining;
+    return isPipeliningCluster ? ofPipeliningIoRedisCluster(members) : ofIoRedis(members);
   }
   throw new TypeError(
     "Cannot create a Redis store: expected a client of node-redis 4, 5 or 6 " +
