@@ -17,6 +17,9 @@ export type EventEmitterEventType = string | symbol;
 
 type Listener = (...args: any[]) => void;
 
+/** Fluid's IEvent, spelled out, so that a user's declarations need not import it. */
+type AnyEvent = (event: string, listener: Listener) => any;
+
 /** The type of `on` and its kin for Fluid's event interfaces, which are lists of call signatures. */
 export type TypedEventTransform<TThis, TEvent> = TransformedEvent<
   TThis,
@@ -87,7 +90,7 @@ export class TypedEventEmitter<TEvent> extends BaseEmitter<TEvent> {
 }
 
 /** Repeats a source's events to its own listeners, until it is disposed. */
-export class EventForwarder<TEvent = IEvent> extends BaseForwarder<TEvent> {
+export class EventForwarder<TEvent = AnyEvent> extends BaseForwarder<TEvent> {
   protected static isEmitterEvent(event: string): boolean {
     return event === "newListener" || event === "removeListener";
   }

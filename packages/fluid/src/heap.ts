@@ -1,12 +1,16 @@
 import {
   Heap as BaseHeap,
+  type HeapOptions,
   type IComparer as BaseComparer,
   type IHeapNode,
   NumberComparer as baseNumberComparer,
 } from "@isobase/structures";
 
 /** Orders values: `compare(a, b)` is negative if `a` comes first. */
-export type IComparer<T> = Required<BaseComparer<T>>;
+export interface IComparer<T> {
+  compare(a: T, b: T): number;
+  min: T;
+}
 
 /** Smallest number first. */
 export const NumberComparer: IComparer<number> = {
@@ -16,6 +20,14 @@ export const NumberComparer: IComparer<number> = {
 
 /** A binary min-heap whose values can be changed or removed through their nodes. */
 export class Heap<T> extends BaseHeap<T> {
+  // They make a heap of this class, and are typed so that a user's declarations can name it.
+  declare static from: <T>(
+    values: Iterable<T>,
+    comparer: BaseComparer<T>,
+    options?: HeapOptions,
+  ) => Heap<T>;
+  declare static by: <T>(priority: (value: T) => number, options?: HeapOptions) => Heap<T>;
+
   /** The comparer that the heap was made with. */
   comp: IComparer<T>;
 

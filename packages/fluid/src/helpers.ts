@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The published signatures have it. */
 import type { IDisposable } from "@fluidframework/common-definitions";
 import * as core from "@isobase/core";
-import * as json from "@isobase/json";
+import { safelyParseJSON as parseOrUndefined } from "@isobase/json";
 
 interface BarePerformance {
   now(): number;
@@ -32,7 +32,7 @@ export const doIfNotDisposed: <T>(
 /** The value of JSON text, or `undefined`. Anything else, such as a Buffer, is made a string first. */
 export function safelyParseJSON(text: string): any {
   try {
-    return json.safelyParseJSON(`${text}`);
+    return parseOrUndefined(`${text}`);
   } catch {
     return undefined;
   }

@@ -1,15 +1,17 @@
 import fc from "fast-check";
+import * as version032 from "fluid-common-utils-0.32";
+import * as version1 from "fluid-common-utils-1";
 import * as published from "fluid-common-utils-original";
 import { expect, test, vi } from "vitest";
 import { attempt } from "#testing/attempt";
 import * as ours from "./index";
 
 /** Holds what `use` makes of ours to what it makes of the original, over seeded inputs. */
-async function expectSame(input, use) {
+async function expectSame(input, use, original = published) {
   await fc.assert(
     fc.asyncProperty(
       input,
-      async (value) => void expect(await use(ours, value)).toEqual(await use(published, value)),
+      async (value) => void expect(await use(ours, value)).toEqual(await use(original, value)),
     ),
     { numRuns: 100 },
   );
@@ -92,4 +94,53 @@ test("TypedEventEmitter and EventForwarder", async () => {
     }
     return log;
   });
+});
+
+test.each([
+  ["0.32", version032],
+  ["1", version1],
+])("has every value of version %s", (_, original) => {
+  expect(Object.keys(ours)).toEqual(expect.arrayContaining(Object.keys(original.default)));
+});
+
+test("BatchManager", async () => {
+  const use = (library, [maxBatchSize, calls]) => {
+    vi.useFakeTimers();
+    const log = [];
+    const manager = new library.BatchManager((id, batch) => {
+      log.push([id, batch]);
+      if (id === "0") manager.add("from the callback", batch.length);
+    }, maxBatchSize);
+    calls.forEach(([method, key], index) => {
+      if (method === "wait") vi.runAllTimers();
+      else manager[method](String(key % 3), index);
+      log.push(method);
+    });
+    vi.runAllTimers();
+    vi.useRealTimers();
+    return log;
+  };
+  const size = fc.option(fc.nat(4), { nil: undefined });
+  await expectSame(fc.tuple(size, steps("add", "add", "add", "drain", "wait")), use, version032);
+});
+
+test("extractLogSafeErrorProperties", async () => {
+  const member = fc.constantFrom("", "text", "first\nsecond\nthird", 5, undefined);
+  const members = fc.record({ message: member, errorType: member, name: member, stack: member });
+  const carrier = fc.constantFrom(
+    () => ({}),
+    () => new Error("failed"),
+    () => [],
+    () => () => {},
+  );
+  const thrown = fc.oneof(
+    fc
+      .tuple(carrier, members)
+      .map(([create, each]) =>
+        Object.assign(Object.defineProperty(create(), "name", { writable: true }), each),
+      ),
+    fc.constantFrom(null, undefined, "text", 5, Symbol("s"), new TypeError("two\nlines")),
+  );
+  const use = (library, error) => Object.entries(library.extractLogSafeErrorProperties(error));
+  await expectSame(thrown, use, version032);
 });

@@ -7,6 +7,7 @@ import type {
   IEventThisPlaceHolder,
   ITelemetryLogger,
 } from "@fluidframework/common-definitions";
+import type * as Version032 from "fluid-common-utils-0.32";
 import type * as Published from "fluid-common-utils-original";
 import { expectTypeOf, test } from "vitest";
 import * as Ours from "./index";
@@ -50,6 +51,16 @@ test("every instance stands in for the published one", () => {
   expectTypeOf<Ours.Trace>().toExtend<Public<Published.Trace>>();
   expectTypeOf<Ours.TelemetryNullLogger>().toExtend<ITelemetryLogger>();
   expectTypeOf<Ours.BaseTelemetryNullLogger>().toExtend<Published.BaseTelemetryNullLogger>();
+});
+
+test("what only 0.32 has stands in for it too", () => {
+  expectTypeOf(Ours.extractLogSafeErrorProperties).toExtend<
+    typeof Version032.extractLogSafeErrorProperties
+  >();
+  expectTypeOf<Public<Ours.BatchManager<1>>>().toEqualTypeOf<Public<Version032.BatchManager<1>>>();
+  expectTypeOf<ConstructorParameters<typeof Ours.BatchManager<1>>>().toEqualTypeOf<
+    ConstructorParameters<typeof Version032.BatchManager<1>>
+  >();
 });
 
 test("every published type is there", () => {

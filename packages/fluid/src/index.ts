@@ -35,6 +35,7 @@ export {
   type ISequenceTrackerSnapshot as IRangeTrackerSnapshot,
   SequenceTracker as RangeTracker,
 } from "@isobase/structures";
+export { BatchManager } from "./batch-manager";
 export {
   Buffer,
   bufferToString,
@@ -56,3 +57,4 @@ export {
   performance,
   safelyParseJSON,
 } from "./helpers";
+export { extractLogSafeErrorProperties } from "./log-safe";
