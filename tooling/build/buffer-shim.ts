@@ -27,11 +27,15 @@ const exported = [...exportList.matchAll(/^ +(?:(\w+) as )?(\w+)/gm)];
 const assignments = exported
   .filter(([, , name]) => name !== "default")
   .map(([, local, name]) => `exports.${name} = ${local ?? name};`);
+// esbuild numbers a function, such as `atob`, whose name is also that of a global in the code.
+const renamings = exported
+  .filter(([, local]) => code.includes(`function ${local}(`))
+  .map(([, local, name]) => `Object.defineProperty(${local}, "name", { value: "${name}" });`);
 const [, defaultExport] = exported.find(([, , name]) => name === "default")!;
 const liveSettings = `Object.defineProperties(exports, Object.getOwnPropertyDescriptors(${defaultExport}));`;
 writeFileSync(
   join(folder, "index.js"),
-  ['"use strict";', code, ...assignments, liveSettings, ""].join("\n"),
+  ['"use strict";', code, ...renamings, ...assignments, liveSettings, ""].join("\n"),
 );
 
 await build({

@@ -17,7 +17,7 @@ export interface ITraceEvent {
 export class Trace {
   /** A stopwatch that is running. */
   static start(): Trace {
-    return new Trace(performanceNow());
+    return startTrace();
   }
 
   /** The clock's value at the start. */
@@ -37,4 +37,9 @@ export class Trace {
     this.lastTick = tick;
     return { totalTimeElapsed: tick - startTick, duration: tick - lastTick, tick };
   }
+}
+
+/** Outside the class, which esbuild would rename to `_Trace` if it named itself. */
+function startTrace(): Trace {
+  return Reflect.construct(Trace, [performanceNow()]) as Trace;
 }
