@@ -38,31 +38,52 @@ function packageManager(traits: Traits): PackageManager {
 const asOverrides = (overrides: object): object => ({ overrides });
 const asResolutions = (resolutions: object): object => ({ resolutions });
 
-const defineYarn = (name: "yarn 1" | "yarn 4"): string =>
-  `yarn() { "${process.execPath}" "${binary(name)}" "$@"; }`;
+const defineScript = (command: string, name: Parameters<typeof binary>[0]): string =>
+  `${command}() { "${process.execPath}" "${binary(name)}" "$@"; }`;
 
-// yarn does not read from npm's settings which registry this machine uses.
-export const packageManagers: Record<string, PackageManager> = {
-  npm: packageManager({
+function npm(name: "npm 10.9" | "npm 11.6" | "npm 11.19"): PackageManager {
+  return packageManager({
     overriding: asOverrides,
-    setUp: () =>
-      "export npm_config_prefer_offline=true npm_config_legacy_peer_deps=true npm_config_audit=false",
+    setUp: () => `
+      export npm_config_prefer_offline=true npm_config_legacy_peer_deps=true npm_config_audit=false
+      ${defineScript("npm", name)}`,
     installCommand: "npm install",
     cleanInstall: "npm ci",
     lockfile: "package-lock.json",
-  }),
-  pnpm: packageManager({
+  });
+}
+
+// Where CI is set, pnpm would refuse to change the lockfile.
+function pnpm(setUp: () => string): PackageManager {
+  return packageManager({
     overriding: (overrides) => ({ pnpm: { overrides } }),
-    // Where CI is set, pnpm would refuse to change the lockfile.
-    setUp: () => "export npm_config_frozen_lockfile=false npm_config_prefer_offline=true",
+    setUp,
     installCommand: "pnpm install",
     cleanInstall: "pnpm install --frozen-lockfile",
     lockfile: "pnpm-lock.yaml",
-  }),
+  });
+}
+
+/** The versions that treat overrides in another way than those below. */
+export const otherVersions: Record<string, PackageManager> = {
+  "npm 10.9": npm("npm 10.9"),
+  "npm 11.6": npm("npm 11.6"),
+  "pnpm 12": pnpm(
+    () => `
+      export pnpm_config_frozen_lockfile=false pnpm_config_prefer_offline=true
+      export pnpm_config_registry="$(npm config get registry)"
+      pnpm() { "${binary("pnpm 12")}" "$@"; }`,
+  ),
+};
+
+// yarn does not read from npm's settings which registry this machine uses.
+export const packageManagers: Record<string, PackageManager> = {
+  npm: npm("npm 11.19"),
+  pnpm: pnpm(() => "export npm_config_frozen_lockfile=false npm_config_prefer_offline=true"),
   "yarn 1": packageManager({
     overriding: asResolutions,
     setUp: () =>
-      `export YARN_REGISTRY="$(npm config get registry)" YARN_CACHE_FOLDER=.cache; ${defineYarn("yarn 1")}`,
+      `export YARN_REGISTRY="$(npm config get registry)" YARN_CACHE_FOLDER=.cache; ${defineScript("yarn", "yarn 1")}`,
     installCommand: "yarn install",
     cleanInstall: "yarn install --frozen-lockfile",
     lockfile: "yarn.lock",
@@ -72,7 +93,7 @@ export const packageManagers: Record<string, PackageManager> = {
     setUp: () => `
       export YARN_NPM_REGISTRY_SERVER="$(npm config get registry)" YARN_NODE_LINKER=node-modules
       export YARN_ENABLE_IMMUTABLE_INSTALLS=false YARN_ENABLE_TELEMETRY=false
-      ${defineYarn("yarn 4")}`,
+      ${defineScript("yarn", "yarn 4")}`,
     installCommand: "yarn install",
     cleanInstall: "yarn install --immutable",
     lockfile: "yarn.lock",

@@ -4,10 +4,14 @@ import { buildSync } from "esbuild";
 import { describe, expect, inject, test } from "vitest";
 import { hasOldBuffer } from "../../checks/src/old-buffer";
 import { recipe } from "../../checks/src/recipes";
-import { emptyProject, packageManagers } from "../src/package-managers";
+import { emptyProject, otherVersions, packageManagers } from "../src/package-managers";
 
 const consumer = inject("consumer");
 const TIMEOUT_MS = 600_000;
+const managers = { ...packageManagers, ...otherVersions };
+
+/** What the check prints of an old copy. */
+const LEFT = /^\.\/.*node_modules\/.*package\.json$/m;
 
 /** The newest that its range allows is newer, so a lockfile that is made afresh would show. */
 const BEHIND = { locked: { mitt: "3.0.0" }, range: { mitt: "^3.0.0" } };
@@ -23,12 +27,17 @@ async function installedProject(manager, dependencies) {
   writeFileSync(join(project, "package.json"), JSON.stringify(manifest));
   writeFileSync(lockedAt, readFileSync(lockedAt, "utf8").replace(YARN_ENTRY, "$1^"));
   await manager.install(project);
-
-  mkdirSync(join(project, "vendor"));
-  for (const name of readdirSync(consumer).filter((each) => /-shim-.*tgz$/.test(each))) {
-    cpSync(join(consumer, name), join(project, "vendor", name));
-  }
   return project;
+}
+
+/** The manual's steps and its check, to be run as they are written. */
+function manualFor(name, project, title = "The buffer package") {
+  mkdirSync(join(project, "vendor"));
+  for (const file of readdirSync(consumer).filter((each) => /-shim-.*tgz$/.test(each))) {
+    cpSync(join(consumer, file), join(project, "vendor", file));
+  }
+  const follow = (block) => managers[name].shell(project, recipe(title) + recipe(block));
+  return { steps: () => follow(`With ${name.split(" ")[0]}`), check: () => follow("The check") };
 }
 
 /** Each package that the project's code reaches, as `name@version`, once for each copy of it. */
@@ -58,7 +67,7 @@ const CASES = [
     dependencies: { buffer: "^6.0.3", bl: "^4.1.0", bson: "^4.7.2", "readable-stream": "^4.7.0" },
     // bson's main file has a copy of `buffer` built in.
     main: 'require("bl"); require("bson/lib/binary.js"); require("readable-stream"); require("buffer"); require("mitt");',
-    old: /(?<![\w/-])buffer(@(npm:)?| )[56]\./,
+    old: /^buffer@/,
     shim: "@isobase/buffer-shim",
   },
   {
@@ -68,7 +77,7 @@ const CASES = [
       "@fluidframework/container-loader": "1.4.0",
     },
     main: 'require("@fluidframework/protocol-base"); require("@fluidframework/container-loader"); require("mitt");',
-    old: /common-utils(@(npm:)?| )(0\.32|3)\./,
+    old: /^@fluidframework\/common-utils@/,
     shim: "@isobase/fluid-shim",
   },
 ];
@@ -81,18 +90,13 @@ describe.each(Object.keys(packageManagers))("with %s", (name) => {
     { timeout: TIMEOUT_MS },
     async ({ title, dependencies, main, old, shim }) => {
       const project = await installedProject(manager, dependencies);
-      const steps = recipe(`With ${name.split(" ")[0]}`)
-        .trim()
-        .split("\n");
-      const follow = (lines) => manager.shell(project, [recipe(title), ...lines].join("\n"));
+      const { steps, check } = manualFor(name, project, title);
       const before = bundled(project, main);
-      expect([before.includes("mitt@3.0.0"), await follow(steps.slice(-1))]).toEqual([
-        true,
-        expect.stringMatching(old),
-      ]);
+      expect(before).toEqual(expect.arrayContaining(["mitt@3.0.0", expect.stringMatching(old)]));
+      await expect(check()).rejects.toThrow(LEFT);
 
-      await follow(steps.slice(0, -1));
-      expect(await follow(steps.slice(-1))).not.toMatch(old);
+      await steps();
+      await check();
       const after = bundled(project, main);
       expect(after.filter((each) => each.startsWith(shim))).toHaveLength(1);
       const namesBefore = before.map((each) => each.replace(/@[^@]+$/, ""));
@@ -110,3 +114,114 @@ describe.each(Object.keys(packageManagers))("with %s", (name) => {
     },
   );
 });
+
+/** The team's own override. Without it, `bl` has 2.0.4. */
+const PIN = { inherits: "2.0.3" };
+const PIN_AS_YAML = "overrides:\n  inherits: 2.0.3\n";
+
+const MEMBERS = {
+  server: { bl: "^4.1.0", buffer: "^5.7.0" },
+  page: { "readable-stream": "^4.7.0", buffer: "^6.0.3" },
+};
+
+async function installedWorkspace(name, fields, yaml) {
+  const project = emptyProject({ workspaces: ["packages/*"], ...fields });
+  if (name.startsWith("pnpm")) {
+    writeFileSync(join(project, "pnpm-workspace.yaml"), `packages:\n  - packages/*\n${yaml}`);
+  }
+  for (const [member, dependencies] of Object.entries(MEMBERS)) {
+    const folder = join(project, "packages", member);
+    const imports = Object.keys(dependencies).map((each) => `require("${each}");`);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(
+      join(folder, "package.json"),
+      JSON.stringify({ name: member, version: "1.0.0", dependencies }),
+    );
+    writeFileSync(join(folder, "index.js"), imports.join(""));
+  }
+  await managers[name].install(project);
+  return project;
+}
+
+const bundledMembers = (project) =>
+  bundled(
+    project,
+    Object.keys(MEMBERS)
+      .map((member) => `require("./packages/${member}");`)
+      .join(""),
+  );
+
+describe("in a workspace", { timeout: TIMEOUT_MS }, () => {
+  test.each([
+    ["npm", "overrides", { overrides: PIN }, ""],
+    ["pnpm", "pnpm-workspace.yaml", {}, PIN_AS_YAML],
+    ["pnpm", "pnpm.overrides", { pnpm: { overrides: PIN } }, ""],
+    ["pnpm", "resolutions", { resolutions: PIN }, ""],
+    [
+      "pnpm",
+      "pnpm-workspace.yaml, beside empty fields",
+      { pnpm: { overrides: {} }, resolutions: {} },
+      PIN_AS_YAML,
+    ],
+    ["pnpm 12", "pnpm-workspace.yaml", {}, PIN_AS_YAML],
+    ["yarn 1", "resolutions", { resolutions: PIN }, ""],
+    ["yarn 4", "resolutions", { resolutions: PIN }, ""],
+    ["Bun", "overrides", { overrides: PIN }, ""],
+    ["Bun", "resolutions", { resolutions: PIN }, ""],
+  ])(
+    "the steps for %s leave one shim, and the team's override in %s",
+    async (name, _, fields, yaml) => {
+      const project = await installedWorkspace(name, fields, yaml);
+      const { steps, check } = manualFor(name, project);
+      const isOther = (each) => !/^(buffer|base64-js|ieee754|@isobase\/buffer-shim)@/.test(each);
+      const others = bundledMembers(project).filter(isOther);
+      expect(others).toContain("inherits@2.0.3");
+      await expect(check()).rejects.toThrow(LEFT);
+
+      await steps();
+      await check();
+      const after = [expect.stringMatching(/^@isobase\/buffer-shim@/), ...others];
+      expect(bundledMembers(project)).toEqual(after);
+
+      const afresh = `rm -rf node_modules packages/*/node_modules`;
+      await managers[name].shell(project, `${afresh}; ${managers[name].cleanInstall}`);
+      expect(bundledMembers(project)).toEqual(after);
+
+      // A lockfile may hold the pinned version, although the override is lost.
+      await managers[name].shell(project, `${afresh} ${managers[name].lockfile}`);
+      await managers[name].install(project);
+      expect(bundledMembers(project)).toContain("inherits@2.0.3");
+    },
+  );
+
+  test.each(["npm 10.9", "npm 11.6"])("%s keeps an old copy, and the check fails", async (name) => {
+    const { steps, check } = manualFor(name, await installedWorkspace(name, { overrides: PIN }));
+    await steps();
+    await expect(check()).rejects.toThrow(LEFT);
+  });
+});
+
+test.each([
+  ["npm", "npm install --lockfile-version 1"],
+  ["npm 10.9", "npm install --lockfile-version 1"],
+  ["npm 11.6", "npm install --lockfile-version 2"],
+  ["pnpm 12", "pnpm install"],
+])(
+  "the steps for %s work in a single package, after %s",
+  { timeout: TIMEOUT_MS },
+  async (name, install) => {
+    const project = emptyProject({ dependencies: { ...MEMBERS.server, ...MEMBERS.page } });
+    await managers[name].shell(project, install);
+    const { steps, check } = manualFor(name, project);
+    await steps();
+    await managers[name].shell(project, managers[name].cleanInstall);
+    await check();
+    const packages = bundled(
+      project,
+      'require("bl"); require("readable-stream"); require("buffer");',
+    );
+    expect(packages.filter((each) => /(^|\/)buffer(-shim)?@/.test(each))).toEqual([
+      expect.stringMatching(/^@isobase/),
+    ]);
+  },
+);
