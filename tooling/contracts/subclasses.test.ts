@@ -31,6 +31,9 @@ const uses = (bytes) => [
   ),
   [IsoBuffer.from(bytes).toString(), IsoBuffer.concat([bytes]).toString()],
   [IsoBuffer.from("a").indexOf(bytes), IsoBuffer.from("a").compare(bytes)],
+  [buffer.equalBytes, buffer.compareBytes, buffer.indexOfBytes, buffer.lastIndexOfBytes].map(
+    (use) => use(bytes, buffer.concatBytes([bytes])),
+  ),
 ];
 
 const waitingUses = (bytes) =>

@@ -66,6 +66,6 @@ export function outcomeOf(buffer: BufferClass, call: Call): string {
   return [outcome, ...memories.map((memory) => checksum(new Uint8Array(memory)))].join(" | ");
 }
 
-function checksum(bytes: Uint8Array): number {
+export function checksum(bytes: Uint8Array): number {
   return bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193) >>> 0, 0x811c9dc5);
 }

@@ -1,4 +1,5 @@
 import buffer from "node:buffer";
+import { methodAnswers, plainAnswers } from "./long-inputs";
 import { membersOf } from "./members";
 import { outcomeOf } from "./outcome";
 import { casesOf, subjects } from "./subjects";
@@ -7,6 +8,12 @@ const verdicts = subjects.map((subject) => [
   subject,
   casesOf(subject).map((call) => outcomeOf(Buffer, call)),
 ]);
-process.stdout.write(
-  JSON.stringify({ ...Object.fromEntries(verdicts), members: membersOf(buffer) }),
-);
+const plain = plainAnswers({
+  concatBytes: (parts) => Buffer.concat(parts),
+  equalBytes: (a, b) => Buffer.from(a).equals(b),
+  compareBytes: (a, b) => Buffer.compare(a, b),
+  indexOfBytes: (bytes, needle, from) => Buffer.from(bytes).indexOf(needle, from),
+  lastIndexOfBytes: (bytes, needle, from) => Buffer.from(bytes).lastIndexOf(needle, from),
+});
+const others = { plain, long: methodAnswers(Buffer), members: membersOf(buffer) };
+process.stdout.write(JSON.stringify({ ...Object.fromEntries(verdicts), ...others }));

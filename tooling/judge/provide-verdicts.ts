@@ -9,7 +9,7 @@ const here = fileURLToPath(new URL(".", import.meta.url));
 
 declare module "vitest" {
   interface ProvidedContext {
-    /** For each subject, what Node 24 did with each of its cases; and its list of `members`. */
+    /** For each subject, what Node 24 did with each of its cases; also `plain`, `long` and `members`. */
     verdicts: Record<string, string[]>;
   }
 }

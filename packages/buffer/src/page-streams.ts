@@ -38,9 +38,13 @@ function answeringThePage(callback: Callback): Callback {
     });
 }
 
-/** The callbacks of a web stream, in a form that its constructor may read and call. */
-export function streamCallbacks<Callbacks extends object>(callbacks: Callbacks): Callbacks {
-  if (typeof cloneInto !== "function") return callbacks;
+/** The callbacks of a web stream, in a form that its constructor, `Stream`, may read and call. */
+export function streamCallbacks<Callbacks extends object>(
+  Stream: object,
+  callbacks: Callbacks,
+): Callbacks {
+  // With manifest 2, the script gets a ReadableStream of its own once it has seen a Response's body.
+  if (typeof cloneInto !== "function" || !("wrappedJSObject" in Stream)) return callbacks;
   const entries = Object.entries(callbacks as Record<string, Callback>);
   const clone = toPage(
     Object.fromEntries(entries.map(([name, callback]) => [name, answeringThePage(callback)])),

@@ -3,7 +3,7 @@ import { buildSync } from "esbuild";
 
 /** Bytes, minified and gzipped, that an import may add to a browser bundle. */
 export const budgets: [names: string, from: string, bytes: number][] = [
-  ["IsoBuffer", "@isobase/buffer", 8700],
+  ["IsoBuffer", "@isobase/buffer", 8900],
   ["stringToBuffer, bufferToString", "@isobase/buffer", 4200],
   ["toBase64, fromBase64", "@isobase/buffer", 2400],
   ["concatBytes", "@isobase/buffer", 500],

@@ -26,8 +26,14 @@ export function latin1ToBytes(text: string): Bytes {
 }
 
 function plainLatin1ToBytes(text: string): Bytes {
-  const { length } = text;
-  const bytes = new Uint8Array(length);
-  for (let index = 0; index < length; index++) bytes[index] = text.charCodeAt(index);
+  const bytes = new Uint8Array(text.length);
+  writeLatin1(text, bytes, 0, bytes.length);
   return bytes;
+}
+
+/** Writes as much as fits in `room`, and returns the number of bytes written. */
+export function writeLatin1(text: string, bytes: Uint8Array, start: number, room: number): number {
+  const count = Math.min(text.length, room);
+  for (let index = 0; index < count; index++) bytes[start + index] = text.charCodeAt(index);
+  return count;
 }

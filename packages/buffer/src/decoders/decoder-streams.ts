@@ -16,7 +16,7 @@ function toTransformStream<Input, Output extends { length: number }>(
     if (output.length > 0) stream.enqueue(output);
   };
   return new TransformStream(
-    streamCallbacks<Transformer<Input, Output>>({
+    streamCallbacks<Transformer<Input, Output>>(TransformStream, {
       transform: (chunk, stream) => pass(decoder.write(chunk), stream),
       flush: (stream) => pass(decoder.end(), stream),
     }),

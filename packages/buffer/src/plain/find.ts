@@ -2,20 +2,37 @@ import * as native from "../native";
 
 export type Direction = 1 | -1;
 
-/** With fewer places to try, filling the table of skips costs more than it saves. */
-const MIN_SKIPPING_PLACES = 128;
+/** With less to search, a table of skips or a native call costs more than it saves. */
+const MIN_SKIPPING_DISTANCE = 48;
 
 /** What a byte of the table holds. A longer needle skips no further, which is safe. */
 const MAX_SKIP = 255;
 
 let skipTable: Uint8Array | undefined;
 
-/** For each byte that may stand under the needle's leading end, how far the needle can move on. */
-function skipsFor(needle: Uint8Array, lead: number, direction: Direction): Uint8Array {
-  const longest = Math.min(needle.length, MAX_SKIP);
-  const skips = (skipTable ??= new Uint8Array(256)).fill(longest);
-  for (let skip = longest - 1; skip > 0; skip--) skips[needle[lead - skip * direction]] = skip;
-  return skips;
+/** A hash in one byte. Pairs of bytes are rare enough in any needle that most skips are the longest. */
+function pairAt(bytes: Uint8Array, index: number): number {
+  return (bytes[index] * 8 + bytes[index + 1]) & 0xff;
+}
+
+/** Tries each of a few places in turn. */
+function findNearby(
+  haystack: Uint8Array,
+  needle: Uint8Array,
+  start: number,
+  step: number,
+  places: number,
+): number {
+  const first = needle[0];
+  const size = needle.length;
+  const end = start + places * step;
+  for (let at = start; at !== end; at += step) {
+    if (haystack[at] !== first) continue;
+    let matched = 1;
+    while (matched < size && haystack[at + matched] === needle[matched]) matched++;
+    if (matched === size) return at;
+  }
+  return -1;
 }
 
 /** Knuth–Morris–Pratt, which looks at every byte, but never goes back to one. */
@@ -51,8 +68,8 @@ function findWithoutSkips(
 }
 
 /**
- * Horspool's search. On repetitive data that would compare the same bytes over and over, so it counts
- * them, and hands over once they outnumber the places that it has passed.
+ * Horspool's search, by pairs of bytes. On repetitive data that would compare the same bytes over and
+ * over, so it counts them, and hands over once they outnumber the places that it has passed.
  */
 function findWithSkips(
   haystack: Uint8Array,
@@ -63,15 +80,27 @@ function findWithSkips(
 ): number {
   const size = needle.length;
   const last = haystack.length - size;
-  const lead = direction > 0 ? size - 1 : 0;
-  const leadByte = needle[lead];
-  const places = direction > 0 ? last - start : start;
-  const skips = places < MIN_SKIPPING_PLACES ? undefined : skipsFor(needle, lead, direction);
+  const lead = direction > 0 ? size - 2 : 0;
+  const longest = Math.min(size - 1, MAX_SKIP);
+  /** For each pair under the needle's leading end, how far it can move on. Zero is for its own. */
+  const skips = (skipTable ??= new Uint8Array(256)).fill(longest);
+  for (let skip = longest - 1; skip > 0; skip--) {
+    skips[pairAt(needle, lead - skip * direction)] = skip;
+  }
+  const leadPair = pairAt(needle, lead);
+  const skipAfterTrying = skips[leadPair];
+  skips[leadPair] = 0;
 
+  const stride = longest * direction;
   let compared = 0;
   for (let at = start; at >= 0 && at <= last;) {
-    const byte = haystack[at + lead];
-    if (byte === leadByte) {
+    const skip = skips[pairAt(haystack, at + lead)];
+    // With a branch of its own, the processor takes the usual step without waiting for the table.
+    if (skip === longest) {
+      at += stride;
+    } else if (skip > 0) {
+      at += skip * direction;
+    } else {
       let matched = 0;
       while (matched < size && haystack[at + matched] === needle[matched]) matched++;
       if (matched === size && at % alignment === 0) return at;
@@ -79,8 +108,8 @@ function findWithSkips(
       if (compared > size + (at - start) * direction) {
         return findWithoutSkips(haystack, needle, at, direction, alignment);
       }
+      at += skipAfterTrying * direction;
     }
-    at += skips ? skips[byte] * direction : direction;
   }
   return -1;
 }
@@ -107,6 +136,11 @@ export function findBytes(
   direction: Direction,
   alignment: number,
 ): number {
+  const distance = direction > 0 ? haystack.length - needle.length - start : start;
+  if (distance < MIN_SKIPPING_DISTANCE) {
+    const places = alignment === 1 ? distance + 1 : (distance >> 1) + 1;
+    return findNearby(haystack, needle, start, direction * alignment, places);
+  }
   const found = alignment === 1 ? native.findBytes(haystack, needle, start, direction) : undefined;
   if (found !== undefined) return found;
   if (needle.length === 1) return findByte(haystack, needle[0], start, direction);

@@ -4,8 +4,10 @@ import { type Direction, findBytes } from "./find";
 
 /** As Buffer takes the place to search from. It may lie outside the bytes, on either side. */
 export function startOf(from: unknown, length: number, direction: Direction): number {
-  const start = from === undefined ? NaN : Math.trunc(from as number);
-  if (Number.isNaN(start)) return direction > 0 ? 0 : length;
+  const whole = direction > 0 ? 0 : length;
+  if (from === undefined) return whole;
+  const start = Math.trunc(from as number);
+  if (Number.isNaN(start)) return whole;
   // Adding zero turns -0 into 0.
   return start + (start < 0 ? length : 0);
 }
@@ -16,12 +18,11 @@ export function searchBytes(
   from: unknown,
   direction: Direction,
 ): number {
-  const wanted = startOf(from, bytes.length, direction);
   const last = bytes.length - needle.length;
-  const start = Math.min(Math.max(wanted, 0), last);
-  if (needle.length === 0) return start;
-  const hasRoom = last >= 0 && (direction > 0 ? wanted <= last : wanted >= 0);
-  return hasRoom ? findBytes(bytes, needle, start, direction, 1) : -1;
+  const wanted = startOf(from, bytes.length, direction);
+  if (needle.length === 0) return Math.min(Math.max(wanted, 0), last);
+  const start = direction > 0 ? Math.max(wanted, 0) : Math.min(wanted, last);
+  return start >= 0 && start <= last ? findBytes(bytes, needle, start, direction, 1) : -1;
 }
 
 function checkSearch(bytes: unknown, needle: unknown, from: unknown): void {

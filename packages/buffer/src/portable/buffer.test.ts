@@ -1,4 +1,5 @@
 import { describe, expect, inject, test } from "vitest";
+import { methodAnswers } from "#judge/long-inputs";
 import { describeCall, outcomeOf } from "#judge/outcome";
 import { casesOf, subjects } from "#judge/subjects";
 import { codecPaths } from "#testing/natives";
@@ -20,4 +21,8 @@ describe.each(subjects)("%s does what it does on Node 24", (subject) => {
     expect(outcomes).toHaveLength(verdicts.length);
     expect(differences.slice(0, 5)).toEqual([]);
   });
+});
+
+test("long buffers are searched, swapped and filled as on Node 24", () => {
+  expect(methodAnswers(PortableBuffer)).toEqual(inject("verdicts").long);
 });

@@ -7,8 +7,8 @@ import { codedError, wrongType } from "../errors";
 import { isUint8Array } from "../guards";
 import { checkInteger } from "./ranges";
 
-/** Up to here, a loop repeats a pattern faster than calls of `copyWithin` do. */
-const MAX_LOOPED_BYTES = 128;
+/** Up to here, a loop fills faster than calls of `fill` or `copyWithin` do. */
+const MAX_LOOPED_BYTES = 64;
 
 /** It shares the view's memory, also where `bytesOf` would copy. */
 function asBytes(view: ArrayBufferView): Uint8Array {
@@ -51,9 +51,13 @@ export function fill<T extends Uint8Array>(
     if (start >= stop) return bytes;
   }
 
-  if (!ArrayBuffer.isView(value))
+  if (typeof value === "number" && stop - start <= MAX_LOOPED_BYTES) {
+    for (let at = start; at < stop; at++) bytes[at] = value;
+  } else if (!ArrayBuffer.isView(value)) {
     Uint8Array.prototype.fill.call(bytes, value as number, start, stop);
-  else if (start < stop) repeat(asBytes(value), bytes, start, stop);
+  } else if (start < stop) {
+    repeat(asBytes(value), bytes, start, stop);
+  }
   return bytes;
 }
 

@@ -47,6 +47,7 @@ export function from(value: unknown, encodingOrOffset?: unknown, length?: unknow
     if (inner !== source && (typeof inner === "string" || (typeof inner === "object" && inner))) {
       return from(inner, encodingOrOffset, length);
     }
+    if (Array.isArray(value)) return fromArray(value as number[]);
     // A DataView has no length, and so gives an empty buffer, as it does on Node.
     if (source.length !== undefined || isArrayBufferLike(source.buffer)) {
       return adopt(new Uint8Array(typeof source.length === "number" ? (source as number[]) : []));
@@ -57,6 +58,14 @@ export function from(value: unknown, encodingOrOffset?: unknown, length?: unknow
     if (typeof primitive === "string") return from(primitive, encodingOrOffset);
   }
   throw wrongType("create a buffer", "a string, an ArrayBuffer or an array-like", value);
+}
+
+/** The constructor would run the array's iterator, which takes several times as long. */
+function fromArray(numbers: number[]): BufferInstance {
+  const { length } = numbers;
+  const bytes = new Uint8Array(length);
+  for (let index = 0; index < length; index++) bytes[index] = numbers[index] & 0xff;
+  return adopt(bytes);
 }
 
 function share(memory: ArrayBufferLike, byteOffset: unknown, length: unknown): BufferInstance {

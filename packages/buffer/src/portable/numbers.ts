@@ -5,7 +5,7 @@ const SIGN_BITS = [2 ** 7, 2 ** 15, 2 ** 23, 2 ** 31, 2 ** 39, 2 ** 47];
 
 let scratchView: DataView | undefined;
 
-/** Where floats and BigInts are turned into two 32-bit words, most significant first, and back. */
+/** Where floats and BigInts are turned into 32-bit words, and back. */
 function scratch(): DataView {
   return (scratchView ??= new DataView(new ArrayBuffer(8)));
 }
@@ -24,6 +24,11 @@ function refuseOffset(bytes: Uint8Array, offset: number, size: number): void {
   checkNumber("offset", offset);
   if (size > bytes.length && Math.floor(offset) === offset) throw outOfBounds(`${size} bytes`);
   checkInteger("offset", offset, bytes.length - size);
+}
+
+function checkSize(size: number): number {
+  const isValid = typeof size === "number" && SIGN_BITS[size - 1] !== undefined;
+  return isValid ? size : checkInteger("byteLength", size, 6, 1);
 }
 
 function checkValue<T extends number | bigint>(value: T, min: T, max: T): T {
@@ -60,22 +65,26 @@ function set16(bytes: Uint8Array, value: number, offset: number, little: boolean
 
 // Firefox inlines only small functions, so each byte order of the commonest size has its own.
 
-function get32LE(bytes: Uint8Array, offset: number): number {
-  checkOffset(bytes, offset, 4);
+function wordLE(bytes: Uint8Array, offset: number): number {
   return (
     bytes[offset] | (bytes[offset + 1] << 8) | (bytes[offset + 2] << 16) | (bytes[offset + 3] << 24)
   );
 }
 
-function get32BE(bytes: Uint8Array, offset: number): number {
-  checkOffset(bytes, offset, 4);
+function wordBE(bytes: Uint8Array, offset: number): number {
   return (
     (bytes[offset] << 24) | (bytes[offset + 1] << 16) | (bytes[offset + 2] << 8) | bytes[offset + 3]
   );
 }
 
-function get32(bytes: Uint8Array, offset: number, little: boolean): number {
-  return little ? get32LE(bytes, offset) : get32BE(bytes, offset);
+function get32LE(bytes: Uint8Array, offset: number): number {
+  checkOffset(bytes, offset, 4);
+  return wordLE(bytes, offset);
+}
+
+function get32BE(bytes: Uint8Array, offset: number): number {
+  checkOffset(bytes, offset, 4);
+  return wordBE(bytes, offset);
 }
 
 function set32(bytes: Uint8Array, value: number, offset: number, little: boolean): number {
@@ -87,11 +96,12 @@ function set32(bytes: Uint8Array, value: number, offset: number, little: boolean
   return offset + 4;
 }
 
-function load64(bytes: Uint8Array, offset: number, little: boolean): DataView {
+/** The eight bytes in the order that they have. */
+function load64(bytes: Uint8Array, offset: number): DataView {
   checkOffset(bytes, offset, 8);
   const view = scratch();
-  view.setInt32(0, get32(bytes, little ? offset + 4 : offset, little));
-  view.setInt32(4, get32(bytes, little ? offset : offset + 4, little));
+  view.setInt32(0, wordLE(bytes, offset), true);
+  view.setInt32(4, wordLE(bytes, offset + 4), true);
   return view;
 }
 
@@ -119,11 +129,13 @@ function setBigInt(
 function readingAnySize(little: boolean, signed: boolean) {
   return function (this: Uint8Array, offset: number, size: number): number {
     if (offset === undefined) checkNumber("offset", offset);
-    checkOffset(this, offset, checkInteger("byteLength", size, 6, 1));
-    let value = 0;
-    for (let index = 0; index < size; index++) {
-      const byte = this[offset + (little ? size - 1 - index : index)];
-      value = value * 256 + (signed && index === 0 ? (byte << 24) >> 24 : byte);
+    checkOffset(this, offset, checkSize(size));
+    const step = little ? -1 : 1;
+    let at = little ? offset + size - 1 : offset;
+    let value = signed ? (this[at] << 24) >> 24 : this[at];
+    for (let left = size - 1; left > 0; left--) {
+      at += step;
+      value = value * 256 + this[at];
     }
     return value;
   };
@@ -131,7 +143,7 @@ function readingAnySize(little: boolean, signed: boolean) {
 
 function writingAnySize(little: boolean, signed: boolean) {
   return function (this: Uint8Array, value: number, offset: number, size: number): number {
-    const half = SIGN_BITS[checkInteger("byteLength", size, 6, 1) - 1];
+    const half = SIGN_BITS[checkSize(size) - 1];
     if (size === 1) return set8(this, +value, offset, signed ? -half : 0);
     checkValue((value = +value), signed ? -half : 0, (signed ? half : half * 2) - 1);
     checkOffset(this, offset, size);
@@ -154,17 +166,17 @@ function methodsFor(little: boolean): object {
       return (get16(this, offset, little) << 16) >> 16;
     },
     readFloat(this: Uint8Array, offset = 0) {
-      scratch().setInt32(0, get32(this, offset, little));
+      scratch().setInt32(0, little ? get32LE(this, offset) : get32BE(this, offset));
       return scratch().getFloat32(0);
     },
     readDouble(this: Uint8Array, offset = 0) {
-      return load64(this, offset, little).getFloat64(0);
+      return load64(this, offset).getFloat64(0, little);
     },
     readBigUInt64(this: Uint8Array, offset = 0) {
-      return load64(this, offset, little).getBigUint64(0);
+      return load64(this, offset).getBigUint64(0, little);
     },
     readBigInt64(this: Uint8Array, offset = 0) {
-      return load64(this, offset, little).getBigInt64(0);
+      return load64(this, offset).getBigInt64(0, little);
     },
     readUInt: readingAnySize(little, false),
     readInt: readingAnySize(little, true),

@@ -1,16 +1,40 @@
 import { codedError } from "../errors";
 
-/** From this length on, swapping whole words repays making a DataView. */
+/** From this length on, swapping whole words repays making a view of them. */
 const MIN_WORDWISE_LENGTH = 256;
 
-/** The bytes as words if they are many, after a check that they divide into units of `size`. */
-function wordsOf(bytes: Uint8Array, size: number): DataView | undefined {
-  const { length } = bytes;
-  if (length % size > 0) {
-    const message = `Cannot swap bytes: length ${length} is not a multiple of ${size}`;
-    throw codedError(RangeError, "INVALID_BUFFER_SIZE", message);
+function refuseLength(length: number, size: number): never {
+  const message = `Cannot swap bytes: length ${length} is not a multiple of ${size}`;
+  throw codedError(RangeError, "INVALID_BUFFER_SIZE", message);
+}
+
+function wordsOf(bytes: Uint8Array): Int32Array | undefined {
+  const { byteOffset, length } = bytes;
+  const isAligned = byteOffset % 4 === 0 && length % 4 === 0;
+  return isAligned ? new Int32Array(bytes.buffer, byteOffset, length / 4) : undefined;
+}
+
+function swapPairs(words: Int32Array): void {
+  for (let at = 0, { length } = words; at < length; at++) {
+    const word = words[at];
+    words[at] = ((word & 0xff00ff) << 8) | ((word >> 8) & 0xff00ff);
   }
-  return length < MIN_WORDWISE_LENGTH ? undefined : new DataView(bytes.buffer, bytes.byteOffset);
+}
+
+function reverseWords(words: Int32Array): void {
+  for (let at = 0, { length } = words; at < length; at++) {
+    const word = words[at];
+    words[at] = (word << 24) | ((word & 0xff00) << 8) | ((word >> 8) & 0xff00) | (word >>> 24);
+  }
+}
+
+function reverseDoubleWords(words: Int32Array): void {
+  for (let at = 0, { length } = words; at < length; at += 2) {
+    const a = words[at];
+    const b = words[at + 1];
+    words[at] = (b << 24) | ((b & 0xff00) << 8) | ((b >> 8) & 0xff00) | (b >>> 24);
+    words[at + 1] = (a << 24) | ((a & 0xff00) << 8) | ((a >> 8) & 0xff00) | (a >>> 24);
+  }
 }
 
 function exchange(bytes: Uint8Array, low: number, high: number): void {
@@ -19,43 +43,45 @@ function exchange(bytes: Uint8Array, low: number, high: number): void {
   bytes[high] = byte;
 }
 
-// A loop for each size, because engines keep one that serves all three from being twice as fast.
+// A loop for each size, and no call in those over words: Firefox takes several times as long otherwise.
 export const swapMethods = {
   swap16(this: Uint8Array): Uint8Array {
-    const words = wordsOf(this, 2);
-    for (let at = 0, { length } = this; at < length; at += 2) {
-      if (words) words.setInt16(at, words.getInt16(at, true));
-      else exchange(this, at, at + 1);
-    }
+    const { length } = this;
+    if (length % 2 !== 0) refuseLength(length, 2);
+    const words = length >= MIN_WORDWISE_LENGTH && wordsOf(this);
+    if (words) swapPairs(words);
+    else for (let at = 0; at < length; at += 2) exchange(this, at, at + 1);
     return this;
   },
 
   swap32(this: Uint8Array): Uint8Array {
-    const words = wordsOf(this, 4);
-    for (let at = 0, { length } = this; at < length; at += 4) {
-      if (words) {
-        words.setInt32(at, words.getInt32(at, true));
-      } else {
-        exchange(this, at, at + 3);
-        exchange(this, at + 1, at + 2);
-      }
+    const { length } = this;
+    if (length % 4 !== 0) refuseLength(length, 4);
+    const words = length >= MIN_WORDWISE_LENGTH && wordsOf(this);
+    if (words) {
+      reverseWords(words);
+      return this;
+    }
+    for (let at = 0; at < length; at += 4) {
+      exchange(this, at, at + 3);
+      exchange(this, at + 1, at + 2);
     }
     return this;
   },
 
   swap64(this: Uint8Array): Uint8Array {
-    const words = wordsOf(this, 8);
-    for (let at = 0, { length } = this; at < length; at += 8) {
-      if (words) {
-        const first = words.getInt32(at, true);
-        words.setInt32(at, words.getInt32(at + 4, true));
-        words.setInt32(at + 4, first);
-      } else {
-        exchange(this, at, at + 7);
-        exchange(this, at + 1, at + 6);
-        exchange(this, at + 2, at + 5);
-        exchange(this, at + 3, at + 4);
-      }
+    const { length } = this;
+    if (length % 8 !== 0) refuseLength(length, 8);
+    const words = length >= MIN_WORDWISE_LENGTH && wordsOf(this);
+    if (words) {
+      reverseDoubleWords(words);
+      return this;
+    }
+    for (let at = 0; at < length; at += 8) {
+      exchange(this, at, at + 7);
+      exchange(this, at + 1, at + 6);
+      exchange(this, at + 2, at + 5);
+      exchange(this, at + 3, at + 4);
     }
     return this;
   },

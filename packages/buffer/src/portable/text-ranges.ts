@@ -1,6 +1,7 @@
 // Text to and from a range of a buffer. The range has been checked.
 
 import { bytesToText, textToBytes } from "../codecs/by-encoding";
+import { writeLatin1 } from "../codecs/latin1";
 import { rangeToUtf8, writeUtf8 } from "../codecs/utf8";
 import { copyInto } from "../page-memory";
 import type { CanonicalEncoding } from "../encoding-names";
@@ -26,6 +27,7 @@ export function writeText(
 ): number {
   if (encoding === "utf8") return writeUtf8(text, bytes, start, start + room);
 
+  if (encoding === "latin1" || encoding === "ascii") return writeLatin1(text, bytes, start, room);
   // No encoding but base64, which may skip any number, needs over two characters for a byte.
   const encoded = textToBytes(
     encoding.startsWith("base64") ? text : text.slice(0, room * 2),

@@ -79,6 +79,8 @@ export const textMethods = {
   write,
 
   toJSON(this: Uint8Array): { type: "Buffer"; data: number[] } {
-    return { type: "Buffer", data: [...this] };
+    const data = new Array<number>(this.length);
+    for (let index = 0; index < data.length; index++) data[index] = this[index];
+    return { type: "Buffer", data };
   },
 };

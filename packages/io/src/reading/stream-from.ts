@@ -35,5 +35,6 @@ export function streamFrom(
       await chunks.return(reason);
     },
   };
-  return new ReadableStream(streamCallbacks(source), { highWaterMark: 0 }) as ByteStream;
+  const callbacks = streamCallbacks(ReadableStream, source);
+  return new ReadableStream(callbacks, { highWaterMark: 0 }) as ByteStream;
 }
