@@ -11,6 +11,7 @@ export {
 } from "./convert";
 export { isArrayBuffer, isBuffer, isTypedArray, isUint8Array } from "./guards";
 export { IsoBuffer } from "./iso-buffer";
+export type { IsoBufferInstance } from "./iso-buffer-types";
 export { BytesDecoder, type BytesEncoding } from "./decoders/bytes-decoder";
 export { bytesDecoderStream, stringDecoderStream } from "./decoders/decoder-streams";
 export { StringDecoder } from "./decoders/string-decoder";

@@ -18,7 +18,7 @@ type NumberMethods = Record<`read${FixedSizeNumber}`, (offset?: number) => numbe
 
 type Pattern = string | number | Uint8Array;
 
-/** A Uint8Array with the methods of Node's Buffer. */
+/** The type `IsoBuffer`, by the name that a project's emitted declarations give it. */
 export interface IsoBufferInstance extends Bytes, NumberMethods {
   toString(encoding?: Encoding, start?: number, end?: number): string;
   toJSON(): { type: "Buffer"; data: number[] };

@@ -8,6 +8,8 @@ import { wrongType } from "./errors";
 import { isArrayBufferLike, isTypedArray } from "./guards";
 import { decodeUtf8, IsoBuffer } from "./index";
 
+export type { IsoBufferInstance } from "./iso-buffer-types";
+
 /** The type of a global, if your project's types declare it. */
 type Global<Name extends string> =
   typeof globalThis extends Record<Name, infer Type> ? Type : unknown;

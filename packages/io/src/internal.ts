@@ -13,7 +13,12 @@ export { type ByteSource, chunksOfSource, readBytes } from "./reading/byte-sourc
 export { chunksOf, isStream, refuseStream } from "./reading/chunks";
 export { paced, Pacer } from "./reading/pacer";
 export { piecesOf } from "./reading/pieces";
-export { blobSizeLimit, isPlatformBlob, type PlatformBlob } from "./reading/platform-blob";
+export {
+  type BareBlob,
+  blobSizeLimit,
+  isPlatformBlob,
+  type PlatformBlob,
+} from "./reading/platform-blob";
 export { Reading } from "./reading/reading";
 export { stoppable } from "./reading/stoppable";
 export { streamFrom } from "./reading/stream-from";

@@ -1,4 +1,4 @@
-export type { BlobLike, Progress } from "@isobase/io/internal";
+export type { BareBlob, BlobLike, Progress } from "@isobase/io/internal";
 export { pack } from "./archive/pack";
 export { packStream, type PackStreamOptions } from "./archive/pack-stream";
 export type { PackOptions } from "./archive/plan";

@@ -1,9 +1,10 @@
 // Types for web streams that compile with the DOM's types, with Node's, and with neither.
 
-interface BarePair {
+/** An alias, which a project's emitted declarations can spell out. */
+type BarePair = {
   readonly readable: object;
   readonly writable: object;
-}
+};
 
 type PairOf<Name extends string> =
   typeof globalThis extends Record<Name, { prototype: infer Instance extends BarePair }>

@@ -2,7 +2,8 @@
 
 import type { BlobLike } from "./blob-like";
 
-interface BareBlob {
+/** A Blob, where your project's types declare none. */
+export interface BareBlob {
   readonly size: number;
   readonly type: string;
   slice(start?: number, end?: number, type?: string): BareBlob;

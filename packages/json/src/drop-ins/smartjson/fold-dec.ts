@@ -13,18 +13,19 @@ export interface FieldRegistry {
   [FIELD_TYPES]?: Record<string, (() => FieldType) | undefined>;
 }
 
-interface StandardContext {
+// These two are aliases, which a project's emitted declarations can spell out.
+type StandardContext = {
   readonly name: string | symbol;
   readonly private: boolean;
   readonly static: boolean;
   addInitializer(initializer: (this: object) => void): void;
-}
+};
 
 /** Works as a standard decorator and as a legacy one, on fields and on accessors. */
-export interface FoldDecorator {
+export type FoldDecorator = {
   (target: unknown, context: StandardContext): void;
   (prototype: object, name: string, descriptor?: unknown): void;
-}
+};
 
 export type Model = FieldRegistry & Record<string, unknown>;
 
