@@ -71,9 +71,10 @@ export function methodAnswers(type: BufferClass): string[] {
     // Node 24 can search forever as UTF-16 unless everything falls on a whole code unit.
     const wide = other.slice(other.length % 2);
     const even = from === undefined || !Number.isFinite(from) ? from : from & ~1;
+    const aligned = type.from(bytes.slice().buffer, 0, units(2).length) as Buffer;
     return [
-      type.from(units(2)).indexOf(wide, even, "utf16le"),
-      type.from(units(2)).lastIndexOf(wide, even, "utf16le"),
+      aligned.indexOf(wide, even, "utf16le"),
+      aligned.lastIndexOf(wide, even, "utf16le"),
       units(1).indexOf(text, from, "latin1"),
       afterwards(units(2).swap16()),
       afterwards(units(4).swap32()),
