@@ -64,3 +64,17 @@ test.each(Object.values(sources))(
 test("refuses what is not iterable", () => {
   expect(() => writeJsonLines({})).toThrow("expected an iterable of values, got Object");
 });
+
+test("output of many batches has each row once, in order", async () => {
+  const rows = Array.from({ length: 3000 }, (_, id) => ({ id, text: "x".repeat(100) }));
+  const chunks = [];
+  for (const reader = writeJsonLines(rows).getReader(); ;) {
+    const { done, value } = await reader.read();
+    if (done) break;
+    chunks.push(value);
+  }
+  expect(chunks.length).toBeGreaterThan(3);
+  expect(await new Blob(chunks).text()).toBe(
+    rows.map((row) => `${JSON.stringify(row)}\n`).join(""),
+  );
+});
