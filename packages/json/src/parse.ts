@@ -2,7 +2,7 @@ import { type FormatOptions, readerFor } from "./formats/conventions";
 import type { ReadStringOptions } from "./formats/format-definition";
 import type { Parsed } from "./parsed";
 import { type JsonInput, readTree } from "./text/read-tree";
-import { decode } from "./walk/decode";
+import { decodeFresh, decodeShared } from "./walk/decode";
 import type { DepthOptions } from "./walk/max-depth";
 
 /** The options of {@link parse} and {@link fromJsonValue}. */
@@ -10,7 +10,7 @@ export interface ParseOptions extends FormatOptions, DepthOptions, ReadStringOpt
 
 /** The pass of `parse` alone, for the result of any JSON parser. `value` is not changed. */
 export function fromJsonValue(value: unknown, options: ParseOptions = {}): Parsed {
-  return decode(value, readerFor(options), options.maxDepth);
+  return decodeShared(value, readerFor(options), options.maxDepth);
 }
 
 /**
@@ -25,6 +25,6 @@ export function fromJsonValue(value: unknown, options: ParseOptions = {}): Parse
  * parse('{"logo":":base64:aGk="}'); // => { logo: Uint8Array.of(104, 105) }
  * ```
  */
-export function parse(input: JsonInput, options?: ParseOptions): Parsed {
-  return fromJsonValue(readTree(input), options);
+export function parse(input: JsonInput, options: ParseOptions = {}): Parsed {
+  return decodeFresh(readTree(input), readerFor(options), options.maxDepth);
 }

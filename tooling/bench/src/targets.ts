@@ -48,6 +48,7 @@ const table = {
   parseDevalue: { work: "Reading JSON with binary data", peer: "devalue", max: 0.75, isDetail },
   stringifyPlain: { work: "Writing plain JSON", peer: "JSON.stringify", max: 1.25 },
   parsePlain: { work: "Reading plain JSON", peer: "JSON.parse", max: 1.3 },
+  parsePlainFormat: { work: 'Reading with `format: "plain"`', peer: "JSON.parse", max: 1.15 },
   parseLines: { work: "JSON Lines from a string", peer: "split and JSON.parse", max: 1.3 },
   readLines: { work: "JSON Lines from a stream", peer: "split2 or readline", max: 1.1 },
   emit: { work: "Emitting events", peer: "eventemitter3", max: 1.1 },

@@ -14,7 +14,7 @@ import { throwIfAborted, typeName } from "@isobase/core/internal";
 import { binaryFrom } from "../formats/binary-types";
 import { readerFor } from "../formats/conventions";
 import type { Parsed } from "../parsed";
-import { decode, type Reader } from "../walk/decode";
+import { decodeFresh, type Reader } from "../walk/decode";
 import type { DepthOptions } from "../walk/max-depth";
 import { isBlobType } from "../walk/value-type";
 import { type BinaryRecord, MANIFEST_NAME, readManifest, REFERENCE_PREFIX } from "./manifest";
@@ -111,5 +111,5 @@ export async function unpack(
     binaries.set(REFERENCE_PREFIX + index, binary);
   }
   throwIfAborted(signal);
-  return decode(manifest.value, readerWith(binaries), options.maxDepth);
+  return decodeFresh(manifest.value, readerWith(binaries), options.maxDepth);
 }

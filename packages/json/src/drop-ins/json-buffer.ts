@@ -2,7 +2,7 @@ import { IsoBuffer } from "@isobase/buffer";
 import { jsonBufferFormat } from "../formats/json-buffer";
 import type { Parsed } from "../parsed";
 import { stringifyNatively } from "../text/native-json";
-import { decode, type Reader } from "../walk/decode";
+import { decodeFresh, type Reader } from "../walk/decode";
 import { encode } from "../walk/encode";
 import { bytesOnlyWriter } from "./bytes-only-writer";
 import { readAnything } from "./read-anything";
@@ -25,5 +25,5 @@ export function stringify(value: unknown): string {
 
 /** Reads what json-buffer wrote. Bytes come back as IsoBuffers. */
 export function parse(text: string | null): Parsed {
-  return decode(readAnything(text), reader);
+  return decodeFresh(readAnything(text), reader);
 }

@@ -3,6 +3,7 @@
 import { fromBase64, isUint8Array, toBase64 } from "@isobase/buffer";
 import { type Binary, bytesOf } from "@isobase/buffer/internal";
 import { typeName } from "@isobase/core/internal";
+import { parseNatively, stringifyNatively } from "../text/native-json";
 import type { Reader } from "../walk/decode";
 import type { Writer } from "../walk/encode";
 import type { Marks } from "../walk/scan";
@@ -90,7 +91,7 @@ function writeBinary({ name, format, hasTags }: Convention, value: object, type:
 function refuseLookAlike({ name, format }: Convention, node: Wrapper): object {
   if (
     node.type === format.wrappers!.type &&
-    isWrapper(format, JSON.parse(JSON.stringify(node)) as Wrapper)
+    isWrapper(format, parseNatively(stringifyNatively(node)) as Wrapper)
   ) {
     throw new TypeError(`Cannot write an object that the ${name} format reads as bytes`);
   }
@@ -130,7 +131,7 @@ export function readerFor(options: FormatOptions & ReadStringOptions): Reader {
   const readWrapper = (node: Wrapper): Uint8Array | undefined =>
     isWrapper(format, node) ? format.wrappers!.read(node.data as never) : undefined;
   return {
-    marks: marksOf(format),
+    marks: convention.hasTags || format.strings || format.wrappers ? marksOf(format) : undefined,
     readsCollections: convention.hasTags,
     string: (text) => readString(convention, text, options),
     object: format.wrappers && readWrapper,

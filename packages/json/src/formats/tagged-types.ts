@@ -2,7 +2,7 @@
 // `typeOf`, and describe it in docs/formats.md. Whatever `write` gives, `read` must take.
 
 import { malformed } from "../errors";
-import type { Walk } from "../walk/walk";
+import { Branch } from "../walk/branch";
 import { parseInstant } from "./parse-instant";
 
 /** Written as the string `:Name:payload`. */
@@ -63,10 +63,13 @@ function lookUp<T>(table: object, name: string): T | undefined {
   return Object.hasOwn(table, name) ? (table as Record<string, T>)[name] : undefined;
 }
 
-/** The tagged form of a value of this type, or `undefined` if it has none. */
-export function writeTagged(value: unknown, type: string, walk: Walk): unknown {
+/** The tagged form of a value of this type, or a branch that ends in it, or `undefined` if it has none. */
+export function writeTagged(value: unknown, type: string): unknown {
   const collection = lookUp<CollectionType<unknown>>(COLLECTIONS, type);
-  if (collection) return [`:${type}:`, ...walk.items(collection.write(value), value as object)];
+  if (collection) {
+    const tagged = (items: unknown[]): unknown[] => [`:${type}:`, ...items];
+    return new Branch(collection.write(value), tagged, value as object);
+  }
   const payload = lookUp<ScalarType<unknown>>(SCALARS, type)?.write(value);
   return payload === undefined ? undefined : `:${type}:${payload}`;
 }

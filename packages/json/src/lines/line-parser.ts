@@ -4,7 +4,7 @@ import { readerFor } from "../formats/conventions";
 import type { ParseOptions } from "../parse";
 import { compressed } from "../text/encodings";
 import { parseNatively } from "../text/native-json";
-import { decode, type Reader } from "../walk/decode";
+import { decodeFresh, type Reader } from "../walk/decode";
 import { type BadLine, type Line, tooLong } from "./line";
 
 /** Where a bad line is, and what it holds. */
@@ -72,7 +72,7 @@ export class LineParser {
 
     let value: unknown;
     try {
-      value = decode(parseNatively(line), this.reader, this.options.maxDepth);
+      value = decodeFresh(parseNatively(line), this.reader, this.options.maxDepth);
     } catch (error) {
       return this.report({ error, text: line });
     }

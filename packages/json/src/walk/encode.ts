@@ -1,8 +1,10 @@
 import { writeTagged } from "../formats/tagged-types";
+import type { Ancestors } from "./ancestors";
+import { Branch, copyOfArray, copyOfObject, type Key } from "./branch";
 import { depthLimit, type DepthOptions } from "./max-depth";
-import { type Marks, needsNoEncoding } from "./scan";
+import { type Marks, scanLimit, scanValue, type Stop } from "./scan";
 import { isBinaryType, isBlobType, typeOf } from "./value-type";
-import { copyOfArray, copyOfObject, type Key, type Visitor, Walk } from "./walk";
+import { type Visitor, Walk } from "./walk";
 
 /** How one convention writes what JSON has no form for. */
 export interface Writer {
@@ -48,25 +50,26 @@ function withSortedKeys(node: object): object {
   return Object.fromEntries(Object.entries(node).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
+/** With `sortKeys` every object changes, so a scan passes none. */
+function scannedLevels({ sortKeys, maxDepth }: EncodeOptions): number {
+  return sortKeys ? 0 : depthLimit(maxDepth);
+}
+
 /** A value takes the first form that it has: the convention's own, its `toJSON`, or native JSON's. */
 class Encoder implements Visitor {
-  private readonly walk: Walk;
-  private readonly scanAncestors: object[] = [];
+  readonly walk: Walk;
+  private readonly limit: number;
 
   constructor(
     private readonly writer: Writer,
     private readonly options: EncodeOptions,
   ) {
-    this.walk = new Walk(this, options.maxDepth);
+    this.walk = new Walk(this, { maxDepth: options.maxDepth, isFresh: false });
+    this.limit = scannedLevels(options);
   }
 
-  canSkip(value: unknown, levels: number): boolean {
-    return needsNoEncoding(
-      value,
-      this.options.sortKeys ? 0 : levels,
-      this.writer.marks,
-      this.scanAncestors,
-    );
+  scan(value: unknown, depth: number, ancestors: Ancestors): Stop | undefined {
+    return scanValue(value, depth, scanLimit(depth, this.limit), this.writer.marks, ancestors);
   }
 
   visit(value: unknown, key: Key): unknown {
@@ -82,8 +85,8 @@ class Encoder implements Visitor {
       ownForm = this.ownForm(value, type);
       if (ownForm !== undefined) return ownForm;
     }
-    if (Array.isArray(value)) return withoutToJson(this.walk.items(value));
-    if (hasMembers(value, type)) return this.objectForm(this.walk.members(value));
+    if (Array.isArray(value)) return new Branch(value, withoutToJson);
+    if (hasMembers(value, type)) return new Branch(value, this.objectForm);
     return this.leafForm(value, type);
   }
 
@@ -95,7 +98,7 @@ class Encoder implements Visitor {
       return isClaimed ? this.binaryForm(value as object, type) : undefined;
     }
     if (isBinaryType(type) || isBlobType(type)) return this.binaryForm(value as object, type);
-    return this.writer.isRich ? writeTagged(value, type, this.walk) : undefined;
+    return this.writer.isRich ? writeTagged(value, type) : undefined;
   }
 
   private binaryForm(value: object, type: string): unknown {
@@ -122,7 +125,7 @@ class Encoder implements Visitor {
     return needsEscape ? this.writer.string(text) : raw;
   }
 
-  private objectForm(node: MayHaveToJson): object {
+  private readonly objectForm = (node: MayHaveToJson): object => {
     if (typeof node.toJSON === "function") node = copyOfObject(node);
     if (this.options.sortKeys) node = withSortedKeys(node);
     try {
@@ -130,11 +133,11 @@ class Encoder implements Visitor {
     } catch (error) {
       throw this.walk.locate(error);
     }
-  }
+  };
 }
 
 /** A tree that native JSON writes as `writer` wants. It shares what did not change with `root`. */
 export function encode(root: unknown, writer: Writer, options: EncodeOptions = {}): unknown {
-  const encoder = new Encoder(writer, options);
-  return encoder.canSkip(root, depthLimit(options.maxDepth)) ? root : encoder.visit(root, "");
+  const stop = scanValue(root, 0, scanLimit(0, scannedLevels(options)), writer.marks, []);
+  return stop ? new Encoder(writer, options).walk.run(root, stop) : root;
 }

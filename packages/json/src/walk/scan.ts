@@ -1,5 +1,8 @@
-// Most data has nothing in it to change. These scans find that out with no path and no
-// copy, and give up at the first value that needs the walk. A cycle is one.
+// Most data has nothing in it to change. These scans find that out several times as fast as the walk,
+// and stop at the first value that needs it. A cycle is one.
+
+import { type Ancestors, enter } from "./ancestors";
+import type { Key } from "./branch";
 
 /** What a convention can mistake or must escape, in a form that is quick to look for. */
 export interface Marks {
@@ -9,7 +12,24 @@ export interface Marks {
   readonly wrapperTypes: readonly unknown[] | undefined;
 }
 
+/** The way from a scanned value to the first thing in it that needs the walk. */
+export interface Stop {
+  readonly key: Key;
+  /** The rest of the way. Absent if the value itself is that thing. */
+  readonly inner: Stop | undefined;
+}
+
+export const AT_VALUE: Stop = { key: "", inner: undefined };
+
+/** A scan is recursive, so it goes no more than this many levels down, and leaves the rest to the walk. */
+const MAX_LEVELS = 32;
+
 const COLON = 0x3a;
+
+/** The depth at which a scan stops that starts at `depth`, in a tree that may be `limit` deep. */
+export function scanLimit(depth: number, limit: number): number {
+  return Math.min(depth + MAX_LEVELS, limit);
+}
 
 function isOrdinaryString(text: string, marks: Marks): boolean {
   if (text === "") return true;
@@ -17,18 +37,7 @@ function isOrdinaryString(text: string, marks: Marks): boolean {
   return first !== COLON && first !== marks.initial;
 }
 
-/**
- * False if the container is within itself. Only one that holds another can be, so the many that hold
- * none are never entered. `ancestors` is scratch space, valid below `depth`, which scans share so that
- * they allocate nothing.
- */
-function enter(container: object, ancestors: object[], depth: number): boolean {
-  for (let outer = 0; outer < depth; outer++) if (ancestors[outer] === container) return false;
-  ancestors[depth] = container;
-  return true;
-}
-
-function isContainer(value: unknown): value is object {
+export function isContainer(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
@@ -38,76 +47,111 @@ function isOrdinaryPrimitive(value: unknown, marks: Marks): boolean {
   return typeof value === "boolean" || value === null || value === undefined;
 }
 
-/** Whether native JSON would write `value` as every convention does. */
-export function needsNoEncoding(
+/**
+ * Stops at what native JSON would not write as every convention does. Only a container that holds
+ * another can be in a cycle, so the many that hold none are never entered.
+ */
+export function scanValue(
   value: unknown,
-  levels: number,
+  depth: number,
+  limit: number,
   marks: Marks,
-  ancestors: object[],
-  depth = 0,
-): boolean {
-  if (!isContainer(value)) return isOrdinaryPrimitive(value, marks);
-  if (depth >= levels) return false;
+  ancestors: Ancestors,
+): Stop | undefined {
+  if (!isContainer(value)) return isOrdinaryPrimitive(value, marks) ? undefined : AT_VALUE;
+  if (depth >= limit) return AT_VALUE;
   let isEntered = false;
 
   if (Array.isArray(value)) {
-    if ((value as { toJSON?: unknown }).toJSON !== undefined) return false;
-    for (let index = 0; index < value.length; index++) {
-      const item: unknown = value[index];
+    if ((value as { toJSON?: unknown }).toJSON !== undefined) return AT_VALUE;
+    for (let key = 0; key < value.length; key++) {
+      const item: unknown = value[key];
       if (Number.isFinite(item)) continue;
       if (isContainer(item)) {
-        isEntered ||= enter(value, ancestors, depth);
-        if (!isEntered || !needsNoEncoding(item, levels, marks, ancestors, depth + 1)) return false;
-      } else if (!isOrdinaryPrimitive(item, marks)) return false;
+        isEntered ||= enter(ancestors, value, depth);
+        const inner = isEntered ? scanValue(item, depth + 1, limit, marks, ancestors) : AT_VALUE;
+        if (inner) return { key, inner };
+      } else if (!isOrdinaryPrimitive(item, marks)) return { key, inner: AT_VALUE };
     }
-    return true;
+    return undefined;
   }
 
   const members = value as Record<string, unknown>;
-  if (members.constructor !== Object || members.toJSON !== undefined) return false;
-  if (marks.wrapperTypes?.includes(members.type)) return false;
+  if (members.constructor !== Object || members.toJSON !== undefined) return AT_VALUE;
+  if (marks.wrapperTypes?.includes(members.type)) return AT_VALUE;
   for (const key in members) {
     const member = members[key];
     if (isContainer(member)) {
-      isEntered ||= enter(value, ancestors, depth);
-      if (!isEntered || !needsNoEncoding(member, levels, marks, ancestors, depth + 1)) return false;
-    } else if (!isOrdinaryPrimitive(member, marks)) return false;
+      isEntered ||= enter(ancestors, value, depth);
+      const inner = isEntered ? scanValue(member, depth + 1, limit, marks, ancestors) : AT_VALUE;
+      if (inner) return { key, inner };
+    } else if (!isOrdinaryPrimitive(member, marks)) return { key, inner: AT_VALUE };
   }
-  return true;
+  return undefined;
 }
 
-/** Whether a parsed tree stands for itself. */
-export function needsNoDecoding(
+/** Stops at what in a parsed tree may not stand for itself. */
+export function scanTree(
   value: unknown,
-  levels: number,
+  depth: number,
+  limit: number,
   marks: Marks,
-  ancestors: object[],
-  depth = 0,
-): boolean {
-  if (!isContainer(value)) return typeof value !== "string" || isOrdinaryString(value, marks);
-  if (depth >= levels) return false;
-  let isEntered = false;
+  ancestors: Ancestors,
+): Stop | undefined {
+  if (!isContainer(value)) {
+    return typeof value !== "string" || isOrdinaryString(value, marks) ? undefined : AT_VALUE;
+  }
+  if (depth >= limit || !enter(ancestors, value, depth)) return AT_VALUE;
 
   if (Array.isArray(value)) {
-    for (let index = 0; index < value.length; index++) {
-      const item: unknown = value[index];
-      if (Number.isFinite(item)) continue;
-      if (isContainer(item)) {
-        isEntered ||= enter(value, ancestors, depth);
-        if (!isEntered || !needsNoDecoding(item, levels, marks, ancestors, depth + 1)) return false;
-      } else if (typeof item === "string" && !isOrdinaryString(item, marks)) return false;
+    for (let key = 0; key < value.length; key++) {
+      const item: unknown = value[key];
+      if (typeof item === "string") {
+        if (!isOrdinaryString(item, marks)) return { key, inner: AT_VALUE };
+      } else if (isContainer(item)) {
+        const inner = scanTree(item, depth + 1, limit, marks, ancestors);
+        if (inner) return { key, inner };
+      }
     }
-    return true;
+    return undefined;
   }
 
   const members = value as Record<string, unknown>;
-  if (marks.wrapperTypes?.includes(members.type)) return false;
+  if (marks.wrapperTypes?.includes(members.type)) return AT_VALUE;
   for (const key in members) {
     const member = members[key];
-    if (isContainer(member)) {
-      isEntered ||= enter(value, ancestors, depth);
-      if (!isEntered || !needsNoDecoding(member, levels, marks, ancestors, depth + 1)) return false;
-    } else if (typeof member === "string" && !isOrdinaryString(member, marks)) return false;
+    if (typeof member === "string") {
+      if (!isOrdinaryString(member, marks)) return { key, inner: AT_VALUE };
+    } else if (isContainer(member)) {
+      const inner = scanTree(member, depth + 1, limit, marks, ancestors);
+      if (inner) return { key, inner };
+    }
   }
-  return true;
+  return undefined;
+}
+
+/** Stops only at a cycle or the limit: for a parsed tree in which everything stands for itself. */
+export function scanDepth(
+  container: object,
+  depth: number,
+  limit: number,
+  ancestors: Ancestors,
+): Stop | undefined {
+  if (depth >= limit || !enter(ancestors, container, depth)) return AT_VALUE;
+
+  if (Array.isArray(container)) {
+    for (let key = 0; key < container.length; key++) {
+      const item: unknown = container[key];
+      const inner = isContainer(item) && scanDepth(item, depth + 1, limit, ancestors);
+      if (inner) return { key, inner };
+    }
+    return undefined;
+  }
+
+  for (const key in container) {
+    const member = (container as Record<string, unknown>)[key];
+    const inner = isContainer(member) && scanDepth(member, depth + 1, limit, ancestors);
+    if (inner) return { key, inner };
+  }
+  return undefined;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { parse, stringify } from "../index";
+import { attempt } from "#testing/attempt";
+import { fromJsonValue, parse, stringify, toJsonValue } from "../index";
 
 test.each([-1, NaN])(
   "a maxDepth of %d is named as the fault, where it is in the way",
@@ -11,19 +12,112 @@ test.each([-1, NaN])(
 );
 
 test("a maxDepth above the ceiling works up to it, and is then named", () => {
-  const nested = (depth) => `{"a":${"[".repeat(depth)}${"]".repeat(depth)}}`;
-  expect(parse(nested(1), { maxDepth: 5000 })).toEqual({ a: [] });
-  expect(() => parse(nested(2000), { maxDepth: 5000 })).toThrow(
+  const text = (depth) => `{"a":${"[".repeat(depth)}${"]".repeat(depth)}}`;
+  expect(parse(text(1), { maxDepth: 5000 })).toEqual({ a: [] });
+  expect(() => parse(text(2000), { maxDepth: 5000 })).toThrow(
     "Cannot nest deeper than 2000 levels, the most that maxDepth can allow (it is 5000), under $.a",
   );
 });
 
-test.each([
-  ["objects", '{"a":', "}"],
-  ["arrays", "[", "]"],
-])("%s at the ceiling fit on the stack, also when they must be walked", (_, open, close) => {
-  const text = `${open.repeat(2000)}"::"${close.repeat(2000)}`;
-  expect(stringify(parse(text, { maxDepth: 2000 }), { maxDepth: 2000 })).toBe(text);
+const nested = (depth, wrap, innermost) => Array.from({ length: depth }).reduce(wrap, innermost);
+
+/** Each takes one level of `maxDepth`. */
+const WRAPPERS = {
+  objects: (a) => ({ a }),
+  arrays: (item) => [item],
+  Sets: (item) => new Set([item]),
+  "Sets with a later member": (item) => new Set([item, 1n]),
+  instances: (a) => Object.assign(new (class {})(), { a }),
+  "results of toJSON": (a) => ({ toJSON: () => ({ a }) }),
+};
+const deepest = { rich: true, maxDepth: 2000 };
+
+test.each(Object.keys(WRAPPERS))("%s at the ceiling go there and back", (kind) => {
+  const text = stringify(nested(2000, WRAPPERS[kind], ":"), deepest);
+  expect(text).toContain('"::"');
+  expect(stringify(parse(text, deepest), deepest)).toBe(text);
+  expect(stringify(fromJsonValue(JSON.parse(text), deepest), { ...deepest, sortKeys: true })).toBe(
+    text,
+  );
+  expect(() => stringify(nested(2001, WRAPPERS[kind]), deepest)).toThrow(
+    "Cannot nest deeper than maxDepth 2000",
+  );
+});
+
+test("so do Maps, through their keys or their values", () => {
+  for (const entry of [(key) => [key, 0], (value) => [0, value]]) {
+    const wrap = (inner) => new Map([entry(inner)]);
+    const text = stringify(nested(1000, wrap, 1n), deepest);
+    expect(stringify(parse(text, deepest), deepest)).toBe(text);
+    expect(() => stringify(nested(2001, wrap), deepest)).toThrow(
+      "Cannot nest deeper than maxDepth 2000",
+    );
+  }
+});
+
+/** Calls `work` from `spareCalls` calls short of the end of the stack. */
+function nearEndOfStack(spareCalls, work) {
+  let result;
+  const descend = () => {
+    let below;
+    try {
+      below = descend();
+    } catch {
+      return 0;
+    }
+    if (below === spareCalls) result = attempt(work);
+    return below + 1;
+  };
+  descend();
+  return result;
+}
+
+test("a caller that has used most of the stack gets an answer, or our own error", () => {
+  const value = nested(2000, WRAPPERS.Sets, 1n);
+  const tree = toJsonValue(value, deepest);
+  const text = JSON.stringify(tree);
+  const expectText = (result) => expect(stringify(result, deepest)).toBe(text);
+
+  expectText(nearEndOfStack(1500, () => fromJsonValue(tree, deepest)));
+  expectText(
+    fromJsonValue(
+      nearEndOfStack(1500, () => toJsonValue(value, deepest)),
+      deepest,
+    ),
+  );
+  const orMessage = (work) => () => {
+    try {
+      return work();
+    } catch (error) {
+      return error.message;
+    }
+  };
+  expect([text, "Cannot write JSON that is nested deeper than this engine allows"]).toContain(
+    nearEndOfStack(
+      1500,
+      orMessage(() => stringify(value, deepest)),
+    ),
+  );
+});
+
+test.each(["json-buffer", "plain"])(
+  "in the %s format, too deep a branch is found after shallow ones",
+  (format) => {
+    const text = JSON.stringify({ a: [{}, []], b: [0, { c: nested(98, WRAPPERS.arrays, 0) }] });
+    expect(parse(text, { format, maxDepth: 101 })).toEqual(JSON.parse(text));
+    expect(() => parse(text, { format, maxDepth: 100 })).toThrow(
+      "Cannot nest deeper than maxDepth 100, under $.b",
+    );
+  },
+);
+
+test("fromJsonValue changes nothing in its argument, and shares what needs no change", () => {
+  const make = () => ({ same: [{ a: 1 }], rows: [{ logo: ":base64:aGk=" }, [":Set:", "::"]] });
+  const tree = make();
+  const value = fromJsonValue(tree, { rich: true });
+  expect(value.rows).toEqual([{ logo: Uint8Array.of(104, 105) }, new Set([":"])]);
+  expect(value.same).toBe(tree.same);
+  expect(tree).toEqual(make());
 });
 
 test("a user's error is never written to, and keeps its class", () => {

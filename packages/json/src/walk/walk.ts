@@ -1,16 +1,19 @@
 import { isOfBuiltInClass, withContext } from "../errors";
-import { depthLimit, tooDeep } from "./max-depth";
+import { type Ancestors, enter } from "./ancestors";
+import { Branch, type Key } from "./branch";
+import { type DepthOptions, depthLimit, tooDeep } from "./max-depth";
+import { AT_VALUE, type Stop } from "./scan";
 
-export type Key = string | number;
-
-/**
- * Gives a value's replacement, or the value itself. `visit` calls the walk directly, because a third
- * frame for each level would fill the stack at the deepest nesting.
- */
 export interface Visitor {
+  /** A value's replacement, or the value itself, or a {@link Branch} to have its members visited. */
   visit(value: unknown, key: Key): unknown;
-  /** Whether nothing in `value` needs a visit, and it nests `levels` deep at most. */
-  canSkip?(value: unknown, levels: number): boolean;
+  /** Where the first thing in `value` is that needs a visit. Without it, everything gets one. */
+  scan?(value: unknown, depth: number, ancestors: Ancestors): Stop | undefined;
+}
+
+export interface WalkOptions extends DepthOptions {
+  /** Whether the tree is straight from `JSON.parse`, and so has no cycle, and is ours to change. */
+  isFresh?: boolean | undefined;
 }
 
 function formatPath(keys: Key[]): string {
@@ -19,105 +22,74 @@ function formatPath(keys: Key[]): string {
 }
 
 /**
- * One odd value should not slow the walk of all that lies beside it, so containers down to this depth
- * are scanned before they are entered. A scan that fails is wasted, which is why deeper ones are not.
- */
-const MAX_SCANNED_DEPTH = 2;
-
-/**
  * One pass over a tree, which copies only the containers in which something changes. It knows where
- * it is, and refuses a cycle or too much depth. After an error it cannot be used again.
+ * it is, and refuses a cycle or too much depth. It is a loop, so depth takes none of the call stack.
  */
 export class Walk {
-  private readonly ancestors: object[] = [];
-  /** The path to the value being visited. It may have stale keys past `depth`. */
-  private readonly keys: Key[] = [];
-  private readonly depthLimit: number;
-  private depth = 0;
+  private readonly branches: Branch[] = [];
+  private readonly ancestors: Ancestors;
 
   constructor(
     private readonly visitor: Visitor,
-    private readonly maxDepth?: number,
+    private readonly options: WalkOptions = {},
   ) {
-    this.depthLimit = depthLimit(maxDepth);
+    this.ancestors = options.isFresh ? undefined : [];
   }
 
-  /** `items` with each one replaced. They are what `owner` holds, if that is not the array itself. */
-  items(items: readonly unknown[], owner: object = items): readonly unknown[] {
-    const level = this.enter(owner);
-    let copy: unknown[] | undefined;
-    for (let index = 0; index < items.length; index++) {
-      const item = items[index];
-      if (this.canSkip(item)) continue;
-      this.keys[level] = index;
-      const replacement = this.visitor.visit(item, index);
-      if (replacement === item) continue;
-      copy ??= copyOfArray(items);
-      copy[index] = replacement;
+  /** The replacement of `root`. What a scan has passed, before `firstStop`, is not looked at again. */
+  run(root: unknown, firstStop: Stop = AT_VALUE): unknown {
+    let value = root;
+    let stop: Stop | undefined = firstStop;
+    let outcome = this.visitor.visit(root, "");
+    for (;;) {
+      const branch = outcome instanceof Branch ? outcome : this.branches[this.branches.length - 1];
+      if (!branch) return outcome;
+      if (branch === outcome) {
+        this.enter(branch);
+        stop = this.firstStop(branch, branch.contents === value ? stop : undefined);
+      } else {
+        branch.replaceMember(outcome, this.options.isFresh ?? false);
+        stop = this.nextStop(branch);
+      }
+      value = branch.member;
+      outcome = stop ? this.visitor.visit(value, branch.key) : this.branches.pop()!.replacement();
     }
-    this.depth--;
-    return copy ?? items;
   }
 
-  /** The same for the own members of an object. */
-  members(members: object, owner: object = members): object {
-    const level = this.enter(owner);
-    let copy: Record<string, unknown> | undefined;
-    for (const key in members) {
-      if (!Object.prototype.hasOwnProperty.call(members, key)) continue;
-      const member = (members as Record<string, unknown>)[key];
-      if (this.canSkip(member)) continue;
-      this.keys[level] = key;
-      const replacement = this.visitor.visit(member, key);
-      if (replacement === member) continue;
-      copy ??= copyOfObject(members);
-      copy[key] = replacement;
-    }
-    this.depth--;
-    return copy ?? members;
+  /** The keys that lead to the value being visited or finished. */
+  path(): Key[] {
+    return this.branches.map(({ key }) => key);
   }
 
-  /** `error`, with the path of the value being visited. One of a user's own class stays as it is. */
+  /** `error`, with that path. One of a user's own class stays as it is. */
   locate(error: unknown): unknown {
-    return isOfBuiltInClass(error) ? withContext(error, `, at ${this.path(this.depth)}`) : error;
+    return isOfBuiltInClass(error) ? withContext(error, `, at ${formatPath(this.path())}`) : error;
   }
 
-  private canSkip(value: unknown): boolean {
-    const levels = this.depth <= MAX_SCANNED_DEPTH ? this.depthLimit - this.depth : 0;
-    return this.visitor.canSkip?.(value, levels) ?? false;
+  /** Goes straight to the member at which a scan of the same contents stopped, if one did. */
+  private firstStop(branch: Branch, scanned: Stop | undefined): Stop | undefined {
+    return scanned?.inner && branch.skipTo(scanned.key) ? scanned.inner : this.nextStop(branch);
   }
 
-  private path(length: number): string {
-    return formatPath(this.keys.slice(0, length));
+  /** Moves on to the next member that needs a visit, if there is one. */
+  private nextStop(branch: Branch): Stop | undefined {
+    const { visitor, ancestors } = this;
+    const depth = this.branches.length;
+    while (branch.next()) {
+      const stop = visitor.scan ? visitor.scan(branch.member, depth, ancestors) : AT_VALUE;
+      if (stop) return stop;
+    }
+    return undefined;
   }
 
-  /** Returns the level at which the keys of `owner` go. */
-  private enter(owner: object): number {
-    for (let level = 0; level < this.depth; level++) {
-      if (this.ancestors[level] !== owner) continue;
-      throw new TypeError(`Cannot write a circular structure, at ${this.path(this.depth)}`);
+  private enter(branch: Branch): void {
+    const { maxDepth } = this.options;
+    const depth = this.branches.length;
+    if (!enter(this.ancestors, branch.owner, depth)) {
+      throw new TypeError(`Cannot write a circular structure, at ${formatPath(this.path())}`);
     }
     // The first key says where the nesting is. The whole path would be too long to read.
-    if (this.depth >= this.depthLimit)
-      throw tooDeep(this.maxDepth, this.path(Math.min(this.depth, 1)));
-    this.ancestors[this.depth] = owner;
-    return this.depth++;
+    if (depth >= depthLimit(maxDepth)) throw tooDeep(maxDepth, formatPath(this.path().slice(0, 1)));
+    this.branches.push(branch);
   }
-}
-
-/** By index, as native JSON reads an array: a subclass may iterate in some other way. */
-export function copyOfArray(items: readonly unknown[]): unknown[] {
-  const copy: unknown[] = [];
-  for (let index = 0; index < items.length; index++) copy.push(items[index]);
-  return copy;
-}
-
-/**
- * The copy has every key as its own, so assigning to `__proto__` reaches no setter. A spread does that
- * too, but React Native's Babel preset turns one into `Object.assign`, which does not.
- */
-export function copyOfObject(members: object): Record<string, unknown> {
-  return Object.hasOwn(members, "__proto__")
-    ? Object.fromEntries(Object.entries(members))
-    : { ...members };
 }

@@ -67,10 +67,23 @@ function plainCases(label: string, build: () => unknown): Case[] {
     const value = build();
     return { [OURS]: () => stringify(value), native: () => JSON.stringify(value) };
   };
-  return pair(`plain, ${label}`, makeWriters, [
+  const inDefaultFormat = pair(`plain, ${label}`, makeWriters, [
     [{ target: "stringifyPlain", peers: ["native"] }],
     [{ target: "parsePlain", peers: ["native"] }],
   ]);
+  return [...inDefaultFormat, plainFormatCase(label, build)];
+}
+
+function plainFormatCase(label: string, build: () => unknown): Case {
+  return {
+    name: `json parse plain format, ${label}`,
+    comparisons: [{ target: "parsePlainFormat", peers: ["native"] }],
+    minCalls: 4,
+    prepare() {
+      const text = JSON.stringify(build());
+      return { [OURS]: () => parse(text, { format: "plain" }), native: () => JSON.parse(text) };
+    },
+  };
 }
 
 export function jsonCases({ traces }: Job): Case[] {

@@ -1,5 +1,6 @@
+import { Branch, copyOfObject } from "../../walk/branch";
 import { typeOf } from "../../walk/value-type";
-import { copyOfObject, Walk } from "../../walk/walk";
+import { Walk } from "../../walk/walk";
 import { deepCopy, isPlainObject } from "./deep-copy";
 import { isModel, type Model, UNKNOWN_FIELDS } from "./fold-dec";
 
@@ -8,24 +9,23 @@ function fieldsOf(model: Model): Record<string, unknown> {
   return Object.fromEntries([...Object.entries(model[UNKNOWN_FIELDS] ?? {}), ...marked]);
 }
 
+function visit(value: unknown): unknown {
+  if (typeof value !== "object" || !value) return value;
+  if (isModel(value)) return new Branch(fieldsOf(value), undefined, value);
+
+  const type = typeOf(value);
+  const collected = (finish?: (items: never[]) => unknown): Branch =>
+    new Branch([...(value as Set<unknown>)], finish, value);
+  if (type === "Array") return collected();
+  if (type === "Map") return collected((items) => new Map(items));
+  if (type === "Set") return collected((items) => new Set(items));
+  if (type === "Date") return new Date(value as Date);
+  return isPlainObject(value)
+    ? new Branch(copyOfObject(value), undefined, value)
+    : deepCopy(value, "copy instances");
+}
+
 /** A deep copy in which every model is a plain object of its marked fields. */
 export function fold(root: Model): object {
-  const walk = new Walk({ visit });
-
-  function visit(value: unknown): unknown {
-    if (typeof value !== "object" || !value) return value;
-    if (isModel(value)) return walk.members(fieldsOf(value), value);
-
-    const type = typeOf(value);
-    const members = (): never[] => walk.items([...(value as Set<unknown>)], value) as never[];
-    if (type === "Array") return members();
-    if (type === "Map") return new Map(members());
-    if (type === "Set") return new Set(members());
-    if (type === "Date") return new Date(value as Date);
-    return isPlainObject(value)
-      ? walk.members(copyOfObject(value), value)
-      : deepCopy(value, "copy instances");
-  }
-
-  return visit(root) as object;
+  return new Walk({ visit }).run(root) as object;
 }

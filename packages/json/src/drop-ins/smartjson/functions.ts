@@ -8,7 +8,7 @@ import { parseBlocks } from "../../lines/parse-json-lines";
 import type { Parsed } from "../../parsed";
 import { stringifyNatively } from "../../text/native-json";
 import { readTree } from "../../text/read-tree";
-import { decode, type Reader } from "../../walk/decode";
+import { decodeFresh, type Reader } from "../../walk/decode";
 import { encode, type Writer } from "../../walk/encode";
 import type { Marks } from "../../walk/scan";
 import { bytesOnlyWriter } from "../bytes-only-writer";
@@ -51,7 +51,7 @@ function createReader(): Reader {
   const [ownForm, nodeForm] = [readerFor({ format: "smartjson" }), readerFor({ format: "node" })];
   return {
     ...ownForm,
-    marks: withNodeForm(ownForm.marks),
+    marks: withNodeForm(ownForm.marks!),
     object: (node) => ownForm.object!(node) ?? nodeForm.object!(node),
   };
 }
@@ -102,7 +102,7 @@ export function stringify(
 
 /** Revives `EncodedBuffer` objects and Node's `{"type":"Buffer"}` ones as Uint8Arrays. */
 export function parse(text: string | null): Parsed {
-  return decode(readAnything(text), reader.value);
+  return decodeFresh(readAnything(text), reader.value);
 }
 
 /** `stringify`, indented by two spaces. */

@@ -1,32 +1,23 @@
+import { Branch, type Key } from "../../walk/branch";
 import { typeOf } from "../../walk/value-type";
-import { type Key, Walk } from "../../walk/walk";
+import { Walk } from "../../walk/walk";
 
-/** Where in a folded model's JSON a Date, Map or Set is. Inner ones are listed before outer ones. */
+/** Where in a folded model's JSON a Date, Map or Set is. */
 export type TypeNote = [type: "Date" | "Map" | "Set", ...path: Key[]];
 
 /** Turns the Maps and Sets of a folded model into arrays, and notes where they and its Dates were. */
 export function flatten(folded: object, notes: TypeNote[]): object {
-  const path: Key[] = [];
   const walk = new Walk({ visit });
 
-  function flatFormOf(value: unknown, type: string): unknown {
-    if (type === "Array") return walk.items(value as unknown[]);
-    if (type === "Map" || type === "Set") return walk.items([...(value as Set<unknown>)]);
-    return type === "Object" && !("toJSON" in (value as object))
-      ? walk.members(value as object)
-      : value;
-  }
-
-  function visit(value: unknown, key: Key): unknown {
+  function visit(value: unknown): unknown {
     const type = typeOf(value);
-    path.push(key);
-    const flat = flatFormOf(value, type);
-    if (type === "Date" || type === "Map" || type === "Set") notes.push([type, ...path]);
-    path.pop();
-    return flat;
+    if (type === "Date" || type === "Map" || type === "Set") notes.push([type, ...walk.path()]);
+    if (type === "Map" || type === "Set") return new Branch([...(value as Set<unknown>)]);
+    const hasMembers = type === "Object" && (value === folded || !("toJSON" in (value as object)));
+    return type === "Array" || hasMembers ? new Branch(value as object) : value;
   }
 
-  return walk.members(folded);
+  return walk.run(folded) as object;
 }
 
 /** The Date, Map or Set that JSON data stands for, or `undefined` if it has another shape. */
@@ -60,7 +51,7 @@ export function unflatten(parsed: object, notes: unknown): void {
   }
 }
 
-/** A total order, so that equal models give the same text. */
+/** Inner ones must be restored first. It is a total order, so that equal models give the same text. */
 export function innermostFirst(a: TypeNote, b: TypeNote): number {
   return b.length - a.length || (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1);
 }
