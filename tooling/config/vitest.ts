@@ -117,8 +117,9 @@ const typeTests: TestProjectInlineConfiguration = {
 
 export function configFor(suite: Suite): ViteUserConfig {
   // Found or installed now, as the browsers are, and not by several tests at once.
-  findRedis();
   findTars();
+  // Redis has no build for Windows, so the quick tests do without it.
+  if (suite === "large") findRedis();
   const packages = testsIn(suite, "packages/*/src", "tooling/contracts");
   const packed = testsIn(suite, "tooling/checks/test");
   if (suite === "large") packed.include.push("tooling/runtimes/test/*.test.ts");

@@ -1,10 +1,11 @@
 // Publishes what is in release/. A version that the registry has already is passed over, so a run
 // that failed halfway can be repeated.
 
-import { execFileSync, spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import spawn from "cross-spawn";
 import { readManifest, readPackages, repositoryRoot } from "../build/workspace";
+import { runProgram } from "./run-program";
 
 const { registry } = parseArgs({ options: { registry: { type: "string" } } }).values;
 if (!registry) {
@@ -17,7 +18,6 @@ if (!registry) {
 
 // A registry set for the scope would win over `--registry`.
 const target = [`--registry=${registry}`, `--@isobase:registry=${registry}`];
-const shell = process.platform === "win32";
 
 const folders = [
   ...readPackages().map(({ directory }) => directory),
@@ -25,18 +25,16 @@ const folders = [
   repositoryRoot,
 ];
 for (const { name, version } of folders.map(readManifest)) {
-  const known = spawnSync("npm", ["view", `${name}@${version}`, "version", ...target], {
+  const known = spawn.sync("npm", ["view", `${name}@${version}`, "version", ...target], {
     encoding: "utf8",
-    shell,
   });
   if (known.stdout.trim() === version) {
     console.log(`${name}@${version} is published already`);
     continue;
   }
   const tarball = `./release/${name.replace("@isobase/", "isobase-")}-${version}.tgz`;
-  execFileSync("npm", ["publish", tarball, "--loglevel=warn", ...target], {
+  runProgram("npm", ["publish", tarball, "--loglevel=warn", ...target], {
     cwd: repositoryRoot,
     stdio: "inherit",
-    shell,
   });
 }

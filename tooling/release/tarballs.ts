@@ -1,10 +1,10 @@
-import { execSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { assembleRootPackage } from "../build/root-package";
 import { readManifest, repositoryRoot } from "../build/workspace";
 import { manualFiles } from "./manual";
+import { runProgram } from "./run-program";
 
 /** What only the repository needs. With a `prepare` script, some package managers try to build. */
 const REPOSITORY_FIELDS = ["scripts", "devDependencies", "packageManager", "prettier"];
@@ -20,7 +20,9 @@ function packRoot(destination: string): void {
     for (const file of [...manualFiles(), "LICENSE"])
       cpSync(join(repositoryRoot, file), join(stage, file));
     assembleRootPackage(join(stage, "dist"));
-    execSync(`npm pack --loglevel error --pack-destination "${destination}"`, { cwd: stage });
+    runProgram("npm", ["pack", "--loglevel=error", "--pack-destination", destination], {
+      cwd: stage,
+    });
   } finally {
     rmSync(stage, { recursive: true });
   }
@@ -30,7 +32,8 @@ function packRoot(destination: string): void {
 export function writeTarballs(destination: string): void {
   rmSync(destination, { recursive: true, force: true });
   mkdirSync(destination, { recursive: true });
-  const command = `pnpm --filter "@isobase/*" pack --pack-destination "${destination}"`;
-  execSync(command, { cwd: repositoryRoot, maxBuffer: Infinity });
+  runProgram("pnpm", ["--filter=@isobase/*", "pack", "--pack-destination", destination], {
+    cwd: repositoryRoot,
+  });
   packRoot(destination);
 }

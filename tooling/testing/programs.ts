@@ -4,8 +4,9 @@ import { delimiter, join } from "node:path";
 
 export function findOnPath(commands: string[]): string | undefined {
   const folders = process.env.PATH?.split(delimiter) ?? [];
+  const ending = process.platform === "win32" ? ".exe" : "";
   return commands
-    .flatMap((command) => folders.map((folder) => join(folder, command)))
+    .flatMap((command) => folders.map((folder) => join(folder, command + ending)))
     .find(existsSync);
 }
 

@@ -1,14 +1,12 @@
 import { createHash } from "node:crypto";
 import { tmpdir } from "node:os";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { startApp } from "#testing/app";
 import { browserNames, launch } from "#testing/browsers";
-import { startRedis } from "#testing/redis";
 import { serveScripts } from "#testing/site";
+import { SERVICE, statusesOfFiveUploads } from "./service";
 
-const SERVICE = fileURLToPath(new URL("../dist/service.js", import.meta.url));
 const LIMIT = 64 * 1024 * 1024;
 
 let app;
@@ -174,24 +172,6 @@ test("the service serves only the page's files", async () => {
   expect((await fetch(`${app.url}..%2fservice.js`)).status).toBe(404);
 });
 
-test.for([
-  ["each have their own", false, [200, 200, 200, 200, 429]],
-  ["share one, with REDIS_URL", true, [200, 200, 429, 429, 429]],
-])("for uploads, two instances %s limit", async ([, isShared, statuses], { onTestFinished }) => {
-  const redis = await startRedis();
-  const env = {
-    UPLOADS_PER_MINUTE: "2",
-    REDIS_URL: isShared ? `redis://127.0.0.1:${redis.port}` : "",
-  };
-  const instances = await Promise.all([1, 2].map(() => startApp(SERVICE, env)));
-  onTestFinished(() => Promise.all(instances.map(({ stop }) => stop())).then(redis.stop));
-
-  const responses = [];
-  for (const index of statuses.keys()) {
-    responses.push(
-      await fetch(`${instances[index % 2].url}panels/core`, { method: "POST", body: "a" }),
-    );
-  }
-  expect(responses.map(({ status }) => status)).toEqual(statuses);
-  expect(responses.at(-1).headers.get("Retry-After")).toMatch(/^([1-9]|[1-5]\d|60)$/);
+test("for uploads, two instances each have their own limit", async () => {
+  expect(await statusesOfFiveUploads({ REDIS_URL: "" })).toEqual([200, 200, 200, 200, 429]);
 });

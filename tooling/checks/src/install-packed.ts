@@ -37,7 +37,7 @@ const USED_IN_EXAMPLES = [
 ];
 
 export default async function installPacked(project: TestProject): Promise<() => void> {
-  const consumer = realpathSync(mkdtempSync(join(tmpdir(), "isobase-consumer-")));
+  const consumer = realpathSync.native(mkdtempSync(join(tmpdir(), "isobase-consumer-")));
   writeTarballs(consumer);
   const isRootPackage = (name: string): boolean => /^isobase-\d/.test(name);
   const tarballs = readdirSync(consumer)

@@ -1,7 +1,8 @@
-import { execFile } from "node:child_process";
+import { once } from "node:events";
+import spawn from "cross-spawn";
 
 /** What a command prints. If it fails or takes too long, the error has all of its output. */
-export function run(
+export async function run(
   cwd: string,
   command: string,
   args: string[],
@@ -13,10 +14,16 @@ export function run(
       ([name]) => !/^(npm_|NODE_(ENV|PATH)$)/.test(name) || /registry|proxy|cafile/i.test(name),
     ),
   );
-  return new Promise((resolve, reject) => {
-    execFile(command, args, { cwd, env, timeout, maxBuffer: Infinity }, (error, stdout) => {
-      if (error) reject(new Error(`${error.message}\n${stdout}`));
-      else resolve(stdout);
-    });
-  });
+  // Node's own `spawn` cannot start npm or pnpm on Windows, where they are batch files.
+  const child = spawn(command, args, { cwd, env, timeout, stdio: ["ignore", "pipe", "pipe"] });
+  let [stdout, stderr] = ["", ""];
+  child.stdout!.setEncoding("utf8").on("data", (text: string) => (stdout += text));
+  child.stderr!.setEncoding("utf8").on("data", (text: string) => (stderr += text));
+  // A child of the command may outlive it, and hold these open.
+  child.once("exit", () => child.killed && child.stdio.forEach((pipe) => pipe?.destroy()));
+  const [code, signal] = (await once(child, "close")) as [number | null, string | null];
+  if (code === 0) return stdout;
+  throw new Error(
+    `${command} ${args.join(" ")} ended with ${code ?? signal}\n${stderr}\n${stdout}`,
+  );
 }

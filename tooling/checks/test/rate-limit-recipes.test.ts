@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { recipe } from "../src/recipes";
 
@@ -16,7 +17,7 @@ writeFileSync(
 function load(title) {
   const path = join(folder, title.split(",")[0]);
   writeFileSync(path, recipe(title));
-  return import(path);
+  return import(pathToFileURL(path).href);
 }
 
 async function urlOf(server) {
@@ -51,7 +52,7 @@ test("Express: only failures count, guesses at once do not pass, and a network i
 test("Hono: every answer has the headers, and the call past the limit is refused", async () => {
   const { app, serve } = await load("api.js, in Hono").then(async (loaded) => {
     writeFileSync(join(folder, "serve.js"), 'export { serve } from "@hono/node-server";');
-    return { ...loaded, ...(await import(join(folder, "serve.js"))) };
+    return { ...loaded, ...(await import(pathToFileURL(join(folder, "serve.js")).href)) };
   });
   const url = await urlOf(
     serve({ fetch: app.fetch, port: 0, hostname: "127.0.0.1", overrideGlobalObjects: false }),

@@ -81,7 +81,10 @@ function plainFormatCase(label: string, build: () => unknown): Case {
     minCalls: 4,
     prepare() {
       const text = JSON.stringify(build());
-      return { [OURS]: () => parse(text, { format: "plain" }), native: () => JSON.parse(text) };
+      return {
+        [OURS]: (): unknown => parse(text, { format: "plain" }),
+        native: (): unknown => JSON.parse(text),
+      };
     },
   };
 }

@@ -1,31 +1,17 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, inject, onTestFinished, test, vi } from "vitest";
-import { connect } from "../testing/clients";
-import { matchesNaiveLog, onRedis } from "../testing/naive-log";
-import { redisForSuite, timeoutMs } from "../testing/real-redis";
-import { KeyedRateLimiter, rateLimitHeaders } from "./index";
-import { redisStore } from "./redis";
-import { SCRIPT, SCRIPT_SHA1 } from "./redis/script";
+import { redisForSuite, timeoutMs } from "../../testing/real-redis";
+import { KeyedRateLimiter, rateLimitHeaders } from "../index";
+import { redisStore } from "../redis";
 
 const HOUR = 3_600_000;
-
-test("the script's name is its SHA-1", () => {
-  expect(SCRIPT_SHA1).toBe(createHash("sha1").update(SCRIPT).digest("hex"));
-});
 
 // The package has one build, so one project is enough.
 describe.runIf(inject("platform") === "node")("on a real Redis", () => {
   const redis = redisForSuite();
 
   describe.each(["node-redis 6", "ioredis 6"])("with %s", (name) => {
-    test("matches a log of every grant", async () => {
-      const { client, close } = await connect(name, redis.port);
-      onTestFinished(close);
-      await matchesNaiveLog(onRedis({ KeyedRateLimiter, redisStore }, client, redis.admin), 15);
-    });
-
     test("a decision is one command, whatever its weight, and survives SCRIPT FLUSH", async () => {
       const limiter = await redis.limiterOn(name, 30_000, HOUR);
       await redis.admin.script("FLUSH");
@@ -81,7 +67,7 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
   });
 
   test("a server on the last release shares the count, refunds included", async () => {
-    const released = readFileSync(new URL("../fixtures/redis-1.lua", import.meta.url), "utf8");
+    const released = readFileSync(new URL("../../fixtures/redis-1.lua", import.meta.url), "utf8");
     const name = `mixed:v1:10:${HOUR}:a`;
     const old = async (count) =>
       (await redis.admin.eval(released, 1, name, 10, HOUR * 1000, count, 1))[1];
@@ -94,7 +80,7 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
   });
 
   test("the README's ACL allows all that the store does", async () => {
-    const readme = readFileSync(new URL("../README.md", import.meta.url), "utf8");
+    const readme = readFileSync(new URL("../../README.md", import.meta.url), "utf8");
     await redis.admin.call("ACL", ...readme.match(/^ACL (.*)$/m)[1].split(" "));
     await redis.admin.script("FLUSH");
     const client = redis.admin.duplicate({
@@ -131,7 +117,9 @@ describe.runIf(inject("platform") === "node")("on a real Redis", () => {
   });
 
   test("a stored version 1 key opens, across the wrap of its totals", async () => {
-    const stored = JSON.parse(readFileSync(new URL("../fixtures/redis-1.json", import.meta.url)));
+    const stored = JSON.parse(
+      readFileSync(new URL("../../fixtures/redis-1.json", import.meta.url)),
+    );
     for (const [name, entries] of Object.entries(stored))
       await redis.admin.rpush(name, ...entries.map((hex) => Buffer.from(hex, "hex")));
     const limiter = new KeyedRateLimiter(10, 315_576_000_000, {
