@@ -5,6 +5,12 @@ import { repositoryRoot } from "../../build/workspace";
 import { run } from "../../checks/src/run";
 import { binary } from "./binaries";
 
+/** The resolver's settings before React Native 0.79. */
+export const WITHOUT_EXPORTS = {
+  unstable_enablePackageExports: false,
+  unstable_conditionNames: ["require", "import", "react-native"],
+};
+
 function installed(name: string): string {
   return realpathSync(fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)));
 }
@@ -13,7 +19,11 @@ function installed(name: string): string {
  * Bundles `main.js` in `root` as a release build of an app, with Metro and the stock Babel preset,
  * and returns the bundle's path. Its packages come from a `node_modules` in `project`.
  */
-export async function bundleWithMetro(project: string, root: string): Promise<string> {
+export async function bundleWithMetro(
+  project: string,
+  root: string,
+  resolver: object = {},
+): Promise<string> {
   cpSync(new URL("../fixtures/react-native-host.js", import.meta.url), join(root, "host.js"));
   writeFileSync(join(root, "index.js"), 'import "./host.js"; import "./main.js";');
   writeFileSync(join(root, "package.json"), '{ "name": "app" }');
@@ -40,6 +50,7 @@ export async function bundleWithMetro(project: string, root: string): Promise<st
           installed(name),
         ]),
       ),
+      ...resolver,
     },
     transformer: { babelTransformerPath: installed("@react-native/metro-babel-transformer") },
   };

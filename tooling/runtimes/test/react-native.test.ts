@@ -1,7 +1,7 @@
 import { beforeAll, expect, inject, test } from "vitest";
 import { recipe } from "../../checks/src/recipes";
 import { createProject, expected, IMPORTS } from "../src/project";
-import { bundleWithMetro, runOnHermes } from "../src/react-native";
+import { bundleWithMetro, runOnHermes, WITHOUT_EXPORTS } from "../src/react-native";
 
 const consumer = inject("consumer");
 
@@ -40,4 +40,25 @@ test("the manual's recipe runs", async () => {
     "main.js": recipe("index.js, in React Native"),
   });
   expect(await runOnHermes(await bundleWithMetro(consumer, root))).toBe("héllo\n");
+});
+
+test("before React Native 0.79, the recipe needs package exports turned on", async () => {
+  const root = createProject(consumer, "older react native", {
+    "main.js": recipe("index.js, in React Native"),
+  });
+  await expect(bundleWithMetro(consumer, root, WITHOUT_EXPORTS)).rejects.toThrow(
+    "Unable to resolve module @isobase/buffer/global",
+  );
+  const turnedOn = { ...WITHOUT_EXPORTS, unstable_enablePackageExports: true };
+  expect(await runOnHermes(await bundleWithMetro(consumer, root, turnedOn))).toBe("héllo\n");
+});
+
+test("the shims need no package exports", async () => {
+  const root = createProject(consumer, "older react native with shims", {
+    "main.js": `
+      import { Buffer } from "@isobase/buffer-shim";
+      import { fromUtf8ToBase64 } from "@isobase/fluid-shim";
+      print(Buffer.from(fromUtf8ToBase64("héllo"), "base64").toString());`,
+  });
+  expect(await runOnHermes(await bundleWithMetro(consumer, root, WITHOUT_EXPORTS))).toBe("héllo\n");
 });
