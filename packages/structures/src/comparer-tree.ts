@@ -10,7 +10,10 @@ function checkBooleanOrder(order: boolean, reversed: number): void {
   );
 }
 
-/** Ordered by a comparer. The keys are the values themselves. */
+/**
+ * Ordered by a comparer. The keys are the values themselves. The user's comparer can throw, so a node's
+ * place is found before anything moves.
+ */
 export class ComparerTree<T> implements HeapTree<T> {
   readonly nodes: HeapNode<T>[] = [undefined as never];
   private readonly keys: T[] = [0 as T];

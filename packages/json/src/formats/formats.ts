@@ -1,3 +1,5 @@
+// To add a format, give it a `FormatDefinition` in a file of its own, and list it here.
+
 import { dataUrlFormat } from "./data-url";
 import type { FormatDefinition } from "./format-definition";
 import { jsonBufferFormat } from "./json-buffer";
