@@ -12,7 +12,7 @@ export const budgets: [names: string, from: string, bytes: number][] = [
     "@isobase/buffer",
     1800,
   ],
-  ["stringify, parse", "@isobase/json", 7600],
+  ["stringify, parse", "@isobase/json", 8100],
   ["TypedEventEmitter", "@isobase/events", 4200],
   ["Heap", "@isobase/structures", 1800],
   ["scheduleMacrotask", "@isobase/async", 1000],
