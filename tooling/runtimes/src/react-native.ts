@@ -5,12 +5,6 @@ import { repositoryRoot } from "../../build/workspace";
 import { run } from "../../checks/src/run";
 import { binary } from "./binaries";
 
-/** The resolver's settings before React Native 0.79. */
-export const WITHOUT_EXPORTS = {
-  unstable_enablePackageExports: false,
-  unstable_conditionNames: ["require", "import", "react-native"],
-};
-
 function installed(name: string): string {
   return realpathSync(fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)));
 }
@@ -22,7 +16,7 @@ function installed(name: string): string {
 export async function bundleWithMetro(
   project: string,
   root: string,
-  resolver: object = {},
+  { packageExports = true } = {},
 ): Promise<string> {
   cpSync(new URL("../fixtures/react-native-host.js", import.meta.url), join(root, "host.js"));
   writeFileSync(join(root, "index.js"), 'import "./host.js"; import "./main.js";');
@@ -43,6 +37,7 @@ export async function bundleWithMetro(
     resolver: {
       resolverMainFields: ["react-native", "browser", "main"],
       unstable_conditionNames: ["react-native"],
+      unstable_enablePackageExports: packageExports,
       useWatchman: false,
       extraNodeModules: Object.fromEntries(
         ["@babel/runtime", "abort-controller", "metro-runtime"].map((name) => [
@@ -50,7 +45,6 @@ export async function bundleWithMetro(
           installed(name),
         ]),
       ),
-      ...resolver,
     },
     transformer: { babelTransformerPath: installed("@react-native/metro-babel-transformer") },
   };

@@ -1,7 +1,7 @@
 import { beforeAll, expect, inject, test } from "vitest";
 import { recipe } from "../../checks/src/recipes";
 import { createProject, expected, IMPORTS } from "../src/project";
-import { bundleWithMetro, runOnHermes, WITHOUT_EXPORTS } from "../src/react-native";
+import { bundleWithMetro, runOnHermes } from "../src/react-native";
 
 const consumer = inject("consumer");
 
@@ -42,15 +42,13 @@ test("the manual's recipe runs", async () => {
   expect(await runOnHermes(await bundleWithMetro(consumer, root))).toBe("héllo\n");
 });
 
-test("before React Native 0.79, the recipe needs package exports turned on", async () => {
+test("the recipe needs package exports, which are off before React Native 0.79", async () => {
   const root = createProject(consumer, "older react native", {
     "main.js": recipe("index.js, in React Native"),
   });
-  await expect(bundleWithMetro(consumer, root, WITHOUT_EXPORTS)).rejects.toThrow(
+  await expect(bundleWithMetro(consumer, root, { packageExports: false })).rejects.toThrow(
     "Unable to resolve module @isobase/buffer/global",
   );
-  const turnedOn = { ...WITHOUT_EXPORTS, unstable_enablePackageExports: true };
-  expect(await runOnHermes(await bundleWithMetro(consumer, root, turnedOn))).toBe("héllo\n");
 });
 
 test("the shims need no package exports", async () => {
@@ -60,5 +58,6 @@ test("the shims need no package exports", async () => {
       import { fromUtf8ToBase64 } from "@isobase/fluid-shim";
       print(Buffer.from(fromUtf8ToBase64("héllo"), "base64").toString());`,
   });
-  expect(await runOnHermes(await bundleWithMetro(consumer, root, WITHOUT_EXPORTS))).toBe("héllo\n");
+  const bundle = await bundleWithMetro(consumer, root, { packageExports: false });
+  expect(await runOnHermes(bundle)).toBe("héllo\n");
 });
