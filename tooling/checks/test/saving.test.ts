@@ -8,7 +8,7 @@ import { contentsOf, folderWithOldFile, IMPORT } from "../src/saving";
 
 const consumer = inject("consumer");
 
-/** What is left of a save that `ending` cuts short, and whether the process ended well. */
+/** What is left of a save that `ending` cuts short, and the code and signal that the process ended with. */
 async function cutShortBy(ending) {
   const cwd = folderWithOldFile(consumer);
   const script = `${IMPORT}
@@ -17,13 +17,15 @@ async function cutShortBy(ending) {
       ${ending};
     })());`;
   const child = spawn(process.execPath, ["--input-type=module", "-e", script], { cwd });
-  const [code] = await once(child, "exit");
-  return { contents: contentsOf(cwd), code };
+  const exit = await once(child, "exit");
+  return { contents: contentsOf(cwd), exit };
 }
 
 test("a process that is killed in the middle of a save leaves the old content", async () => {
-  const { contents, code } = await cutShortBy('process.kill(process.pid, "SIGKILL")');
-  expect([contents.file, Object.keys(contents).length, code === 0]).toEqual(["old", 2, false]);
+  const { contents, exit } = await cutShortBy('process.kill(process.pid, "SIGKILL")');
+  // Windows has no signals: a process that is killed there ends with code 1.
+  expect(exit).toEqual(process.platform === "win32" ? [1, null] : [null, "SIGKILL"]);
+  expect([contents.file, Object.keys(contents).length]).toEqual(["old", 2]);
 });
 
 test.each([
@@ -31,7 +33,7 @@ test.each([
   ["await new Promise(() => setImmediate(() => { throw 1; }))", 1],
   ["await new Promise(() => {})", 13],
 ])("a process that ends by %s leaves nothing else either", async (ending, code) => {
-  expect(await cutShortBy(ending)).toEqual({ contents: { file: "old" }, code });
+  expect(await cutShortBy(ending)).toEqual({ contents: { file: "old" }, exit: [code, null] });
 });
 
 test("a file's streams that are dropped give back their descriptors", async () => {

@@ -30,15 +30,20 @@ describe.each(findTars())("$name", (program) => {
   });
 
   test.each(formats)(
-    "a folder packed as %s opens with its manifest last, and an entry under a long path is ignored",
+    "a folder packed as %s opens, whole or with its manifest last, and an entry appended under a long path is ignored",
     async (format) => {
       const value = Array.from({ length: 12 }, (_, index) => Uint8Array.of(index));
       const { at, tar } = await tarFolder(program, value);
       const deep = `${"d".repeat(95)}/binaries`;
       mkdirSync(at(deep), { recursive: true });
       writeFileSync(at(`${deep}/0`), "x");
-      tar(`--format=${format}`, "-cf", "theirs.tar", "./binaries", "./manifest.json", `${deep}/0`);
-      expect(await unpack(await openFile(at("theirs.tar")))).toEqual(value);
+      mkdirSync(at("whole"));
+      tar("-C", "whole", "-xf", "ours.tar");
+      for (const members of [["."], ["./binaries", "./manifest.json"]]) {
+        tar(`--format=${format}`, "-cf", "theirs.tar", "-C", "whole", ...members);
+        tar(`--format=${format}`, "-rf", "theirs.tar", `${deep}/0`);
+        expect(await unpack(await openFile(at("theirs.tar")))).toEqual(value);
+      }
     },
   );
 

@@ -60,6 +60,19 @@ test("what is read is the same as from a recursion that looks at every value", (
   );
 });
 
+test("a tree with values that JSON lacks is read the same alone and under marked strings", () => {
+  const underMarks = (value) => [":", [":", [":", value]]];
+  fc.assert(
+    fc.property(treeOf([bytes, odd]), anyOptions, (value, options) => {
+      const deeper = { ...options, maxDepth: options.maxDepth + 3 };
+      expect(attempt(() => fromJsonValue(value, options))).toEqual(
+        attempt(() => fromJsonValue(underMarks(value), deeper)[1][1][1]),
+      );
+    }),
+    { numRuns: 1000 },
+  );
+});
+
 test.each([0, 20])("a cycle %d levels down is found without going round it", (depth) => {
   for (const convert of [
     stringify,
