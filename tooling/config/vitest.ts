@@ -28,7 +28,10 @@ function testsIn(suite: Suite, ...folders: string[]): TestFiles {
 const alias = [
   { find: /^@isobase\/([\w-]+)$/, replacement: join(repositoryRoot, "packages/$1/src/index") },
   { find: /^@isobase\/([\w-]+)\/(.+)$/, replacement: join(repositoryRoot, "packages/$1/src/$2") },
-  { find: /^#judge\/(.+)$/, replacement: join(repositoryRoot, "tooling/judge/$1") },
+  {
+    find: /^#buffer-reference\/(.+)$/,
+    replacement: join(repositoryRoot, "tooling/buffer-reference/$1"),
+  },
   testingAlias,
 ];
 
@@ -128,7 +131,7 @@ export function configFor(suite: Suite): ViteUserConfig {
     test: {
       // One core is spared by default, which on a small machine is half of them.
       ...(suite === "quick" && { maxWorkers: Math.min(availableParallelism(), 8) }),
-      globalSetup: suite === "quick" ? ["tooling/judge/provide-verdicts.ts"] : [],
+      globalSetup: suite === "quick" ? ["tooling/buffer-reference/provide-verdicts.ts"] : [],
       projects: [
         packageTests("node", "node", packages),
         packageTests("node-portable", "portable", packages),

@@ -1,6 +1,6 @@
 import { describe, expect, inject, test } from "vitest";
-import { Fresh, outcomeOf } from "#judge/outcome";
-import { casesOf } from "#judge/subjects";
+import { Fresh, outcomeOf } from "#buffer-reference/outcome";
+import { casesOf } from "#buffer-reference/subjects";
 import { codecPaths } from "#testing/natives";
 import {
   bufferToString,

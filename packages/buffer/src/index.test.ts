@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as any from "#judge/arguments";
+import * as any from "#buffer-reference/arguments";
 import { codecPaths, withoutNatives } from "#testing/natives";
 import {
   decodeUtf8,

@@ -1,8 +1,8 @@
 import * as oldPackage from "buffer/index.js";
 import fc from "fast-check";
 import { describe, expect, inject, test } from "vitest";
-import * as any from "#judge/arguments";
-import { membersOf } from "#judge/members";
+import * as any from "#buffer-reference/arguments";
+import { membersOf } from "#buffer-reference/members";
 import { IsoBuffer } from "./index";
 import polyfill, * as named from "./polyfill";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as any from "#judge/arguments";
+import * as any from "#buffer-reference/arguments";
 import { cutAt, cuts } from "#testing/chunks";
 import { codecPaths } from "#testing/natives";
 import { proxies } from "#testing/proxies";

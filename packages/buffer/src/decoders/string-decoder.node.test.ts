@@ -1,7 +1,7 @@
 import { StringDecoder as NodeDecoder } from "node:string_decoder";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import * as any from "#judge/arguments";
+import * as any from "#buffer-reference/arguments";
 import { cutAt, cuts } from "#testing/chunks";
 import { StringDecoder } from "../index";
 

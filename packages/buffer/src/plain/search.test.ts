@@ -1,5 +1,5 @@
 import { expect, inject, test } from "vitest";
-import { plainAnswers } from "#judge/long-inputs";
+import { plainAnswers } from "#buffer-reference/long-inputs";
 import { fromOtherRealm } from "#testing/realm";
 import * as exported from "../index";
 

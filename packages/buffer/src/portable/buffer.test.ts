@@ -1,7 +1,7 @@
 import { describe, expect, inject, test } from "vitest";
-import { methodAnswers } from "#judge/long-inputs";
-import { describeCall, outcomeOf } from "#judge/outcome";
-import { casesOf, subjects } from "#judge/subjects";
+import { methodAnswers } from "#buffer-reference/long-inputs";
+import { describeCall, outcomeOf } from "#buffer-reference/outcome";
+import { casesOf, subjects } from "#buffer-reference/subjects";
 import { codecPaths } from "#testing/natives";
 import { PortableBuffer } from "./buffer";
 
