@@ -38,6 +38,11 @@ const TASKS = {
     build(),
     tool("vitest", "run", "--config", "tooling/runtimes/vitest.config.ts"),
   ],
+  coverage: [
+    install("!@isobase-tooling/runtimes"),
+    build("@isobase/*"),
+    tool("vitest", "run", "--coverage", "--project=node", "--project=node-portable"),
+  ],
   bench: [install(), build("@isobase/*"), tool("tsx", "tooling/bench/src/main.ts")],
   docs: [
     install("isobase", "@isobase/*", "@isobase-tooling/checks"),

@@ -10,6 +10,7 @@ export default defineConfig(
       "**/dist",
       "**/fixtures",
       "**/.*/",
+      "coverage/",
       "docs/api",
       "release/",
       "packages/buffer-shim/index.*",

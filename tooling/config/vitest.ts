@@ -132,6 +132,13 @@ export function configFor(suite: Suite): ViteUserConfig {
       // One core is spared by default, which on a small machine is half of them.
       ...(suite === "quick" && { maxWorkers: Math.min(availableParallelism(), 8) }),
       globalSetup: suite === "quick" ? ["tooling/buffer-reference/provide-verdicts.ts"] : [],
+      coverage: {
+        provider: "v8",
+        include: ["packages/*/src/**/*.ts"],
+        exclude: ["**/*.test.ts", "**/*.test-d.ts"],
+        reporter: [["text", { skipFull: true, maxCols: 160 }], "html", "json"],
+        reportOnFailure: true,
+      },
       projects: [
         packageTests("node", "node", packages),
         packageTests("node-portable", "portable", packages),
