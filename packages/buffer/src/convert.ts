@@ -1,12 +1,12 @@
-import { bytesOf, isBinary } from "./binary";
-import { checkBytes, checkString } from "./checks";
+import { bytesOf, isBinary } from "./bytes/binary";
+import { checkBytes, checkString } from "./validation/checks";
 import { bytesToBase64, base64ToBytes } from "./codecs/base64";
 import { bytesToText, textToBytes } from "./codecs/by-encoding";
-import { type Encoding, requireEncoding } from "./encoding-names";
+import { type Encoding, requireEncoding } from "./codecs/encoding-names";
 import { bytesToUtf8, utf8ToBytes } from "./codecs/utf8";
-import { wrongType } from "./errors";
-import { isArrayBuffer, isUint8Array } from "./guards";
-import { recode } from "./native";
+import { wrongType } from "./validation/errors";
+import { isArrayBuffer, isUint8Array } from "./bytes/guards";
+import { recode } from "./platform/native";
 
 /**
  * The bytes of `text` in a new ArrayBuffer of exactly their size, which the caller owns.

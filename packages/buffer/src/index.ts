@@ -1,5 +1,5 @@
-export type { Bytes, TypedArray } from "./bytes";
-export type { Encoding } from "./encoding-names";
+export type { Bytes, TypedArray } from "./bytes/bytes";
+export type { Encoding } from "./codecs/encoding-names";
 export {
   bufferToString,
   fromBase64ToUtf8,
@@ -9,9 +9,9 @@ export {
   Uint8ArrayToArrayBuffer,
   Uint8ArrayToString,
 } from "./convert";
-export { isArrayBuffer, isBuffer, isTypedArray, isUint8Array } from "./guards";
-export { IsoBuffer } from "./iso-buffer";
-export type { IsoBufferInstance } from "./iso-buffer-types";
+export { isArrayBuffer, isBuffer, isTypedArray, isUint8Array } from "./bytes/guards";
+export { IsoBuffer } from "./iso-buffer/iso-buffer";
+export type { IsoBufferInstance } from "./iso-buffer/iso-buffer-types";
 export { BytesDecoder, type BytesEncoding } from "./decoders/bytes-decoder";
 export { bytesDecoderStream, stringDecoderStream } from "./decoders/decoder-streams";
 export { StringDecoder } from "./decoders/string-decoder";

@@ -1,14 +1,14 @@
 // What a bundler's alias for `buffer` or `node:buffer` points to. It sets no global: global.ts does.
 
-import { bytesOf } from "./binary";
-import type { TypedArray } from "./bytes";
-import { MAX_STRING_LENGTH } from "./checks";
+import { bytesOf } from "./bytes/binary";
+import type { TypedArray } from "./bytes/bytes";
+import { MAX_STRING_LENGTH } from "./validation/checks";
 import { isContinuation } from "./codecs/utf8-sequences";
-import { wrongType } from "./errors";
-import { isArrayBufferLike, isTypedArray } from "./guards";
+import { wrongType } from "./validation/errors";
+import { isArrayBufferLike, isTypedArray } from "./bytes/guards";
 import { decodeUtf8, IsoBuffer } from "./index";
 
-export type { IsoBufferInstance } from "./iso-buffer-types";
+export type { IsoBufferInstance } from "./iso-buffer/iso-buffer-types";
 
 /** The type of a global, if your project's types declare it. */
 type Global<Name extends string> =

@@ -1,6 +1,6 @@
 // Base64 and hex are worked on as bytes, which the platform turns into text and back at once.
 
-import * as native from "../native";
+import * as native from "../platform/native";
 import { codesToText } from "./code-units";
 
 /** Up to here, allocating would take longer than the encoding itself. */

@@ -1,5 +1,5 @@
-import type { Bytes } from "../bytes";
-import type { CanonicalEncoding } from "../encoding-names";
+import type { Bytes } from "../bytes/bytes";
+import type { CanonicalEncoding } from "./encoding-names";
 import { base64ToBytes, bytesToBase64 } from "./base64";
 import { bytesToHex, hexToBytes } from "./hex";
 import { bytesToAscii, bytesToLatin1, latin1ToBytes } from "./latin1";

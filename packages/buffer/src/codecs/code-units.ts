@@ -1,4 +1,4 @@
-import { rangeOf } from "../bytes";
+import { rangeOf } from "../bytes/bytes";
 
 /** How many code units go to `String.fromCharCode` at once: far below any engine's argument limit. */
 export const CHUNK_LENGTH = 4096;

@@ -1,6 +1,6 @@
-import { type Bytes, trimTo } from "../bytes";
-import { checkStringLength } from "../checks";
-import * as native from "../native";
+import { type Bytes, trimTo } from "../bytes/bytes";
+import { checkStringLength } from "../validation/checks";
+import * as native from "../platform/native";
 import { asciiToText, codesOf, memoryForCodes } from "./ascii-codes";
 
 const DIGITS = "0123456789abcdef";

@@ -1,6 +1,6 @@
-import type { Bytes } from "../bytes";
-import { checkStringLength } from "../checks";
-import * as native from "../native";
+import type { Bytes } from "../bytes/bytes";
+import { checkStringLength } from "../validation/checks";
+import * as native from "../platform/native";
 import { buildString } from "./code-units";
 
 /** Lone surrogates survive, and an odd last byte is dropped. */

@@ -1,6 +1,6 @@
-import { type Bytes, rangeOf } from "../bytes";
-import { checkStringLength } from "../checks";
-import * as native from "../native";
+import { type Bytes, rangeOf } from "../bytes/bytes";
+import { checkStringLength } from "../validation/checks";
+import * as native from "../platform/native";
 import { CHUNK_LENGTH } from "./code-units";
 import { canFollow, continuationsAfter, isContinuation } from "./utf8-sequences";
 

@@ -1,6 +1,6 @@
-import type { Bytes } from "../bytes";
-import { checkString } from "../checks";
-import { malformedAt, type Refusal } from "../errors";
+import type { Bytes } from "../bytes/bytes";
+import { checkString } from "../validation/checks";
+import { malformedAt, type Refusal } from "../validation/errors";
 import { checkBase64Start, decodeBase64, wholeGroupsLength } from "../strict/base64";
 import { checkHexStart, decodeHex } from "../strict/hex";
 

@@ -1,6 +1,6 @@
-import { rangeOf } from "../bytes";
+import { rangeOf } from "../bytes/bytes";
 import { bytesToText } from "../codecs/by-encoding";
-import type { CanonicalEncoding } from "../encoding-names";
+import type { CanonicalEncoding } from "../codecs/encoding-names";
 import { UNITS } from "./units";
 
 export interface ChunkDecoder {

@@ -1,5 +1,5 @@
-import { streamCallbacks } from "../page-streams";
-import type { Encoding } from "../encoding-names";
+import { streamCallbacks } from "../platform/page-streams";
+import type { Encoding } from "../codecs/encoding-names";
 import { BytesDecoder, type BytesEncoding } from "./bytes-decoder";
 import type { BytesToTextStream, TextToBytesStream } from "./platform-streams";
 import { StringDecoder } from "./string-decoder";

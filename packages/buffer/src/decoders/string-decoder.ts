@@ -1,7 +1,7 @@
-import { bytesOf, isBinary } from "../binary";
-import { type CanonicalEncoding, type Encoding, requireEncoding } from "../encoding-names";
-import { wrongType } from "../errors";
-import { isUint8Array } from "../guards";
+import { bytesOf, isBinary } from "../bytes/binary";
+import { type CanonicalEncoding, type Encoding, requireEncoding } from "../codecs/encoding-names";
+import { wrongType } from "../validation/errors";
+import { isUint8Array } from "../bytes/guards";
 import { type ChunkDecoder, createChunkDecoder } from "./chunk-decoder";
 
 const state = Symbol("state");

@@ -1,7 +1,7 @@
 // How each encoding groups bytes into units, which a StringDecoder must not cut.
 
 import { continuationsAfter, isContinuation } from "../codecs/utf8-sequences";
-import type { CanonicalEncoding } from "../encoding-names";
+import type { CanonicalEncoding } from "../codecs/encoding-names";
 
 export interface Units {
   /** How many bytes at the end of `bytes`, from `start` on, begin a unit that is not whole. */

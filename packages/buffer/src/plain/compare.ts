@@ -1,5 +1,5 @@
-import { checkBytes } from "../checks";
-import * as native from "../native";
+import { checkBytes } from "../validation/checks";
+import * as native from "../platform/native";
 
 /** From this length on, comparing four bytes at a time repays making two DataViews. */
 const MIN_WORDWISE_LENGTH = 256;

@@ -1,7 +1,7 @@
-import type { Bytes } from "../bytes";
-import { checkBytes } from "../checks";
-import { wrongType } from "../errors";
-import * as native from "../native";
+import type { Bytes } from "../bytes/bytes";
+import { checkBytes } from "../validation/checks";
+import { wrongType } from "../validation/errors";
+import * as native from "../platform/native";
 
 /** The count of bytes in `parts`, after a check that it is an array of Uint8Arrays. */
 export function totalLengthOf(parts: unknown): number {

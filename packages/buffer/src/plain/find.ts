@@ -1,4 +1,4 @@
-import * as native from "../native";
+import * as native from "../platform/native";
 
 export type Direction = 1 | -1;
 

@@ -1,5 +1,5 @@
-import { checkBytes } from "../checks";
-import { wrongType } from "../errors";
+import { checkBytes } from "../validation/checks";
+import { wrongType } from "../validation/errors";
 import { type Direction, findBytes } from "./find";
 
 /** As Buffer takes the place to search from. It may lie outside the bytes, on either side. */

@@ -1,4 +1,4 @@
-import { checkString } from "../checks";
+import { checkString } from "../validation/checks";
 import { compareBytes } from "../plain/compare";
 import { compareMethods } from "./compare";
 import { copyMethods } from "./copy";

@@ -1,4 +1,4 @@
-import { checkBytes } from "../checks";
+import { checkBytes } from "../validation/checks";
 import { compareBytes, equalBytes } from "../plain/compare";
 import { viewOf } from "./instance";
 import { checkInteger } from "./ranges";

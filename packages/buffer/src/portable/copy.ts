@@ -1,10 +1,10 @@
-import { rangeOf } from "../bytes";
-import { checkString } from "../checks";
+import { rangeOf } from "../bytes/bytes";
+import { checkString } from "../validation/checks";
 import { textToBytes } from "../codecs/by-encoding";
-import { copyInto } from "../page-memory";
-import { requireEncoding } from "../encoding-names";
-import { codedError, wrongType } from "../errors";
-import { isUint8Array } from "../guards";
+import { copyInto } from "../platform/page-memory";
+import { requireEncoding } from "../codecs/encoding-names";
+import { codedError, wrongType } from "../validation/errors";
+import { isUint8Array } from "../bytes/guards";
 import { checkInteger } from "./ranges";
 
 /** Up to here, a loop fills faster than calls of `fill` or `copyWithin` do. */

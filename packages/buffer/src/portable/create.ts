@@ -1,8 +1,8 @@
-import { rangeOf } from "../bytes";
+import { rangeOf } from "../bytes/bytes";
 import { textToBytes } from "../codecs/by-encoding";
-import { requireEncoding } from "../encoding-names";
-import { wrongType } from "../errors";
-import { isArrayBufferLike, isTypedArray } from "../guards";
+import { requireEncoding } from "../codecs/encoding-names";
+import { wrongType } from "../validation/errors";
+import { isArrayBufferLike, isTypedArray } from "../bytes/guards";
 import { concatBytes, totalLengthOf } from "../plain/concat";
 import { fill } from "./copy";
 import { adopt, type BufferInstance, bufferOn, viewOf } from "./instance";

@@ -1,5 +1,5 @@
-import type { Bytes } from "../bytes";
-import { isBuffer } from "../guards";
+import type { Bytes } from "../bytes/bytes";
+import { isBuffer } from "../bytes/guards";
 
 /** The class of every portable buffer. buffer.ts gives it its methods and its public face. */
 export class BufferInstance extends Uint8Array {

@@ -1,4 +1,4 @@
-import { codedError, wrongType } from "../errors";
+import { codedError, wrongType } from "../validation/errors";
 
 export function outOfRange(name: string, expected: string, value: number | bigint): Error {
   return codedError(

@@ -1,7 +1,7 @@
 // Node's undocumented `utf8Slice`, `latin1Write` and their kin, which libraries call for their speed.
 
-import { checkString } from "../checks";
-import type { CanonicalEncoding } from "../encoding-names";
+import { checkString } from "../validation/checks";
+import type { CanonicalEncoding } from "../codecs/encoding-names";
 import { outOfBounds, outOfRange, toInteger } from "./ranges";
 import { readText, writeText } from "./text-ranges";
 

@@ -1,8 +1,8 @@
-import { rangeOf } from "../bytes";
+import { rangeOf } from "../bytes/bytes";
 import { textToBytes } from "../codecs/by-encoding";
-import { findEncoding, requireEncoding } from "../encoding-names";
-import { wrongType } from "../errors";
-import { isUint8Array } from "../guards";
+import { findEncoding, requireEncoding } from "../codecs/encoding-names";
+import { wrongType } from "../validation/errors";
+import { isUint8Array } from "../bytes/guards";
 import { type Direction, findByte, findBytes } from "../plain/find";
 import { searchBytes, startOf } from "../plain/search";
 import { clamp, toInteger } from "./ranges";

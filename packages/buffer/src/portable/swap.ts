@@ -1,4 +1,4 @@
-import { codedError } from "../errors";
+import { codedError } from "../validation/errors";
 
 /** From this length on, swapping whole words repays making a view of them. */
 const MIN_WORDWISE_LENGTH = 256;

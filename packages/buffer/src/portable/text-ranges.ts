@@ -3,9 +3,9 @@
 import { bytesToText, textToBytes } from "../codecs/by-encoding";
 import { writeLatin1 } from "../codecs/latin1";
 import { rangeToUtf8, writeUtf8 } from "../codecs/utf8";
-import { copyInto } from "../page-memory";
-import type { CanonicalEncoding } from "../encoding-names";
-import { rangeOf } from "../bytes";
+import { copyInto } from "../platform/page-memory";
+import type { CanonicalEncoding } from "../codecs/encoding-names";
+import { rangeOf } from "../bytes/bytes";
 
 export function readText(
   bytes: Uint8Array,

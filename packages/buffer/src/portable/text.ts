@@ -1,10 +1,10 @@
-import { bytesOf, isBinary } from "../binary";
-import { checkString } from "../checks";
+import { bytesOf, isBinary } from "../bytes/binary";
+import { checkString } from "../validation/checks";
 import { base64Capacity, base64Length } from "../codecs/base64-length";
-import { findEncoding, requireEncoding } from "../encoding-names";
+import { findEncoding, requireEncoding } from "../codecs/encoding-names";
 import { bytesToUtf8, utf8ByteLength } from "../codecs/utf8";
-import { wrongType } from "../errors";
-import { isArrayBufferLike, isTypedArray } from "../guards";
+import { wrongType } from "../validation/errors";
+import { isArrayBufferLike, isTypedArray } from "../bytes/guards";
 import { checkInteger, clamp, toInteger } from "./ranges";
 import { readText, writeText } from "./text-ranges";
 

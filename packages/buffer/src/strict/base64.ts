@@ -1,13 +1,13 @@
-import type { Bytes } from "../bytes";
-import { checkBytes, checkString } from "../checks";
+import type { Bytes } from "../bytes/bytes";
+import { checkBytes, checkString } from "../validation/checks";
 import {
   anyBase64ToBytes,
   base64DigitValue,
   bytesToBase64,
   tidyBase64ToBytes,
 } from "../codecs/base64";
-import { malformed, type Refusal } from "../errors";
-import * as native from "../native";
+import { malformed, type Refusal } from "../validation/errors";
+import * as native from "../platform/native";
 
 const FOREIGN_TO_BASE64 = /[^\t\n\f\r A-Za-z\d+/=]/;
 const FOREIGN_TO_BASE64URL = /[^\t\n\f\r \w=-]/;

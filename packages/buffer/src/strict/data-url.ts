@@ -1,9 +1,9 @@
-import { type Bytes, trimTo } from "../bytes";
-import { checkString } from "../checks";
+import { type Bytes, trimTo } from "../bytes/bytes";
+import { checkString } from "../validation/checks";
 import { digitValue } from "../codecs/hex";
 import { bytesToLatin1 } from "../codecs/latin1";
 import { utf8ToBytes } from "../codecs/utf8";
-import { malformed, type Refusal } from "../errors";
+import { malformed, type Refusal } from "../validation/errors";
 import { decodeForgivingBase64, toBase64 } from "./base64";
 
 /** What a data URL holds. */

@@ -1,7 +1,7 @@
-import type { Bytes } from "../bytes";
-import { checkBytes, checkString } from "../checks";
+import type { Bytes } from "../bytes/bytes";
+import { checkBytes, checkString } from "../validation/checks";
 import { bytesToHex, hexToBytes } from "../codecs/hex";
-import { malformed, type Refusal } from "../errors";
+import { malformed, type Refusal } from "../validation/errors";
 
 /** The options of {@link fromHex}. */
 export interface FromHexOptions {

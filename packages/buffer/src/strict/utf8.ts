@@ -1,8 +1,8 @@
-import type { Bytes } from "../bytes";
-import { checkBytes, checkString, checkStringLength } from "../checks";
+import type { Bytes } from "../bytes/bytes";
+import { checkBytes, checkString, checkStringLength } from "../validation/checks";
 import { plainBytesToUtf8, utf8ToBytes } from "../codecs/utf8";
-import { malformed } from "../errors";
-import * as native from "../native";
+import { malformed } from "../validation/errors";
+import * as native from "../platform/native";
 
 function checkWellFormed(action: string, text: string): void {
   // In Unicode mode a pair is one code point, so only lone surrogates match.

@@ -1,4 +1,4 @@
-import { codedError } from "./errors";
+import { codedError } from "../validation/errors";
 
 export type CanonicalEncoding =
   "utf8" | "utf16le" | "latin1" | "ascii" | "base64" | "base64url" | "hex";

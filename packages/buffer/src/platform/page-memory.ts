@@ -3,7 +3,7 @@
 // class that it was made with, its `subarray`, `slice` and `set` throw, and each of its bytes takes half
 // a microsecond to read.
 
-import type { Bytes } from "./bytes";
+import type { Bytes } from "../bytes/bytes";
 
 /** A view that this realm has just made, or a copy if it has turned out to be the page's. */
 export function ownBytes<View extends Uint8Array>(view: View): View | Bytes {

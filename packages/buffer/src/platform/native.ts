@@ -2,7 +2,7 @@
 // `undefined` where the platform lacks the codec, refuses the input or would be slower, and the
 // caller then takes its plain path.
 
-import type { Bytes } from "./bytes";
+import type { Bytes } from "../bytes/bytes";
 import { ownBytes } from "./page-memory";
 
 interface Base64Options {

@@ -1,5 +1,5 @@
-import type { Bytes, TypedArray } from "./bytes";
-import type { Encoding } from "./encoding-names";
+import type { Bytes, TypedArray } from "../bytes/bytes";
+import type { Encoding } from "../codecs/encoding-names";
 
 type Endianness = "LE" | "BE";
 type Integer = "Int" | "UInt" | "Uint";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { IsoBuffer } from "./index";
+import { IsoBuffer } from "../index";
 
 test.each(["utf8", "utf16le", "latin1", "base64"])("200 MB converts to %s and back", (encoding) => {
   const bytes = IsoBuffer.alloc(200_000_000, "isobase é ");

@@ -1,5 +1,5 @@
 import { codedError, wrongType } from "./errors";
-import { isUint8Array } from "./guards";
+import { isUint8Array } from "../bytes/guards";
 
 /** V8's limit, the lowest among the engines. Holding all of them to it keeps their answers equal. */
 export const MAX_STRING_LENGTH = 536_870_888;

@@ -1,4 +1,4 @@
-import { ownBytes } from "./page-memory";
+import { ownBytes } from "../platform/page-memory";
 import { isArrayBufferLike } from "./guards";
 
 /** Anything that holds bytes: a buffer, shared or not, or a view of one. */

@@ -1,7 +1,7 @@
 import { describe, expect, inject, test } from "vitest";
 import { codecPaths } from "#testing/natives";
 import { fromOtherRealm } from "#testing/realm";
-import { IsoBuffer, stringToBuffer } from "./index";
+import { IsoBuffer, stringToBuffer } from "../index";
 
 test("is Buffer itself in the Node build, and only there", () => {
   expect(IsoBuffer === globalThis.Buffer).toBe(inject("platform") === "node");

@@ -1,5 +1,5 @@
 import type { TypedArray } from "./bytes";
-import type { IsoBufferInstance } from "./iso-buffer-types";
+import type { IsoBufferInstance } from "../iso-buffer/iso-buffer-types";
 
 /** The `byteLength` getter of a buffer class throws on anything else, look-alikes included. */
 function hasBrandOf(type: { prototype: object } | undefined, value: unknown): boolean {

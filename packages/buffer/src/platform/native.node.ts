@@ -1,8 +1,8 @@
 // Node's Buffer as the native codec. See native.ts for the contract of each function.
 
 import { Buffer, isAscii, isUtf8 } from "node:buffer";
-import { type Bytes, trimTo } from "./bytes";
-import { paddingLength } from "./codecs/base64-length";
+import { type Bytes, trimTo } from "../bytes/bytes";
+import { paddingLength } from "../codecs/base64-length";
 import type * as Portable from "./native";
 
 type Search = (this: Uint8Array, needle: Uint8Array, start: number) => number;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { fromOtherRealm } from "#testing/realm";
-import { isArrayBuffer, isBuffer, IsoBuffer, isTypedArray, isUint8Array } from "./index";
+import { isArrayBuffer, isBuffer, IsoBuffer, isTypedArray, isUint8Array } from "../index";
 
 const guards = [isArrayBuffer, isUint8Array, isTypedArray, isBuffer];
 const passedBy = (value) => guards.filter((guard) => guard(value));
