@@ -131,7 +131,8 @@ export function configFor(suite: Suite): ViteUserConfig {
     test: {
       // One core is spared by default, which on a small machine is half of them.
       ...(suite === "quick" && { maxWorkers: Math.min(availableParallelism(), 8) }),
-      globalSetup: suite === "quick" ? ["tooling/buffer-reference/provide-verdicts.ts"] : [],
+      globalSetup:
+        suite === "quick" ? ["tooling/buffer-reference/provide-expected-results.ts"] : [],
       coverage: {
         provider: "v8",
         include: ["packages/*/src/**/*.ts"],

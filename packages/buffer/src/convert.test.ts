@@ -13,20 +13,20 @@ import {
   Uint8ArrayToString,
 } from "./index";
 
-function expectNode24Verdicts(subject, applies, stand, onPath) {
-  const judged = casesOf(subject)
-    .map((call, index) => ({ call, verdict: inject("verdicts")[subject][index] }))
+function expectNode24Results(subject, applies, runCall, onPath) {
+  const cases = casesOf(subject)
+    .map((call, index) => ({ call, expected: inject("expectedResults")[subject][index] }))
     .filter(({ call }) => applies(call.args));
-  expect(judged.length).toBeGreaterThan(100);
-  expect(onPath(() => judged.map(({ call }) => stand(call)))).toEqual(
-    judged.map(({ verdict }) => verdict),
+  expect(cases.length).toBeGreaterThan(100);
+  expect(onPath(() => cases.map(({ call }) => runCall(call)))).toEqual(
+    cases.map(({ expected }) => expected),
   );
 }
 
 describe.each(codecPaths)("as on Node 24, %s", (_, onPath) => {
   test("stringToBuffer", () => {
     const from = (text, encoding) => IsoBuffer.from(stringToBuffer(text, encoding));
-    expectNode24Verdicts(
+    expectNode24Results(
       "Buffer.from",
       ([text, encoding]) => typeof text === "string" && IsoBuffer.isEncoding(encoding),
       (call) => outcomeOf({ from, isBuffer: IsoBuffer.isBuffer }, call),
@@ -41,7 +41,7 @@ describe.each(codecPaths)("as on Node 24, %s", (_, onPath) => {
         const view = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
         return Object.assign(view, { toString: (encoding) => convert(view, encoding) });
       });
-    expectNode24Verdicts(
+    expectNode24Results(
       "toString",
       (args) => args.length === 1 && IsoBuffer.isEncoding(args[0]),
       (call) => outcomeOf(IsoBuffer, { ...call, receiver: withOurToString(call.receiver) }),

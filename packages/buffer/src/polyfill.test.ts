@@ -52,7 +52,7 @@ const LEFT_OUT = {
 describe.runIf(inject("platform") === "portable")("the portable class", () => {
   test("has every member of Node 24's and of buffer 6's, of the same type, but for a few", () => {
     const ours = membersOf(polyfill, { inherited: true });
-    const theirs = [...inject("verdicts").members, ...membersOf(oldPackage.default)];
+    const theirs = [...inject("expectedResults").members, ...membersOf(oldPackage.default)];
     const missing = theirs.filter((member) => !ours.includes(member));
     expect(missing.map((member) => member.split(": ")[0]).sort()).toEqual(
       Object.keys(LEFT_OUT).sort(),

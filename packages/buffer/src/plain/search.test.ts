@@ -8,7 +8,7 @@ const onTwo = [equalBytes, compareBytes, indexOfBytes, lastIndexOfBytes];
 const ab = Uint8Array.of(97, 98);
 
 test("the five give what Node 24's Buffer gives", () => {
-  expect(plainAnswers(exported)).toEqual(inject("verdicts").plain);
+  expect(plainAnswers(exported)).toEqual(inject("expectedResults").plain);
 });
 
 test("they take another realm's bytes", async () => {

@@ -10,19 +10,19 @@ describe.each(subjects)("%s does what it does on Node 24", (subject) => {
 
   test.each(codecPaths)("%s", (_, onPath) => {
     cases ??= casesOf(subject);
-    const verdicts = inject("verdicts")[subject];
+    const expected = inject("expectedResults")[subject];
     const outcomes = onPath(() => cases.map((call) => outcomeOf(PortableBuffer, call)));
     const differences = outcomes
-      .map((ours, index) => ({ index, ours, node: verdicts[index] }))
+      .map((ours, index) => ({ index, ours, node: expected[index] }))
       .filter(({ ours, node }) => ours !== node)
       .map(({ index, ours, node }) => `${describeCall(cases[index])}: ${ours}, not ${node}`)
       .sort((a, b) => a.length - b.length);
 
-    expect(outcomes).toHaveLength(verdicts.length);
+    expect(outcomes).toHaveLength(expected.length);
     expect(differences.slice(0, 5)).toEqual([]);
   });
 });
 
 test("long buffers are searched, swapped and filled as on Node 24", () => {
-  expect(methodAnswers(PortableBuffer)).toEqual(inject("verdicts").long);
+  expect(methodAnswers(PortableBuffer)).toEqual(inject("expectedResults").long);
 });

@@ -10,7 +10,7 @@ const here = fileURLToPath(new URL(".", import.meta.url));
 declare module "vitest" {
   interface ProvidedContext {
     /** For each subject, what Node 24 did with each of its cases; also `plain`, `long` and `members`. */
-    verdicts: Record<string, string[]>;
+    expectedResults: Record<string, string[]>;
   }
 }
 
@@ -28,9 +28,9 @@ function findNode24(): string {
 }
 
 /** Runs every case against Node 24's own Buffer, and hands the outcomes to all test projects. */
-export default function provideVerdicts(project: TestProject): void {
+export default function provideExpectedResults(project: TestProject): void {
   const { outputFiles } = buildSync({
-    entryPoints: [join(here, "print-verdicts.ts")],
+    entryPoints: [join(here, "print-expected-results.ts")],
     bundle: true,
     platform: "node",
     write: false,
@@ -41,5 +41,5 @@ export default function provideVerdicts(project: TestProject): void {
     maxBuffer: Infinity,
     timeout: 120_000,
   });
-  project.provide("verdicts", JSON.parse(printed) as Record<string, string[]>);
+  project.provide("expectedResults", JSON.parse(printed) as Record<string, string[]>);
 }

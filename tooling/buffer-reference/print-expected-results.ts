@@ -4,7 +4,7 @@ import { membersOf } from "./members";
 import { outcomeOf } from "./outcome";
 import { casesOf, subjects } from "./subjects";
 
-const verdicts = subjects.map((subject) => [
+const bySubject = subjects.map((subject) => [
   subject,
   casesOf(subject).map((call) => outcomeOf(Buffer, call)),
 ]);
@@ -16,4 +16,4 @@ const plain = plainAnswers({
   lastIndexOfBytes: (bytes, needle, from) => Buffer.from(bytes).lastIndexOf(needle, from),
 });
 const others = { plain, long: methodAnswers(Buffer), members: membersOf(buffer) };
-process.stdout.write(JSON.stringify({ ...Object.fromEntries(verdicts), ...others }));
+process.stdout.write(JSON.stringify({ ...Object.fromEntries(bySubject), ...others }));
