@@ -1,4 +1,5 @@
-// What the isobase packages share with each other. Unlike the package's root, it runs everywhere.
+// What the isobase packages share with each other. Unlike the package's main entry point, which
+// imports `node:fs`, this entry point runs in browsers too.
 
 export { chunksOfBlob } from "./reading/blob-chunks";
 export {

@@ -6,12 +6,13 @@ export function endsInSeparator(path: string): boolean {
 }
 
 /**
- * The file that a path or a `file:` URL names now, whatever the working folder is later. `resolve` would
- * drop a last slash, and a `..` along with the name before it, which may be a link.
+ * Makes a path or a `file:` URL absolute, so that a later change of the working folder does not affect
+ * it. `path.resolve` would change the meaning: it removes a trailing slash, and it shortens `link/..`
+ * without following the symbolic link.
  */
 export function absolutePath(path: string | { readonly href: string }): string {
   if (typeof path !== "string") return fileURLToPath(path as URL);
-  // Windows itself drops a `..` so, and has a working folder on each drive.
+  // Windows itself shortens `link/..` as `resolve` does, and has a working folder on each drive.
   if (process.platform === "win32") return resolve(path) + (endsInSeparator(path) ? sep : "");
   return isAbsolute(path) ? path : inFolder(process.cwd(), path);
 }

@@ -6,15 +6,15 @@ import type { FileSnapshot } from "./read-range";
 
 /** The options of {@link openFile}. */
 export interface OpenFileOptions {
-  /** The media type. None by default. */
+  /** The media type, such as `"text/plain"`, to report as the file's `type`. The default is `""`. */
   type?: string | undefined;
 }
 
-/** A file on disk, with the members of a File. */
+/** A file on disk, as {@link openFile} returns it. It has the members of a File, but is not a platform File. */
 export class DiskFile extends DiskBlob {
-  /** The last part of its path. */
+  /** The file's name, without its folder. */
   readonly name: string;
-  /** In milliseconds since 1970. */
+  /** When the file was last modified, in milliseconds since the start of 1970 in UTC. */
   readonly lastModified: number;
 
   constructor(file: FileSnapshot, type: string) {
@@ -29,9 +29,27 @@ export class DiskFile extends DiskBlob {
 }
 
 /**
- * A file as a lazy, File-like value, for `packStream`, `unpack`, `readJsonLines` and `hashFile`. Its
- * size and slices are right at any size, where those of `fs.openAsBlob` go wrong past 4 GiB. It needs
- * no closing. A read that has begun finishes, also if the file is replaced or removed meanwhile.
+ * Opens a file as a File-like value, which `hashFile`, `readJsonLines`, `packStream` and `unpack` accept.
+ * No content is read until you ask for it, and there is nothing to close. Files of 4 GiB and more work,
+ * unlike with `fs.openAsBlob` before Node 26.
+ *
+ * Like a browser's File, the value is for a file that is not changing. Reading it throws a
+ * `NotReadableError` if the file has changed since this call. A read that has already begun finishes even
+ * if the file is replaced or removed. To read a growing log, or a file that is being saved over, use
+ * `fs.createReadStream`.
+ *
+ * @param path A path or a `file:` URL.
+ * @throws TypeError if the path is not a regular file.
+ * @throws The error of the file system, such as ENOENT if the file does not exist.
+ * @example
+ * ```ts
+ * import { openFile, saveFile } from "@isobase/io";
+ *
+ * await saveFile("letters.txt", "abcdef");
+ * const file = await openFile("letters.txt");
+ * file.size; // => 6
+ * await file.slice(0, 3).text(); // => "abc"
+ * ```
  */
 export async function openFile(
   path: string | { readonly href: string },

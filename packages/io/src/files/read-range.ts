@@ -10,13 +10,16 @@ export interface FileSnapshot {
   readonly ino: number;
 }
 
-/** Smaller reads lose speed to the check after each, and larger ones leave more for the collector. */
+/** Each read is followed by a `stat`, which makes smaller reads slow. Larger reads use more memory. */
 const CHUNK_BYTES = 524_288;
 
-/** A single read of 2 GiB or more aborts the process. */
+/** Node 20 aborts the process on one read of 2 GiB or more. See open-file.node.large.test.ts. */
 const MAX_READ_BYTES = 2 ** 30;
 
-/** Closes the file of a stream that was dropped. Node 26 ends the process if it has to do that. */
+/**
+ * Closes the file of a stream that was garbage-collected unfinished. Node 26 ends the process if it
+ * collects an open FileHandle, as tooling/checks/fixtures/dropped-streams.js shows.
+ */
 let abandoned: FinalizationRegistry<FileHandle> | undefined;
 
 function notReadable({ path }: FileSnapshot, reason: string): Error {
@@ -26,10 +29,12 @@ function notReadable({ path }: FileSnapshot, reason: string): Error {
 async function checkUnchanged(handle: FileHandle, file: FileSnapshot): Promise<void> {
   const { size, mtimeMs, ino } = await handle.stat();
   if (size === file.size && mtimeMs === file.mtimeMs && ino === file.ino) return;
-  throw notReadable(file, "it has changed since it was opened");
+  const advice =
+    "open it again, or use fs.createReadStream for a growing log or a file that is being saved over";
+  throw notReadable(file, `it has changed since it was opened (${advice})`);
 }
 
-/** Says how many of `bytes` there were to fill. */
+/** Reads into `bytes` from the offset `start`, and returns how many bytes were read. */
 async function fill(handle: FileHandle, bytes: Uint8Array, start: number): Promise<number> {
   let filled = 0;
   while (filled < bytes.length) {
@@ -52,20 +57,21 @@ async function readAt(
   const hasMore = file.size === 0 && (await fill(handle, new Uint8Array(1), 0)) > 0;
   await checkUnchanged(handle, file);
   if (!hasFewer && !hasMore) return bytes;
-  // The files of procfs and sysfs are made as they are read.
+  // Files in procfs and sysfs are generated as they are read, so their reported size is not true.
   const truth = `its size is ${file.size}, but it has ${hasMore ? "more" : "fewer"} bytes`;
   throw notReadable(file, `${truth} (use fs.createReadStream)`);
 }
 
-/** The bytes of a range. The file is open only meanwhile. */
+/** Opens the file, reads a range of it, and closes it. */
 export async function readRange(file: FileSnapshot, start: number, end: number): Promise<Bytes> {
   const handle = await open(file.path);
   return readAt(handle, file, start, end).finally(() => handle.close());
 }
 
 /**
- * The same in chunks, all from the file that the first came from, whatever has its name since. It is
- * open until the last chunk has been read, or the generator is ended or collected.
+ * Yields a range of the file in chunks. The file stays open, so all chunks come from the same file even
+ * if it is replaced meanwhile. It is closed before the last chunk is yielded, or when the generator is
+ * stopped or garbage-collected.
  */
 export async function* chunksOfRange(
   file: FileSnapshot,

@@ -3,11 +3,11 @@ import * as fs from "node:fs/promises";
 import { dirname } from "node:path";
 import type { AbortSignalLike } from "@isobase/core";
 import { throwIfAborted } from "@isobase/core/internal";
-import { inCallOrder } from "./call-order";
 import { followLinks } from "./follow-links";
+import { retryWhileOpen } from "./retry-while-open";
+import { inCallOrder } from "./save-order";
 import { explained, ignoring } from "./system-errors";
 import { TemporaryFile } from "./temporary-file";
-import { retryWhileHeld } from "./while-held";
 
 const PERMISSION_BITS = 0o7777;
 const OWNER_ONLY = 0o600;
@@ -20,22 +20,40 @@ export interface Replacement {
   signal: AbortSignalLike | undefined;
 }
 
+const ignore = (): void => {};
+
+/**
+ * Throws if the file is read-only, since a rename would replace it all the same. `fs.access` would need
+ * `--allow-sys` on Deno 2, so the file is opened instead. A program that is running cannot be opened
+ * for writing (ETXTBSY), nor can a file that is locked on Windows (EBUSY), but neither is read-only.
+ */
+async function checkWritable(path: string): Promise<void> {
+  const file = await fs
+    .open(path, fs.constants.O_WRONLY)
+    .catch(ignoring("ETXTBSY", "EBUSY", "ENOENT"));
+  await file?.close();
+}
+
 async function statOfWritable(action: string, path: string): Promise<Stats | undefined> {
   const stats = await fs.stat(path).catch(ignoring("ENOENT"));
   if (!stats) return undefined;
   if (!stats.isFile()) throw new TypeError(`Cannot ${action}: it is not a regular file`);
-  // A rename would replace a read-only file too.
-  await fs.access(path, fs.constants.W_OK);
+  await checkWritable(path);
   return stats;
 }
 
-/** The old file's mode is kept where the file system can. One that was asked for must be had. */
+/**
+ * Copies the old file's owner and mode where the system allows that. FAT volumes and sshfs, among
+ * others, do not, and each has its own error code. Only a `mode` that the caller asked for must be set.
+ */
 async function setAccess(file: TemporaryFile, old?: Stats, mode?: number): Promise<void> {
-  if (old) await file.tryToGiveTo(old);
-  if (mode !== undefined) await file.setMode(mode & PERMISSION_BITS);
-  else if (old) {
-    await file.setMode(old.mode & PERMISSION_BITS).catch(ignoring("EPERM", "EINVAL", "ENOTSUP"));
+  if (old) {
+    // Only root may change the owner. Other users can keep the group if they are members of it.
+    const keepGroup = (): Promise<void> => file.setOwner(-1, old.gid);
+    await file.setOwner(old.uid, old.gid).catch(keepGroup).catch(ignore);
   }
+  if (mode !== undefined) await file.setMode(mode & PERMISSION_BITS);
+  else if (old) await file.setMode(old.mode & PERMISSION_BITS).catch(ignore);
 }
 
 async function rename(action: string, file: TemporaryFile, target: string): Promise<void> {
@@ -45,20 +63,20 @@ async function rename(action: string, file: TemporaryFile, target: string): Prom
   });
 }
 
-/** Makes a rename outlast a power cut, where the system can. The file is saved either way. */
+/** Flushes a folder, so that a rename in it survives a power cut. Some systems cannot do that. */
 async function syncFolder(path: string): Promise<void> {
   const folder = await fs.open(path).catch(() => undefined);
-  await folder?.sync().catch(() => {});
+  await folder?.sync().catch(ignore);
   await folder?.close();
 }
 
 /**
- * Fills a file beside `path`, which takes its place in one step once it is whole and on the disk.
- * Until then, a failure leaves all as it was.
+ * Writes the content to a temporary file in the same folder, flushes that file to the disk, and renames
+ * it to `path`. A rename is atomic, so a failure at any step leaves the old file as it was.
  */
 export function replaceFile(path: string, replacement: Replacement): Promise<void> {
   const { action, content, mode, signal } = replacement;
-  return inCallOrder(followLinks(action, path), async (target, land) => {
+  return inCallOrder(followLinks(action, path), async (target, commit) => {
     const old = await statOfWritable(action, target);
     const hasUsualMode = !old && mode === undefined;
     const file = new TemporaryFile(dirname(target), hasUsualMode ? NEW_FILE_MODE : OWNER_ONLY);
@@ -70,7 +88,7 @@ export function replaceFile(path: string, replacement: Replacement): Promise<voi
       for await (const bytes of content) await file.append(bytes);
       await setAccess(file, old, mode);
       await file.finish();
-      await retryWhileHeld(() => land(replace), signal);
+      await retryWhileOpen(action, () => commit(replace), signal);
     } finally {
       await file.discard();
     }

@@ -1,25 +1,42 @@
-import { encodeUtf8 } from "@isobase/buffer";
 import type { AbortOptions } from "@isobase/core";
 import { checkSafeInteger, throwIfAborted, typeName } from "@isobase/core/internal";
 import { type ByteSource, isByteSource, readBytes } from "../reading/byte-source";
 import { absolutePath } from "./absolute-path";
 import { replaceFile } from "./replace-file";
+import { checkFlag, textEncoder } from "./write-file-options";
 
 /** The options of {@link saveFile}. */
 export interface SaveFileOptions extends AbortOptions {
   /**
-   * The file's permissions, such as `0o600`, whatever the umask or the old file's. Until it is whole,
-   * only its owner can read it. By default an old file keeps its own.
+   * The file's permission bits, such as `0o600`. The umask does not apply to them, and only the owner
+   * can read the content while it is being written. By default a file that exists keeps its mode, and a
+   * new file gets `0o666` less the umask. On Windows a mode does not keep other users out.
    */
   mode?: number | undefined;
 }
 
 /**
- * Saves bytes, a Blob, a stream, or a string as UTF-8. Whatever happens, the path holds the old content
- * or a whole new one, so `content` may be read from the very file that it replaces. Of saves to one
- * file, the last call that succeeds wins. A symbolic link is followed.
+ * Saves content to a file atomically, and flushes it to the disk. Even after a failure or a crash, the
+ * file has either its old content or all of the new content. If several saves to one file overlap, the
+ * file ends up with the content of the last call that succeeds.
  *
- * Values that `openFile` or `unpack` gave from the old file go stale: open it again.
+ * A value that `openFile` or `unpack` returned for the old file cannot start a new read after the save.
+ * Open the file again.
+ *
+ * @param path A path or a `file:` URL. Its folder must exist. A symbolic link is followed.
+ * @param content Bytes, a Blob, a stream or a string. Strings are saved as UTF-8. The content may be read
+ * from the file that it replaces.
+ * @throws TypeError if `path` is not a regular file, if `content` has another type or is a stream that
+ * was already read, or if a `flag` or `encoding` option of `fs.writeFile` would change the result.
+ * @throws SyntaxError if a string has a lone surrogate, which UTF-8 cannot hold.
+ * @throws The error of the stream or of the file system, or the signal's `reason` if it is aborted.
+ * @example
+ * ```ts
+ * import { openFile, saveFile } from "@isobase/io";
+ *
+ * await saveFile("greeting.txt", new Blob(["Hello"]).stream());
+ * await (await openFile("greeting.txt")).text(); // => "Hello"
+ * ```
  */
 export async function saveFile(
   path: string | { readonly href: string },
@@ -30,14 +47,16 @@ export async function saveFile(
   const absolute = absolutePath(path);
   const action = `save ${absolute}`;
   if (mode !== undefined) checkSafeInteger(action, "mode", mode, 0);
-  const source = typeof content === "string" ? encodeUtf8(content) : content;
+  checkFlag(action, options);
+  const encode = textEncoder(action, options);
+  const source = typeof content === "string" ? encode(content) : content;
   if (!isByteSource(source)) {
     throw new TypeError(
       `Cannot ${action}: expected a stream, a Blob, bytes or a string, got ${typeName(content)}`,
     );
   }
 
-  const bytes = readBytes(action, source, signal);
+  const bytes = readBytes(action, source, signal, encode);
   try {
     throwIfAborted(signal);
     await replaceFile(absolute, { action, content: bytes, mode, signal });

@@ -1,11 +1,11 @@
-/** For `catch`: gives `undefined` in place of an error with one of these codes. */
+/** Returns a `catch` callback that ignores errors with one of these codes, and rethrows all others. */
 export function ignoring(...codes: string[]): (error: NodeJS.ErrnoException) => undefined {
   return (error) => {
     if (!codes.includes(error.code!)) throw error;
   };
 }
 
-/** The system's error, with its `code`, in words that name the cause. */
+/** Wraps a system error in an error whose message names the cause. The `code` stays the same. */
 export function explained(cause: NodeJS.ErrnoException, action: string, reason: string): Error {
   const { code, errno, syscall, path } = cause;
   const error = new Error(`Cannot ${action}: ${reason} (${code})`, { cause });

@@ -4,7 +4,13 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { ignoring } from "./system-errors";
 
-/** The paths of those that have been neither renamed nor removed. */
+/**
+ * The codes with which `fsync` says that it is not available, as opposed to a failure to write. Node's
+ * permission model (`--permission`) disables it with ERR_ACCESS_DENIED.
+ */
+const NO_FSYNC_CODES = ["EINVAL", "ENOSYS", "ENOTSUP", "EOPNOTSUPP", "ERR_ACCESS_DENIED"];
+
+/** The paths of the temporary files that have been neither renamed nor removed. */
 const unfinished = new Set<string>();
 
 function removeUnfinished(): void {
@@ -12,12 +18,26 @@ function removeUnfinished(): void {
     try {
       fs.unlinkSync(path);
     } catch {
-      // It has just been renamed, or nothing more can be done.
+      // The file has just been renamed, or it cannot be removed. The process is exiting either way.
     }
   }
 }
 
-/** A new file that is gone when the process exits, unless it has been renamed by then. */
+/**
+ * Changes a file through its descriptor, which cannot be redirected to another file as a path can. Node's
+ * permission model disables those calls, and allows the calls that take a path.
+ */
+async function byDescriptorOrPath(
+  byDescriptor: () => Promise<void>,
+  byPath: () => Promise<void>,
+): Promise<void> {
+  await byDescriptor().catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== "ERR_ACCESS_DENIED") throw error;
+    return byPath();
+  });
+}
+
+/** A new file that is removed when the process exits, unless it has been renamed by then. */
 export class TemporaryFile {
   readonly path: string;
   private readonly descriptor: number;
@@ -25,7 +45,8 @@ export class TemporaryFile {
 
   constructor(folder: string, mode: number) {
     this.path = join(folder, `.isobase-${randomUUID()}.tmp`);
-    // Another thread could still be making it after the process has tidied up to exit.
+    // An asynchronous `open` runs on another thread, and could create the file after the `exit` listener
+    // has already run.
     this.descriptor = fs.openSync(this.path, "wx", mode);
     if (unfinished.size === 0) process.on("exit", removeUnfinished);
     unfinished.add(this.path);
@@ -41,21 +62,24 @@ export class TemporaryFile {
     }
   }
 
-  /** Only root may give a file away. Anyone else can at most keep its group. */
-  async tryToGiveTo({ uid, gid }: fs.Stats): Promise<void> {
-    const chown = promisify(fs.fchown);
-    await chown(this.descriptor, uid, gid)
-      .catch(() => chown(this.descriptor, -1, gid))
-      .catch(ignoring("EPERM", "EINVAL", "ENOTSUP"));
+  /** Sets the owner and the group. An id of -1 leaves that one as it is. */
+  setOwner(uid: number, gid: number): Promise<void> {
+    return byDescriptorOrPath(
+      () => promisify(fs.fchown)(this.descriptor, uid, gid),
+      () => fs.promises.chown(this.path, uid, gid),
+    );
   }
 
   setMode(mode: number): Promise<void> {
-    return promisify(fs.fchmod)(this.descriptor, mode);
+    return byDescriptorOrPath(
+      () => promisify(fs.fchmod)(this.descriptor, mode),
+      () => fs.promises.chmod(this.path, mode),
+    );
   }
 
-  /** Puts it on the disk, and closes it. */
+  /** Flushes the file to the disk, if the system can do that, and closes the file. */
   async finish(): Promise<void> {
-    await promisify(fs.fsync)(this.descriptor);
+    await promisify(fs.fsync)(this.descriptor).catch(ignoring(...NO_FSYNC_CODES));
     await this.close();
   }
 
@@ -64,7 +88,7 @@ export class TemporaryFile {
     this.forget();
   }
 
-  /** Removes it, unless it has been renamed. This never fails, since there may be an error to report. */
+  /** Removes the file, unless it was renamed. This never throws, so it cannot hide an earlier error. */
   async discard(): Promise<void> {
     if (!unfinished.has(this.path)) return;
     await this.close().catch(() => {});

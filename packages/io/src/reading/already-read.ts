@@ -1,4 +1,4 @@
-/** For a stream that has given all that it had to someone else, and so would pass for an empty one. */
+/** Returns the error for a stream that something else has consumed, and that would look empty. */
 export function alreadyRead(action: string): Error {
   return new TypeError(`Cannot ${action}: the stream has already been read or cancelled`);
 }

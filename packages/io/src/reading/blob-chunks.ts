@@ -7,15 +7,15 @@ import { Pacer } from "./pacer";
 import { MAX_PIECE_BYTES, piecesOf } from "./pieces";
 import { blobSizeLimit, isPlatformBlob } from "./platform-blob";
 
-/** Each slice is a round trip to another process in browsers, so smaller ones are slower. */
+/** In browsers, reading a slice is a round trip to another process, so smaller slices are slower. */
 const SLICE_BYTES = 4 * MAX_PIECE_BYTES;
 
-/** Node streams a file in chunks of this size, and each part in memory as one. */
+/** Node streams a Blob of a file in chunks of this size. A part that is in memory comes as one chunk. */
 const NODE_FILE_CHUNK_BYTES = 65_536;
 
 type Signal = AbortSignalLike | undefined;
 
-/** The next slice is read while the last is worked on. */
+/** Reads a Blob in slices. The next slice is read while the caller works on the current slice. */
 async function* slicesOf(blob: BlobLike): AsyncGenerator<Uint8Array> {
   const read = (at: number): Promise<Uint8Array> =>
     readBlob(blob.slice?.(at, at + SLICE_BYTES) ?? blob, undefined);
@@ -23,13 +23,14 @@ async function* slicesOf(blob: BlobLike): AsyncGenerator<Uint8Array> {
   for (let at = SLICE_BYTES; blob.slice && at < blob.size; at += SLICE_BYTES) {
     const slice = await ahead;
     ahead = read(at);
-    // Its failure is reported if the reading gets that far.
+    // If this read fails, the error is thrown when the slice is awaited. The caller may stop before that.
     ahead.catch(() => {});
     yield slice;
   }
   yield await ahead;
 }
 
+/** Guesses from the size of its chunks whether a slice of a Blob is in memory, on Node. */
 async function isInMemory(sample: Blob, signal: Signal): Promise<boolean> {
   for await (const chunk of chunksOf("read the Blob", sample.stream(), signal)) {
     if ((chunk as Uint8Array).length > NODE_FILE_CHUNK_BYTES) return true;
@@ -38,8 +39,11 @@ async function isInMemory(sample: Blob, signal: Signal): Promise<boolean> {
 }
 
 /**
- * The platform streams a Blob in memory as one whole copy, so that is better read in slices. But only
- * a stream goes on past a `size` that is too small, as an older Node gives for a large file.
+ * Chooses between reading a Blob in slices and reading its stream.
+ *
+ * The stream of a Blob that is in memory copies the whole Blob at once, so slices are better there. But
+ * before Node 26, `fs.openAsBlob` reports too small a `size` for a file of 4 GiB or more. Slices would
+ * then stop early without an error, while the stream goes on and reveals the wrong size.
  */
 async function isBetterSliced(blob: BlobLike, signal: Signal): Promise<boolean> {
   if (!blob.stream) return true;
@@ -54,10 +58,10 @@ async function isBetterSliced(blob: BlobLike, signal: Signal): Promise<boolean> 
 }
 
 /**
- * A Blob's bytes in chunks of 1 MiB at most, with turns of the event loop between them. `subject` says
- * what is being done with which Blob.
+ * Yields a Blob's bytes in chunks of at most 1 MiB, and lets the event loop run between them.
  *
- * @throws RangeError if there are more or fewer than its `size`.
+ * @param subject What is being done with which Blob, for error messages, such as "hash the Blob".
+ * @throws RangeError if the Blob has more or fewer bytes than its `size` says.
  */
 export async function* chunksOfBlob(
   subject: string,
@@ -74,11 +78,13 @@ export async function* chunksOfBlob(
   const pacer = new Pacer(signal);
   let count = 0;
   for await (const part of parts) {
-    if (!isBinary(part))
+    if (!isBinary(part)) {
       throw new TypeError(`Cannot ${subject}: it gives ${typeName(part)}, not bytes`);
+    }
     count += part.byteLength;
-    if (count > size)
+    if (count > size) {
       throw mismatch("more bytes than that. On Node, open a large file with openFile");
+    }
 
     for (const chunk of piecesOf(bytesOf(part))) {
       if (pacer.isTurnDue(chunk.length)) await pacer.turn();

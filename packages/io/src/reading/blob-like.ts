@@ -3,7 +3,7 @@ import { bytesOf } from "@isobase/buffer/internal";
 import { abortable, type AbortSignalLike } from "@isobase/core";
 import { typeName } from "@isobase/core/internal";
 
-/** A Blob or a File: the platform's, another library's, or what `openFile` gives. */
+/** A Blob or a File from the platform, from another library, or from `openFile`. */
 export interface BlobLike {
   readonly size: number;
   readonly type?: string;
@@ -12,21 +12,23 @@ export interface BlobLike {
   slice?(start?: number, end?: number, type?: string): BlobLike;
 }
 
-/** How far a long read or write has come, in bytes. */
+/** The progress of a long read or write. */
 export interface Progress {
+  /** How many bytes have been processed so far. */
   loaded: number;
+  /** How many bytes there are in all. */
   total: number;
 }
 
-/** The options of anything that goes through a Blob's bytes. */
+/** The options of functions that read all the bytes of a Blob. */
 export interface ProgressOptions {
-  /** Ends the work with the signal's reason, or with an AbortError if it has none. */
+  /** Stops the work. The call then fails with the signal's `reason`, or an AbortError if it has none. */
   signal?: AbortSignalLike | undefined;
-  /** Called after each chunk, the last time with `loaded` equal to `total`. */
+  /** Called after each chunk. In the last call, `loaded` equals `total`. */
   onProgress?: ((progress: Progress) => void) | undefined;
 }
 
-/** Whether `value` has a size and a way to read that many bytes. */
+/** Checks whether `value` has a size and a way to read that many bytes. */
 export function isBlobLike(value: unknown): value is BlobLike {
   const blob = value as Partial<BlobLike> | null | undefined;
   if (typeof blob?.size !== "number") return false;
@@ -34,7 +36,7 @@ export function isBlobLike(value: unknown): value is BlobLike {
   return isReadable || typeName(blob) === "Blob" || typeName(blob) === "File";
 }
 
-/** All of a Blob's bytes at once. */
+/** Reads all of a Blob's bytes into memory. */
 export async function readBlob(
   blob: BlobLike,
   signal: AbortSignalLike | undefined,
@@ -46,7 +48,7 @@ export async function readBlob(
   return bytesOf(memory) as Bytes;
 }
 
-/** jsdom's Blobs have no `arrayBuffer`. */
+/** The Blobs of jsdom 26 have no `arrayBuffer` method, as tooling/runtimes/test/jest.test.ts shows. */
 function readWithFileReader(blob: Blob): Promise<ArrayBuffer> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();

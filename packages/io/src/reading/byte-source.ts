@@ -6,13 +6,13 @@ import { chunksOfBlob } from "./blob-chunks";
 import { type BlobLike, isBlobLike } from "./blob-like";
 import { chunksOf, isStream } from "./chunks";
 import { piecesOf } from "./pieces";
-import type { Reading } from "./reading";
+import type { Reading, ReadOptions } from "./reading";
 import { stoppable } from "./stoppable";
 import type { WebStream } from "./web-source";
 
 /**
- * Bytes, a Blob or Blob-like value, a web stream, or a Node stream or other async iterable. A stream's
- * strings stand for their UTF-8.
+ * Anything that isobase can read bytes from: a typed array or ArrayBuffer, a Blob or Blob-like value, a
+ * web stream, a Node-style stream, or any other async iterable. Strings in a stream are encoded as UTF-8.
  */
 export type ByteSource =
   | ArrayBufferView
@@ -25,14 +25,15 @@ export function isByteSource(value: unknown): value is ByteSource {
   return isBinary(value) || isStream(value) || isBlobLike(value);
 }
 
-/** A source's chunks, of whatever type it gives. `stop` closes it. */
+/** Returns a source's chunks without checking their type. Aborting `stop` closes the source. */
 export function chunksOfSource(
   action: string,
   source: ByteSource,
   stop: AbortSignalLike,
+  options: ReadOptions = {},
 ): AsyncIterable<unknown> | Iterable<unknown> {
   if (isBinary(source)) return piecesOf(bytesOf(source));
-  if (isStream(source)) return chunksOf(action, source, stop);
+  if (isStream(source)) return chunksOf(action, source, stop, options);
   if (isBlobLike(source)) return chunksOfBlob(`${action} from the Blob`, source, stop);
   throw new TypeError(
     `Cannot ${action}: expected bytes, a Blob or a stream, got ${typeName(source)}`,
@@ -46,16 +47,18 @@ function endsInHighSurrogate(text: string): boolean {
 async function* asBytes(
   action: string,
   chunks: AsyncIterable<unknown> | Iterable<unknown>,
+  encode: (text: string) => Uint8Array,
 ): AsyncGenerator<Uint8Array, void, undefined> {
-  /** The first half of a surrogate pair that was cut in two. `encodeUtf8` refuses it alone. */
+  // The first half of a surrogate pair that was cut between two chunks. It cannot be encoded alone.
   let half = "";
   for await (const chunk of chunks) {
     let bytes: Uint8Array;
     if (typeof chunk === "string") {
       const text = half + chunk;
       half = endsInHighSurrogate(text) ? text.slice(-1) : "";
-      bytes = encodeUtf8(half ? text.slice(0, -1) : text);
+      bytes = encode(half ? text.slice(0, -1) : text);
     } else if (isBinary(chunk)) {
+      // If bytes follow the half, encoding it after the loop throws the right error.
       if (half && chunk.byteLength > 0) break;
       bytes = bytesOf(chunk);
     } else {
@@ -63,17 +66,24 @@ async function* asBytes(
     }
     for (const piece of piecesOf(bytes)) yield piece;
   }
-  if (half) yield encodeUtf8(half);
+  if (half) yield encode(half);
 }
 
 /**
- * A source's bytes, in pieces of 1 MiB at most, for work that starts at its call. The first is asked
- * for now, so that a generator too takes hold of whatever it reads.
+ * Returns a source's bytes in pieces of at most 1 MiB, for a function that reads them all by itself. The
+ * first piece is requested during this call. If the source is a generator, it therefore starts now, and
+ * subscribes to any stream that it reads before that stream can lose chunks.
+ *
+ * @param encode Turns the strings in a stream into bytes.
  */
 export function readBytes(
   action: string,
   source: ByteSource,
   signal: AbortSignalLike | undefined,
+  encode: (text: string) => Uint8Array = encodeUtf8,
 ): Reading<Uint8Array> {
-  return stoppable((stop) => asBytes(action, chunksOfSource(action, source, stop)), signal).begin();
+  return stoppable((stop) => {
+    const chunks = chunksOfSource(action, source, stop, { isEager: true });
+    return asBytes(action, chunks, encode);
+  }, signal).begin();
 }

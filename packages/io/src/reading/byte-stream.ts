@@ -1,6 +1,9 @@
 import type { TextToBytesStream } from "@isobase/buffer/internal";
 
-/** Node's built-in modules, if your project has Node's types. Importing one would require them. */
+/**
+ * The union of Node's built-in modules, if the user's project has Node's types, and `never` otherwise.
+ * Importing from `node:stream/web` instead would make those types a requirement.
+ */
 type NodeModule = typeof globalThis extends {
   process: { getBuiltinModule: { (id: never): infer Module; (id: string): unknown } };
 }
@@ -11,7 +14,7 @@ type StreamOf<Module> = Module extends { ReadableStream: { prototype: infer Stre
   ? Stream
   : never;
 
-/** Beside the DOM's types, Node's have a ReadableStream of their own, which `Readable.fromWeb` wants. */
+/** Node's types declare their own ReadableStream, and `Readable.fromWeb` does not accept the DOM's. */
 type NodeWebStream = [StreamOf<NodeModule>] extends [never] ? unknown : StreamOf<NodeModule>;
 
 /** A ReadableStream of Uint8Arrays. */

@@ -1,21 +1,16 @@
 import { asyncIteratorKey } from "@isobase/core/internal";
+import { isNodeStream } from "./node-streams/node-stream";
 import type { Source } from "./reading";
 
-/** A stream of Node's, or one of streamx, minipass or an old readable-stream. */
-interface NodeLikeStream {
-  on(name: "error", listener: (error: unknown) => void): unknown;
-  destroy(): unknown;
-}
-
-export function isNodeLike(stream: object): stream is NodeLikeStream {
-  return "pipe" in stream && "destroy" in stream && "on" in stream;
-}
-
-/** The iterator is made now, which is when that of `readline`, say, starts to listen. */
+/**
+ * Reads an async iterable. Its iterator is created during this call, because some iterables, such as
+ * `readline`'s, only start to listen for values then.
+ */
 export function iteratorSource(iterable: AsyncIterable<unknown>): Source<unknown> {
   const iterator = iterable[asyncIteratorKey]();
-  const stream = isNodeLike(iterable) ? iterable : undefined;
-  // The iterator of such a stream may hear errors, and close it, only in the middle of a read.
+  // A Node-style stream gets here if it has a custom iterator. That iterator may not listen for errors
+  // between reads, and may not destroy the stream when it is stopped.
+  const stream = isNodeStream(iterable) ? iterable : undefined;
   let failure: { error: unknown } | undefined;
   stream?.on("error", (error) => (failure ??= { error }));
   return {
@@ -23,10 +18,10 @@ export function iteratorSource(iterable: AsyncIterable<unknown>): Source<unknown
       if (failure) throw failure.error;
       return iterator.next();
     },
-    async close(_, isExhausted) {
+    async close(_reason, isExhausted) {
       if (isExhausted) return;
       const returned = iterator.return?.();
-      stream?.destroy();
+      stream?.destroy?.();
       await returned;
     },
   };

@@ -1,33 +1,40 @@
 import { yieldToEventLoop } from "@isobase/async";
 import type { AbortSignalLike } from "@isobase/core";
 
-/** Half of what browsers call a long task, which leaves the other half for the piece under way. */
-const TURN_EVERY_MS = 25;
+/** Browsers report a task of 50 ms as long. Yielding after half of that leaves time to finish a chunk. */
+const YIELD_EVERY_MS = 25;
 
-/** The clock is read after each this much. So less work never waits, and runs under fake timers too. */
-const MIN_BYTES_A_TURN = 65_536;
+/**
+ * The clock is read only once for this many bytes. Work on fewer bytes therefore never yields, so it
+ * also completes under fake timers.
+ */
+const BYTES_PER_CLOCK_CHECK = 65_536;
 
-/** Gives the event loop its turns during long work, which awaiting settled promises does not. */
+/**
+ * Lets the event loop run during long work. Awaiting promises that have already settled does not do
+ * that, so timers and rendering would wait until all the work is done.
+ */
 export class Pacer {
-  private lastTurnAt = performance.now();
+  private lastYieldAt = performance.now();
   private bytes = 0;
 
   constructor(private readonly signal: AbortSignalLike | undefined) {}
 
-  /** Ask before working on `bytes` more. */
+  /** Checks whether the caller should await `turn` before it works on the next `bytes` bytes. */
   isTurnDue(bytes: number): boolean {
-    const isWorthAsking = this.bytes >= MIN_BYTES_A_TURN;
+    const isWorthAsking = this.bytes >= BYTES_PER_CLOCK_CHECK;
     this.bytes = isWorthAsking ? bytes : this.bytes + bytes;
-    return isWorthAsking && performance.now() - this.lastTurnAt >= TURN_EVERY_MS;
+    return isWorthAsking && performance.now() - this.lastYieldAt >= YIELD_EVERY_MS;
   }
 
+  /** Waits for the next iteration of the event loop. */
   async turn(): Promise<void> {
     await yieldToEventLoop({ signal: this.signal });
-    this.lastTurnAt = performance.now();
+    this.lastYieldAt = performance.now();
   }
 }
 
-/** The same chunks, with turns of the event loop between them. */
+/** Yields the same chunks, and lets the event loop run between them about every 25 ms. */
 export async function* paced(
   chunks: AsyncIterable<Uint8Array>,
   signal: AbortSignalLike | undefined,

@@ -2,7 +2,7 @@
 
 import type { BlobLike } from "./blob-like";
 
-/** A Blob, where your project's types declare none. */
+/** The type of a Blob in a project whose types, such as the DOM's or Node's, do not declare Blob. */
 export interface BareBlob {
   readonly size: number;
   readonly type: string;
@@ -15,12 +15,16 @@ export type PlatformBlob = typeof globalThis extends { Blob: { prototype: infer 
   ? Instance
   : BareBlob;
 
-/** Before version 26, Node aborts the process on a slice at or past this offset. */
+/**
+ * Before version 26, Node aborts the process when a Blob is sliced at or past this offset. The check in
+ * tooling/checks/fixtures/too-large-for-blobs.js reaches this limit.
+ */
 const OLD_NODE_LIMIT = 2 ** 32;
 
 /**
- * Whether `new Blob([value])` would have the value's bytes. For another library's Blob it has the
- * text `[object Blob]`, and for a subclass that keeps its content elsewhere, nothing.
+ * Checks whether `new Blob([value])` would contain the value's bytes. For another library's Blob it
+ * would contain the text `[object Blob]`, and for a subclass that stores its content elsewhere it would
+ * be empty.
  */
 export function isPlatformBlob(value: BlobLike): value is PlatformBlob {
   try {
@@ -30,7 +34,7 @@ export function isPlatformBlob(value: BlobLike): value is PlatformBlob {
   }
 }
 
-/** The size that the platform's Blobs must stay below. */
+/** Returns the size in bytes that the platform's Blobs must stay below. */
 export function blobSizeLimit(): number {
   const isNode = Symbol.for("nodejs.util.inspect.custom") in Blob.prototype;
   const userAgent = (globalThis.navigator as Navigator | undefined)?.userAgent ?? "";

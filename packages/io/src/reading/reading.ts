@@ -3,11 +3,24 @@ import { abortReason, asyncIteratorKey } from "@isobase/core/internal";
 
 export type Step<T> = IteratorResult<T, void>;
 
-/** What a {@link Reading} reads. */
+/** The common interface of the kinds of stream that a {@link Reading} can read. */
 export interface Source<T> {
   read(): Promise<Step<T>>;
-  /** Lets go of all that it holds. Called once, at any moment, however the reading ends. */
+  /**
+   * Releases the stream. It is called exactly once, possibly while a `read` is pending.
+   *
+   * @param isExhausted Whether the stream was read to its end. If not, the stream must be closed.
+   */
   close(reason: unknown, isExhausted: boolean): Promise<unknown>;
+}
+
+/** How a call reads its stream. */
+export interface ReadOptions {
+  /**
+   * Whether the call reads to the end by itself, as `saveFile` does. Other calls that share the stream
+   * can then wait for it without a deadlock, so that chunks do not pile up in memory.
+   */
+  readonly isEager?: boolean;
 }
 
 interface Waiter<T> {
@@ -18,14 +31,18 @@ interface Waiter<T> {
 const DONE = { done: true, value: undefined } as const;
 
 /**
- * An iterator over a source, which can be stopped at any moment. An async generator cannot: it ignores
- * `return` before its first `next`, and queues it behind a `next` that may never settle.
+ * An async iterator over a source, which can be stopped at any moment. An async generator would not do.
+ * Its `finally` blocks do not run if `return` is called before the first `next`, and its `return` waits
+ * for a pending `next`, which may never settle.
  *
- * It takes one `next` at a time.
+ * The caller must wait for each `next` before calling `next` again.
  */
 export class Reading<T> implements AsyncIterator<T, void> {
+  /** The pending `next`, if there is one. */
   private waiter: Waiter<T> | undefined;
+  /** A failure that no `next` has rejected with yet. */
   private unreported: { error: unknown } | undefined;
+  /** The result of the read that `begin` started. */
   private begun: Promise<Step<T>> | undefined;
   /** Set once the reading is over. */
   private closed: Promise<unknown> | undefined;
@@ -38,7 +55,7 @@ export class Reading<T> implements AsyncIterator<T, void> {
     else signal?.addEventListener("abort", this.abort);
   }
 
-  /** Asks for the first value now, for the first `next` to give. */
+  /** Starts to read the first value now. The first `next` returns that value. */
   begin(): this {
     this.begun = this.next();
     this.begun.catch(() => {});
@@ -51,7 +68,7 @@ export class Reading<T> implements AsyncIterator<T, void> {
     return begun ?? this.read();
   }
 
-  /** Ends a `next` under way as done, and closes the source. */
+  /** Closes the source. A pending `next` resolves with `done: true`. */
   async return(reason?: unknown): Promise<Step<T>> {
     this.close(reason, false);
     this.unreported = undefined;
@@ -98,7 +115,8 @@ export class Reading<T> implements AsyncIterator<T, void> {
     this.signal?.removeEventListener("abort", this.abort);
     // A source that has failed fails to close too, and its first error is the one to report.
     const closing = this.source.close(reason, isExhausted).catch(() => {});
-    // Closing may wait behind a read under way, which a stalled source never answers.
+    // A source may close only after its pending read, which never settles if the source has stalled.
+    // So `return` waits for the closing only if no read is pending.
     if (!this.waiter) this.closed = closing;
   }
 

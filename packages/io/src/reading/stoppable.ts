@@ -1,7 +1,7 @@
 import type { AbortSignalLike } from "@isobase/core";
 import { Reading } from "./reading";
 
-/** Not every runtime has an AbortController, and Node's warns of a leak at eleven listeners. */
+/** A minimal AbortSignal. Hermes has no AbortController, and Node 20's warns of a leak at 11 listeners. */
 class StopSignal implements AbortSignalLike {
   aborted = false;
   reason: unknown;
@@ -22,12 +22,13 @@ class StopSignal implements AbortSignalLike {
   }
 }
 
-/** Makes a generator that hands `stop` to all that it reads from and waits for. */
+/** Creates a generator. The generator must pass `stop` to everything that it reads from or waits for. */
 export type Work<T> = (stop: AbortSignalLike) => AsyncGenerator<T, void, undefined>;
 
 /**
- * The values of a generator, as a reading that can be stopped at any moment. However that ends, `stop`
- * aborts, which closes the generator's sources and wakes it if it is waiting for one.
+ * Wraps a generator in an iterator that can be stopped at any moment. When the iteration ends, for any
+ * reason, the `stop` signal is aborted. That closes the generator's sources, and so ends any `await`
+ * that the generator is blocked on.
  */
 export function stoppable<T>(work: Work<T>, signal: AbortSignalLike | undefined): Reading<T> {
   const stop = new StopSignal();

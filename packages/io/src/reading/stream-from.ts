@@ -6,7 +6,7 @@ import type { Reading } from "./reading";
 import { stoppable, type Work } from "./stoppable";
 
 /**
- * A web stream that asks `work` for a chunk only when its reader does. Cancelling it, or aborting
+ * Creates a web stream that asks `work` for a chunk only when it is read. Cancelling it, or aborting
  * `signal`, stops the work.
  */
 export function streamFrom(
@@ -19,7 +19,7 @@ export function streamFrom(
   const source: UnderlyingDefaultSource = {
     start(controller) {
       chunks = stoppable((stop) => {
-        // A stream that nobody is reading fails at once too, and not at its next read.
+        // An abort puts the stream in its error state at once, even if no read is pending.
         stop.addEventListener("abort", () => signal?.aborted && controller.error(stop.reason));
         return paced(work(stop), stop);
       }, signal);

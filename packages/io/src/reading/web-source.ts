@@ -1,7 +1,7 @@
 import { alreadyRead } from "./already-read";
 import type { Source, Step } from "./reading";
 
-/** As much of a web ReadableStream as it takes to read one. */
+/** The part of a web ReadableStream that isobase uses to read it. */
 export interface WebStream {
   getReader(): {
     read(): Promise<{ done?: boolean; value?: unknown }>;
@@ -10,7 +10,10 @@ export interface WebStream {
   };
 }
 
-/** Whether it is closed now: a promise that has settled calls back before one that is made next. */
+/**
+ * Checks whether the reader's stream is already closed. If the `closed` promise has already resolved,
+ * its callback runs before the `await` below continues.
+ */
 async function isClosed({ closed }: Partial<ReadableStreamGenericReader>): Promise<boolean> {
   let hasClosed = false;
   closed?.then(
@@ -21,7 +24,10 @@ async function isClosed({ closed }: Partial<ReadableStreamGenericReader>): Promi
   return hasClosed;
 }
 
-/** A stream does not tell whether it was ever read, but a Response refuses one that was. */
+/**
+ * Checks whether the stream was ever read or cancelled. A stream has no property for that, but the
+ * Response constructor throws for such a stream.
+ */
 function isDisturbed(stream: WebStream): boolean {
   try {
     new Response(stream as ReadableStream);
@@ -31,7 +37,7 @@ function isDisturbed(stream: WebStream): boolean {
   }
 }
 
-/** It is read through a reader, because Safari's streams are not async iterable. */
+/** Reads a web stream through its reader, because not every browser's streams are async iterable. */
 export function webSource(action: string, stream: WebStream): Source<unknown> {
   const reader = stream.getReader();
   const wasClosed = isClosed(reader);

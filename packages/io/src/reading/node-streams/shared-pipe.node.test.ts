@@ -9,7 +9,7 @@ import { hashFile } from "@isobase/hash";
 import { writeJsonLines } from "@isobase/json";
 import { expect, onTestFinished, test } from "vitest";
 import { folderForTest } from "#testing/folder";
-import { saveFile } from "../index";
+import { saveFile } from "../../index";
 
 test("two calls that read one stream each get all of it", async () => {
   const [from, to] = ["from", "to"].map((name) => join(folderForTest(), name));

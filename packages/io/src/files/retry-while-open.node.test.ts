@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { useFakeClock } from "#testing/clock";
-import { retryWhileHeld } from "./while-held";
+import { retryWhileOpen } from "./retry-while-open";
 
 useFakeClock();
 
@@ -13,7 +13,7 @@ async function outcomeOn(platform, codes, signal) {
     const code = codes[tries++];
     if (code) throw Object.assign(new Error(code), { code });
   };
-  const ending = retryWhileHeld(rename, signal).then(
+  const ending = retryWhileOpen("save", rename, signal).then(
     () => "renamed",
     (error) => error.code ?? error,
   );
