@@ -1,76 +1,125 @@
-import { utf16leToBytes } from "@isobase/buffer/internal";
-import { requireBytes, type TextEncoding, UTF16LE, UTF8 } from "../text/encodings";
-import { BlockDecoder } from "./block-decoder";
-import { type Block, tooLong } from "./line";
+import { concatBytes, encodeUtf8 } from "@isobase/buffer";
+import { bytesToUtf8 } from "@isobase/buffer/internal";
+import { decodeText, requireBytes, type TextEncoding, UTF8 } from "../text/encodings";
+import { encodingOfLines, withoutSpareNuls } from "./encoding-of-lines";
+import type { TextPiece } from "./line";
 
-const BREAK = /[\n\r\0]/;
+/** A larger chunk is handled in pieces, so that it is never copied or decoded whole. */
+const PIECE_LENGTH = 65_536;
 
-function endOfLastLine(text: string): number {
-  let end = text.length;
-  while (end > 0 && !BREAK.test(text[end - 1])) end--;
-  return end;
+const SPACE = 0x20;
+
+const unitCount = (text: string): number => text.length;
+const utf8Length = (text: string): number => encodeUtf8(text).length;
+
+/** Returns how many bytes at the end may be the start of a character that the next chunk completes. */
+function unfinishedLength(bytes: Uint8Array, encoding: TextEncoding): number {
+  if (encoding !== UTF8) return bytes.length % 2;
+  for (let count = 1; count <= Math.min(bytes.length, 3); count++) {
+    const byte = bytes[bytes.length - count];
+    if (byte < 0x80) return 0;
+    // The first byte of a character starts with as many 1 bits as the character has bytes.
+    const leadingOnes = Math.clz32(~byte << 24);
+    if (leadingOnes > 1) return leadingOnes > count ? count : 0;
+  }
+  return 0;
+}
+
+function tryToDecode(bytes: Uint8Array, encoding: TextEncoding): TextPiece | undefined {
+  try {
+    const text = decodeText(bytes, encoding);
+    const length = bytes.length / encoding.unitSize;
+    return { text, length, lengthOf: length === text.length ? unitCount : utf8Length };
+  } catch {
+    return undefined;
+  }
+}
+
+function malformedPiece(bytes: Uint8Array, encoding: TextEncoding): TextPiece {
+  const length = Math.ceil(bytes.length / encoding.unitSize);
+  return {
+    text: encoding === UTF8 ? bytesToUtf8(bytes) : "",
+    length,
+    lengthOf: () => length,
+    errorAt(offset) {
+      // The padding makes the index in the decoder's message count from the start of the line.
+      const padding = new Uint8Array(offset * encoding.unitSize);
+      try {
+        return decodeText(concatBytes([padding, bytes]), encoding);
+      } catch (error) {
+        return error;
+      }
+    },
+  };
 }
 
 /**
- * Turns strings and bytes, in any mix, into blocks of whole lines. Each run of one kind has a decoder
- * of its own, and a line that spans two runs is joined as text.
+ * Cuts bytes into runs of control characters and runs of anything else. In UTF-8 that splits no
+ * character, and it keeps malformed bytes apart from the lines around them.
  */
+function* runsOf(bytes: Uint8Array): Generator<Uint8Array> {
+  let start = 0;
+  for (let at = 1; at <= bytes.length; at++) {
+    if (at < bytes.length && bytes[at] < SPACE === bytes[start] < SPACE) continue;
+    yield bytes.subarray(start, at);
+    start = at;
+  }
+}
+
+/** Turns chunks of bytes and strings, in any mix, into text. */
 export class ChunkDecoder {
-  private run: { isText: boolean; decoder: BlockDecoder } | undefined;
-  private encodingOfBytes: TextEncoding | undefined;
-  /** The start of a line, from earlier runs. */
-  private unfinished = "";
-  /** Whether the line under way has been reported as bad. */
-  private isSkipping = false;
+  private encoding: TextEncoding | undefined;
+  /** The start of a character, or the first bytes of the input while they do not yet show its encoding. */
+  private held: Uint8Array = new Uint8Array();
 
-  constructor(private readonly maxLength: number) {}
-
-  /** The blocks that `chunk` completes. */
-  *push(chunk: unknown): Generator<Block> {
-    const isText = typeof chunk === "string";
-    const bytes = isText ? utf16leToBytes(chunk) : requireBytes(chunk);
-    if (bytes.length === 0) return;
-    if (this.run?.isText !== isText) {
-      yield* this.endRun();
-      const encoding = isText ? UTF16LE : this.encodingOfBytes;
-      this.run = { isText, decoder: new BlockDecoder(this.maxLength, encoding) };
+  /** Yields the text that `chunk` completes. */
+  *decode(chunk: unknown): Generator<TextPiece> {
+    if (typeof chunk === "string") return yield* this.cutString(chunk);
+    const bytes = requireBytes(chunk);
+    for (let at = 0; at < bytes.length; at += PIECE_LENGTH) {
+      yield* this.decodeBytes(bytes.subarray(at, at + PIECE_LENGTH), false);
     }
-    for (const block of this.run.decoder.push(bytes)) yield* this.join(block);
   }
 
-  /** The blocks that remain. */
-  *end(): Generator<Block> {
-    yield* this.endRun();
-    if (this.unfinished) yield this.unfinished;
+  /** Yields the text of the bytes that are still held, when no more bytes follow them. */
+  *flush(): Generator<TextPiece> {
+    if (this.held.length > 0) yield* this.decodeBytes(new Uint8Array(), true);
   }
 
-  private *endRun(): Generator<Block> {
-    if (!this.run) return;
-    for (const block of this.run.decoder.end()) yield* this.join(block);
-    // Only the start of a source tells an encoding, so bytes that first come after text are UTF-8.
-    this.encodingOfBytes ??= this.run.isText ? UTF8 : this.run.decoder.encoding;
-  }
-
-  private *join(block: Block): Generator<Block> {
-    if (typeof block !== "string") {
-      if (!this.isSkipping) yield { ...block, text: this.unfinished + block.text };
-      return this.skipLine();
+  private *cutString(chunk: string): Generator<TextPiece> {
+    if (chunk === "") return;
+    yield* this.flush();
+    // Only the start of the input shows an encoding, so bytes that first come after a string are UTF-8.
+    this.encoding ??= UTF8;
+    for (let at = 0; at < chunk.length; at += PIECE_LENGTH) {
+      const text = chunk.slice(at, at + PIECE_LENGTH);
+      yield { text, length: text.length, lengthOf: unitCount };
     }
-
-    const start = this.isSkipping ? block.search(BREAK) : 0;
-    if (start < 0) return;
-    this.isSkipping = false;
-
-    const end = endOfLastLine(block);
-    if (end > 0) yield this.unfinished + block.slice(start, end);
-    this.unfinished = (end > 0 ? "" : this.unfinished) + block.slice(end);
-    if (this.unfinished.length <= this.maxLength) return;
-    yield tooLong(this.unfinished, this.maxLength);
-    this.skipLine();
   }
 
-  private skipLine(): void {
-    this.unfinished = "";
-    this.isSkipping = true;
+  private *decodeBytes(next: Uint8Array, isLast: boolean): Generator<TextPiece> {
+    let bytes = this.held.length > 0 ? concatBytes([this.held, next]) : next;
+    if (!this.encoding) {
+      bytes = withoutSpareNuls(bytes);
+      this.encoding = encodingOfLines(bytes, isLast);
+    }
+    const { encoding } = this;
+    const end = encoding ? bytes.length - unfinishedLength(bytes, encoding) : 0;
+    // This makes a copy, because the source may reuse the chunk's memory.
+    this.held = Uint8Array.from(bytes.subarray(end));
+    if (!encoding) return;
+
+    const finished = bytes.subarray(0, end);
+    const piece = tryToDecode(finished, encoding);
+    if (piece) yield piece;
+    else {
+      for (const run of runsOf(finished)) {
+        yield tryToDecode(run, encoding) ?? malformedPiece(run, encoding);
+      }
+    }
+    if (isLast && this.held.length > 0) {
+      yield malformedPiece(this.held, encoding);
+      this.held = new Uint8Array();
+    }
   }
 }

@@ -10,8 +10,9 @@ const asyncDisposeKey: typeof Symbol.asyncDispose =
   Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
 
 /**
- * The values of lines that come in batches. Beside an async generator, it stops at once, and a value
- * at hand costs one promise and not three, which is a quarter of the time of reading short lines.
+ * Returns an iterator over the values of lines that come in batches. It is written by hand for two
+ * reasons. An async generator cannot be stopped while it waits for a batch, and it creates three promises
+ * for each value where this creates one, which saves a quarter of the time on short lines.
  */
 export function lineIterator(
   batches: Reading<Line[]>,
@@ -21,10 +22,10 @@ export function lineIterator(
   let lines: Line[] = [];
   let index = 0;
   let isStopped = false;
-  /** The last `next` that had to wait, until it is answered. Later ones queue behind it. */
+  /** The latest `next` call that is still waiting for a batch. Later calls wait for it in turn. */
   let lastWait: Promise<Step> | undefined;
 
-  /** The next value in the lines at hand, or {@link NO_VALUE}. */
+  /** Returns the next value in the current batch, or {@link NO_VALUE} if the batch has no more. */
   function takeValue(): unknown {
     let value: unknown = NO_VALUE;
     while (value === NO_VALUE && index < lines.length && !signal?.aborted) {

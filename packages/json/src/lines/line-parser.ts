@@ -1,3 +1,4 @@
+import { MAX_STRING_LENGTH } from "@isobase/buffer/internal";
 import { checkFunction, checkNumber } from "@isobase/core/internal";
 import { withContext } from "../errors";
 import { readerFor } from "../formats/conventions";
@@ -5,39 +6,46 @@ import type { ParseOptions } from "../parse";
 import { compressed } from "../text/encodings";
 import { parseNatively } from "../text/native-json";
 import { decodeFresh, type Reader } from "../walk/decode";
-import { type BadLine, type Line, tooLong } from "./line";
+import type { Line } from "./line";
 
-/** Where a bad line is, and what it holds. */
+/** The position and the text of a line that could not be read. */
 export interface BadLineInfo {
-  /** Counted from 1. */
+  /** The line number. The first line is 1. */
   line: number;
-  /** The line without its ending. Only the start of one that is too long. */
+  /** The line without its line break. For a line that is too long, at most the first 1,000 characters. */
   text: string;
 }
 
 /** The options of {@link parseJsonLines}. */
 export interface ParseLinesOptions extends ParseOptions {
-  /** In code units: bytes of UTF-8, or 16-bit units of UTF-16 and strings. 128 Mi by default. */
+  /**
+   * The greatest length of a line. It is counted in bytes for UTF-8, and in 16-bit code units for UTF-16
+   * and strings. The default is 134,217,728, which is 128 MiB of UTF-8.
+   */
   maxLineLength?: number | undefined;
-  /** Is told of each bad line, after which the reading goes on. Without it, a bad line throws. */
+  /** Called for each bad line, after which reading continues. By default the first bad line throws. */
   onError?: ((error: Error, where: BadLineInfo) => void) | undefined;
 }
 
 const DEFAULT_MAX_LINE_LENGTH = 128 * 1024 * 1024;
 
-/** What a blank line gives, and a bad one that has been reported. */
+/** The result for a blank line, and for a bad line that `onError` has been told of. */
 export const NO_VALUE = Symbol("no value");
 
-/** How a formatter starts an array or an object over many lines. A cut-off record rarely looks so. */
+/**
+ * The first line of an array or object that is formatted over many lines, such as `[`, `{` or `[{"a":1},`.
+ * A record that was cut off rarely looks like that.
+ */
 const DOCUMENT_START = /^(\[[\s[{]*|\{|\[.*[}\]],)$/;
 
-/** The error again, with the line in its message and as `line`. */
+/** Wraps an error in an error that has the line number in its message and in its `line` property. */
 export function onLine(number: number, cause: unknown): Error {
   return Object.assign(withContext(cause, `, on line ${number}`), { line: number });
 }
 
-/** Why the first line shows that the input is no JSON Lines at all, if it does. */
+/** Returns an error if a bad first line shows that the input is gzip or one formatted JSON value. */
 function wrongKindOfFile(text: string, cause: unknown): Error | undefined {
+  // gzip starts with the bytes 1F 8B, and a lenient UTF-8 decoder turns the second into U+FFFD.
   if (text.startsWith("\x1f\ufffd")) return compressed();
   if (!DOCUMENT_START.test(text)) return undefined;
   const kind = text.startsWith("[") ? "array" : "object";
@@ -47,11 +55,16 @@ function wrongKindOfFile(text: string, cause: unknown): Error | undefined {
   );
 }
 
-/** Turns lines into values, and counts them for its errors. */
+function mayStartArray(text: string): boolean {
+  return text.startsWith("[") && !text.endsWith("]");
+}
+
+/** Turns lines into values, and counts the lines for its error messages. */
 export class LineParser {
   readonly maxLength: number;
-  private number = 0;
-  private hasSeenText = false;
+  private lineNumber = 1;
+  /** Whether a bad line could still mean that the whole input is something other than JSON Lines. */
+  private isKindUnknown = true;
 
   constructor(
     private readonly options: ParseLinesOptions,
@@ -60,49 +73,43 @@ export class LineParser {
     const { maxLineLength = DEFAULT_MAX_LINE_LENGTH, onError } = options;
     checkNumber("read JSON Lines", "maxLineLength", Number(maxLineLength), 0);
     if (onError !== undefined) checkFunction("use onError", onError);
-    this.maxLength = maxLineLength;
+    this.maxLength = Math.min(maxLineLength, MAX_STRING_LENGTH);
   }
 
-  /** The next line's value, or {@link NO_VALUE}. */
+  /** Returns the value of the next line, or {@link NO_VALUE}. */
   parse(line: Line): unknown {
-    if (typeof line !== "string") return this.reportBadLine(line);
-    this.number++;
-    if (line.length > this.maxLength) return this.report(tooLong(line, this.maxLength));
-    if (line.trim() === "") return NO_VALUE;
+    if (typeof line === "string") return this.parseText(line, this.lineNumber++);
 
+    const { text, error, breakCount, isRecord } = line;
+    const number = this.lineNumber;
+    this.lineNumber += breakCount;
+    if (isRecord) this.isKindUnknown = false;
+    return error ? this.report(error, text, number) : this.parseText(text, number);
+  }
+
+  private parseText(text: string, number: number): unknown {
+    if (text.trim() === "") return NO_VALUE;
     let value: unknown;
     try {
-      value = decodeFresh(parseNatively(line), this.reader, this.options.maxDepth);
+      value = decodeFresh(parseNatively(text), this.reader, this.options.maxDepth);
     } catch (error) {
-      return this.report({ error, text: line });
+      return this.report(error, text, number);
     }
-    this.hasSeenText = true;
+    this.isKindUnknown = false;
     return value;
   }
 
-  private reportBadLine(line: BadLine): typeof NO_VALUE {
-    if (!line.isWithinLine) this.number++;
-    this.report(line);
-    // The part after it has the same number as the part before.
-    if (line.isWithinLine) this.number--;
-    return NO_VALUE;
-  }
-
-  private report({ error, text }: BadLine): typeof NO_VALUE {
-    const isFirst = !this.hasSeenText;
-    this.hasSeenText = true;
+  private report(error: unknown, text: string, number: number): typeof NO_VALUE {
+    const isFirst = this.isKindUnknown;
+    this.isKindUnknown = false;
     const fatal = isFirst ? wrongKindOfFile(text.trim(), error) : undefined;
-    if (fatal) throw onLine(this.number, fatal);
+    if (fatal) throw onLine(number, fatal);
 
-    const mayStartArray =
-      isFirst &&
-      error instanceof SyntaxError &&
-      /^\s*\[/.test(text) &&
-      !text.trimEnd().endsWith("]");
     const hint = "; if this is one JSON array over many lines, use parse";
-    const located = onLine(this.number, mayStartArray ? withContext(error, hint) : error);
+    const needsHint = isFirst && error instanceof SyntaxError && mayStartArray(text.trim());
+    const located = onLine(number, needsHint ? withContext(error, hint) : error);
     if (!this.options.onError) throw located;
-    this.options.onError(located, { line: this.number, text });
+    this.options.onError(located, { line: number, text });
     return NO_VALUE;
   }
 }

@@ -1,92 +1,108 @@
-import { parseNatively } from "../text/native-json";
-import { type Block, type Line, runOfNuls } from "./line";
+import { type Joiner, type Line, RECORD_SEPARATOR, type Separator, type TextPiece } from "./line";
+import { LineBuffer } from "./line-buffer";
+import { LineJoiner } from "./line-joiner";
+import { RecordJoiner } from "./record-joiner";
 
+const LINE_SEPARATORS = /\r\n?|\n|\0+/g;
+// eslint-disable-next-line no-control-regex -- 0x1E is the separator of RFC 7464.
+const RECORD_SEPARATORS = /\r\n?|\n|\0+|\x1e/g;
 const BARE_CARRIAGE_RETURN = /\r(?!\n)/;
 
-function isWholeValue(text: string): boolean {
-  try {
-    parseNatively(text);
-    return true;
-  } catch {
-    return false;
-  }
+/** A crash leaves a run of NULs in a log, and so does rotating a log by copying and truncating it. */
+function runOfNuls(): Line {
+  const error = new SyntaxError("Cannot read a run of NUL characters as JSON");
+  return { text: "\0", error, breakCount: 0 };
+}
+
+/** Splits text at LF and CRLF. Returns `undefined` if the text has a bare CR or a NUL as well. */
+function splitOrdinaryText(text: string): string[] | undefined {
+  if (text.includes("\0")) return undefined;
+  if (!text.includes("\r")) return text.split("\n");
+  return BARE_CARRIAGE_RETURN.test(text) ? undefined : text.split(/\r?\n/);
 }
 
 /**
- * Cuts text into lines at LF, CRLF or CR. JSON also allows a CR as space within a value, so a bare
- * one ends a line only where the pieces around it are no single value. A run of NULs cuts a line too.
+ * Cuts text at LF, CRLF, CR and runs of NULs. If the input starts with the byte 0x1E, it is a JSON text
+ * sequence, and is cut at that byte too.
  */
 export class LineSplitter {
-  /** Pieces that ended in a bare CR, and may yet turn out to be one value. */
-  private held: string[] = [];
-  private heldLength = 0;
-  /** At first, as if a line had just ended. */
-  private previous: Block = "\n";
-  private isInNuls = false;
+  private readonly unfinished: LineBuffer;
+  private joiner: Joiner;
+  private separators = LINE_SEPARATORS;
+  private hasSeenText = false;
+  private lastCharacter = "";
 
-  constructor(private readonly maxLength: number) {}
-
-  split(block: Block): Line[] {
-    const wasInNuls = this.isInNuls;
-    this.isInNuls = typeof block === "string" && block.endsWith("\0");
-    if (typeof block !== "string" || !block.includes("\0")) return this.splitBlock(block);
-
-    const parts = block.split(/\0+/);
-    const last = parts.pop()!;
-    if (wasInNuls && parts[0] === "") parts.shift();
-    // A lone LF would be taken for the end of a CRLF, where the part ends in a CR.
-    const lines = parts.flatMap((part) => [...this.splitBlock(`${part}\r\n`), runOfNuls()]);
-    return last === "" ? lines : lines.concat(this.splitBlock(last));
+  constructor(private readonly maxLength: number) {
+    this.unfinished = new LineBuffer(maxLength);
+    this.joiner = new LineJoiner(new LineBuffer(maxLength));
   }
 
-  private splitBlock(block: Block): Line[] {
-    const { previous } = this;
-    this.previous = block;
-    if (typeof block !== "string") return [...this.release(), block];
-    // The break that starts this block ends a line that has been counted.
-    if (typeof previous !== "string") return this.splitText(block).slice(1);
-    if (previous.endsWith("\r") && block.startsWith("\n")) {
-      return [...this.end(), ...this.splitText(block.slice(1))];
+  /** Returns the lines that `piece` completes. */
+  split(piece: TextPiece): Line[] {
+    if (piece.length === 0) return [];
+    if (!this.hasSeenText) this.detectSequence(piece.text);
+    const lines: Line[] = [];
+    const text = this.skipRestOfSeparator(piece.text, lines);
+
+    const isOrdinary = this.joiner.isIdle && this.unfinished.hasRoomFor(piece.length);
+    const parts = isOrdinary ? splitOrdinaryText(text) : undefined;
+    if (!parts || parts.length === 1) {
+      this.splitAtEverySeparator(piece, text, lines);
+      return lines;
     }
-    return this.splitText(block);
+    // This is the fast path. Every part but the first and the last is a whole line, within the limit.
+    this.append(piece, parts[0], lines);
+    this.endSegment("\n", lines);
+    this.append(piece, parts[parts.length - 1], lines);
+    return lines.concat(parts.slice(1, -1));
   }
 
-  /** What is held, now that a line has surely ended: as one value if it is one, or else as lines. */
-  end(): string[] {
-    const pieces = this.release();
-    return pieces.length > 1 && isWholeValue(pieces.join("\r")) ? [pieces.join("\r")] : pieces;
-  }
-
-  private splitText(block: string): string[] {
-    const hasReturns = block.includes("\r");
-    if (this.held.length > 0 || (hasReturns && BARE_CARRIAGE_RETURN.test(block))) {
-      return this.splitAtEveryBreak(block);
-    }
-    const lines = block.split(hasReturns ? /\r?\n/ : "\n");
-    if (lines[lines.length - 1] === "") lines.pop();
+  /** Returns the lines that remain at the end of the input. */
+  end(): Line[] {
+    const lines: Line[] = [];
+    this.endSegment("", lines);
     return lines;
   }
 
-  private splitAtEveryBreak(block: string): string[] {
-    const lines: string[] = [];
-    for (const [all, piece, ending] of block.matchAll(/([^\r\n]*)(\r\n?|\n|$)/g)) {
-      if (all === "") break;
-      this.held.push(piece);
-      this.heldLength += piece.length + 1;
-      if (ending === "\r" && !this.holdsLines()) continue;
-      for (const line of this.end()) lines.push(line);
+  private detectSequence(text: string): void {
+    const firstCharacter = /[^\s\0]/.exec(text)?.[0];
+    this.hasSeenText = firstCharacter !== undefined;
+    if (firstCharacter !== RECORD_SEPARATOR) return;
+    this.joiner = new RecordJoiner(new LineBuffer(this.maxLength));
+    this.separators = RECORD_SEPARATORS;
+  }
+
+  /** Removes the rest of a CRLF, or of a run of NULs, that began in the previous piece. */
+  private skipRestOfSeparator(text: string, lines: Line[]): string {
+    const previous = this.lastCharacter;
+    this.lastCharacter = text.slice(-1);
+    if (previous === "\0") return text.replace(/^\0+/, "");
+    if (previous !== "\r" || !text.startsWith("\n")) return text;
+    this.joiner.completeCrlf(lines);
+    return text.slice(1);
+  }
+
+  private splitAtEverySeparator(piece: TextPiece, text: string, lines: Line[]): void {
+    let start = 0;
+    for (const { 0: match, index } of text.matchAll(this.separators)) {
+      const separator = match[match.length - 1] as Separator;
+      this.append(piece, text.slice(start, index), lines);
+      this.endSegment(separator, lines);
+      if (separator === "\0") lines.push(runOfNuls());
+      start = index + match.length;
     }
-    return lines;
+    this.append(piece, text.slice(start), lines);
   }
 
-  /** Whether the pieces held can be no unfinished value. No value has two whole ones side by side. */
-  private holdsLines(): boolean {
-    const isBlank = this.held.length === 1 && this.held[0].trim() === "";
-    return isBlank || this.heldLength > this.maxLength || this.held.slice(-2).every(isWholeValue);
+  private append(piece: TextPiece, text: string, lines: Line[]): void {
+    const { unfinished } = this;
+    const needsError = !unfinished.error && unfinished.hasRoomFor(0);
+    const error = needsError ? piece.errorAt?.(unfinished.length) : undefined;
+    const tooLong = unfinished.append({ text, length: piece.lengthOf(text), error });
+    if (tooLong) this.joiner.add(tooLong, "", lines);
   }
 
-  private release(): string[] {
-    this.heldLength = 0;
-    return this.held.splice(0);
+  private endSegment(separator: Separator, lines: Line[]): void {
+    this.joiner.add(this.unfinished.take(), separator, lines);
   }
 }

@@ -1,30 +1,56 @@
-/** A line that could not become text: it is too long, or its bytes are malformed. */
-export interface BadLine {
-  error: unknown;
-  /** As much of it as can be shown. */
-  text: string;
-  /** Whether it stands within a line, whose parts before and after it are read by themselves. */
-  isWithinLine?: boolean;
+// The data that moves through the reader of JSON Lines, in order:
+//
+//   chunks ──ChunkDecoder──> TextPiece ──LineSplitter──> Segment ──a Joiner──> Line ──LineParser──> values
+
+/** Some text of the input, cut at no particular place. */
+export interface TextPiece {
+  readonly text: string;
+  /** The length in the input's code units, which are bytes for UTF-8. */
+  readonly length: number;
+  /** Returns the length of a part of `text`, in the same units. */
+  lengthOf(part: string): number;
+  /** Present if the bytes were malformed. Returns the error for bytes at this offset in their line. */
+  errorAt?(offset: number): unknown;
 }
 
-export type Line = string | BadLine;
-
-/**
- * Text that ends with a line break or a NUL, unless it is the last; or a bad line, whose break starts
- * the next.
- */
-export type Block = string | BadLine;
-
-/** How much of a line that is too long is shown. */
-export const EXCERPT_LENGTH = 1000;
-
-export function tooLong(text: string, maxLength: number): BadLine {
-  const error = new RangeError(`Cannot read a line longer than ${maxLength} (maxLineLength)`);
-  return { error, text: text.slice(0, EXCERPT_LENGTH) };
+/** The text between two separators. */
+export interface Segment {
+  /** If there is an error, as much of the text as can be shown. */
+  readonly text: string;
+  /** The length in the input's code units. */
+  readonly length: number;
+  /** Present if the text is too long, or its bytes were malformed. */
+  readonly error?: unknown;
 }
 
-/** What a crash leaves in a log, and so does rotating it by copy and truncate. */
-export function runOfNuls(): BadLine {
-  const error = new SyntaxError("Cannot read a run of NUL characters as JSON");
-  return { error, text: "\0", isWithinLine: true };
+export const RECORD_SEPARATOR = "\x1e";
+
+/** What follows a segment. `"\n"` stands for CRLF too, and `""` for no separator. */
+export type Separator = "\n" | "\r" | "\0" | typeof RECORD_SEPARATOR | "";
+
+/** The text of one value, with more to say about it than a string can. */
+export interface DetailedLine {
+  readonly text: string;
+  /** Present if the text is already known to be bad. */
+  readonly error?: unknown;
+  /** How much the line number grows after this text. */
+  readonly breakCount: number;
+  /** Whether the text is a record of a JSON text sequence. */
+  readonly isRecord?: boolean;
+}
+
+/** A string is the usual case: the text of one value, or a blank line, followed by one line break. */
+export type Line = string | DetailedLine;
+
+/** Decides which segments make up one value. Both methods add the lines that are complete to `lines`. */
+export interface Joiner {
+  /** Whether every segment that ends in LF would now be a line of its own. */
+  readonly isIdle: boolean;
+  add(segment: Segment, separator: Separator, lines: Line[]): void;
+  /** Reports that the CR after the last segment has turned out to be the first half of a CRLF. */
+  completeCrlf(lines: Line[]): void;
+}
+
+export function breaksIn(separator: Separator): number {
+  return separator === "\n" || separator === "\r" ? 1 : 0;
 }

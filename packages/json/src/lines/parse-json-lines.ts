@@ -1,13 +1,13 @@
 import type { Parsed } from "../parsed";
-import { requireBytes } from "../text/encodings";
 import type { JsonInput } from "../text/read-tree";
-import { BlockDecoder } from "./block-decoder";
-import type { Block, Line } from "./line";
+import { ChunkDecoder } from "./chunk-decoder";
+import type { Line } from "./line";
 import { LineParser, NO_VALUE, type ParseLinesOptions } from "./line-parser";
 import { LineSplitter } from "./line-splitter";
 
-/** The values in all the blocks of an input. */
-export function parseBlocks(blocks: Iterable<Block>, parser: LineParser): unknown[] {
+/** Returns the values of all the lines of `input`, as `parser` reads them. */
+export function parseAllLines(input: JsonInput, parser: LineParser): unknown[] {
+  const decoder = new ChunkDecoder();
   const splitter = new LineSplitter(parser.maxLength);
   const values: unknown[] = [];
   const parseLines = (lines: Line[]): void => {
@@ -16,21 +16,23 @@ export function parseBlocks(blocks: Iterable<Block>, parser: LineParser): unknow
       if (value !== NO_VALUE) values.push(value);
     }
   };
-  for (const block of blocks) parseLines(splitter.split(block));
+  for (const piece of decoder.decode(input)) parseLines(splitter.split(piece));
+  for (const piece of decoder.flush()) parseLines(splitter.split(piece));
   parseLines(splitter.end());
   return values;
 }
 
-function* blocksOfBytes(bytes: Uint8Array, maxLength: number): Generator<Block> {
-  const decoder = new BlockDecoder(maxLength);
-  yield* decoder.push(bytes);
-  yield* decoder.end();
-}
-
 /**
- * The value of each line that is not blank. An error gives its line number. For a log, or anything
- * else that `stringifyJsonLines` did not write, give `format: "plain"`, which changes no string.
+ * Parses JSON Lines that are in memory, and returns the value of each line that is not blank. It also
+ * reads JSON text sequences (RFC 7464), such as the output of `jq --seq`.
  *
+ * For a log, or anything else that isobase did not write, pass `format: "plain"`. The default format
+ * treats a string that starts with `:` as an escape, and so would read `"::1"` as `":1"`.
+ *
+ * @param input A string, or bytes in UTF-8 or UTF-16.
+ * @throws SyntaxError for a malformed line, and RangeError for a line that passes `maxLineLength` or
+ * `maxDepth`, unless `options.onError` is given. The error's `line` property has the line number.
+ * @throws TypeError if `input` is neither a string nor bytes.
  * @example
  * ```ts
  * import { parseJsonLines } from "@isobase/json";
@@ -39,8 +41,5 @@ function* blocksOfBytes(bytes: Uint8Array, maxLength: number): Generator<Block> 
  * ```
  */
 export function parseJsonLines(input: JsonInput, options: ParseLinesOptions = {}): Parsed[] {
-  const parser = new LineParser(options);
-  const blocks =
-    typeof input === "string" ? [input] : blocksOfBytes(requireBytes(input), parser.maxLength);
-  return parseBlocks(blocks, parser);
+  return parseAllLines(input, new LineParser(options));
 }

@@ -14,28 +14,29 @@ import { lineIterator } from "./line-iterator";
 import { LineParser, type ParseLinesOptions } from "./line-parser";
 import { LineSplitter } from "./line-splitter";
 
-/** A Blob, a web stream, or a Node stream or other async iterable, of bytes or of strings. */
+/** A Blob, a web stream, a Node-style stream or any other async iterable, of bytes or of strings. */
 export type ChunkSource = BlobLike | WebStream | AsyncIterable<string | ArrayBufferView>;
 
 /** The options of {@link readJsonLines}. */
 export interface ReadLinesOptions extends ParseLinesOptions, AbortOptions {}
 
-/** The lines of a source, in batches. */
+/** Yields the lines of a source in batches. */
 async function* linesOf(
   chunks: AsyncIterable<unknown> | Iterable<unknown>,
   maxLength: number,
   stop: AbortSignalLike,
 ): AsyncGenerator<Line[], void, undefined> {
-  const decoder = new ChunkDecoder(maxLength);
+  const decoder = new ChunkDecoder();
   const splitter = new LineSplitter(maxLength);
   const pacer = new Pacer(stop);
   for await (const chunk of chunks) {
-    for (const block of decoder.push(chunk)) {
-      if (typeof block === "string" && pacer.isTurnDue(block.length)) await pacer.turn();
-      yield splitter.split(block);
+    for (const piece of decoder.decode(chunk)) {
+      if (pacer.isTurnDue(piece.length)) await pacer.turn();
+      const lines = splitter.split(piece);
+      if (lines.length > 0) yield lines;
     }
   }
-  for (const block of decoder.end()) yield splitter.split(block);
+  for (const piece of decoder.flush()) yield splitter.split(piece);
   yield splitter.end();
 }
 
@@ -45,10 +46,20 @@ async function* refusing(error: unknown): AsyncGenerator<never, void, undefined>
 }
 
 /**
- * The value of each line of a stream, a Blob or bytes, as soon as the line is complete. If the reading ends
- * early, even before it began, the source is closed at once. For a log, or anything else that isobase did
- * not write, give `format: "plain"`, which changes no string.
+ * Reads JSON Lines from a stream, a Blob or bytes, and yields the value of each line as soon as the line
+ * is complete. It also reads JSON text sequences (RFC 7464), such as the output of `jq --seq`. If you
+ * stop early, with `break`, `return()` or the signal, the source is closed at once.
  *
+ * For a log, or anything else that isobase did not write, pass `format: "plain"`. The default format
+ * treats a string that starts with `:` as an escape, and so would read `"::1"` as `":1"`.
+ *
+ * The call itself never throws. The errors below are thrown while you iterate.
+ *
+ * @param source Its chunks may be strings, or bytes in UTF-8 or UTF-16.
+ * @throws SyntaxError for a malformed line, and RangeError for a line that passes `maxLineLength` or
+ * `maxDepth`, unless `options.onError` is given. The error's `line` property has the line number.
+ * @throws TypeError if `source` has another type, or is a stream that was already read.
+ * @throws The error of the stream, or the signal's `reason` if it is aborted.
  * @example
  * ```ts
  * import { readJsonLines } from "@isobase/json";

@@ -18,10 +18,10 @@ import { onLine } from "./line-parser";
 /** The options of {@link writeJsonLines}. */
 export interface WriteLinesOptions extends ToJsonValueOptions, AbortOptions {}
 
-/** Lines that are at hand go out together, up to about this many characters. */
+/** The lines of a synchronous iterable are written in chunks of about this many characters. */
 const BATCH_LENGTH = 65_536;
 
-/** Gives a function that writes each value as a line, and counts them for its errors. */
+/** Returns a function that turns a value into a line, and counts the lines for its error messages. */
 function lineWriter(options: ToJsonValueOptions): (value: unknown) => string {
   const writer = writerFor(options);
   let number = 0;
@@ -35,7 +35,22 @@ function lineWriter(options: ToJsonValueOptions): (value: unknown) => string {
   };
 }
 
-/** One line for each value, every line ending in `\n`. A value that JSON omits becomes `null`. */
+/**
+ * Writes values as JSON Lines: one line for each value, and `\n` after every line. A value that
+ * `JSON.stringify` omits, such as `undefined`, becomes `null`.
+ *
+ * If other tools will read the lines, pass `format: "plain"`. The default format escapes a string that
+ * starts with `:`, and so would write `"::1"` as `":::1"`.
+ *
+ * @throws The errors of `stringify`, with the line number in the message and in the `line` property.
+ * @throws RangeError if the text is too long for a string. Use {@link writeJsonLines} then.
+ * @example
+ * ```ts
+ * import { stringifyJsonLines } from "@isobase/json";
+ *
+ * stringifyJsonLines([{ id: 1 }, Uint8Array.of(104, 105)]); // => '{"id":1}\n":base64:aGk="\n'
+ * ```
+ */
 export function stringifyJsonLines(
   values: Iterable<unknown>,
   options: ToJsonValueOptions = {},
@@ -52,7 +67,7 @@ export function stringifyJsonLines(
   return text;
 }
 
-/** An iterator is closed even if it was never asked for a value. */
+/** Makes an abort close an iterator that was never started. `for…of` closes only one that it started. */
 function closedOn(stop: AbortSignalLike, values: Iterable<unknown>): Iterable<unknown> {
   let isStarted = false;
   stop.addEventListener("abort", () => {
@@ -79,7 +94,7 @@ async function* inBatches(
       batch = "";
     }
   } catch (error) {
-    // The lines before a failure are not lost with it.
+    // The lines before the failure are still written.
     if (batch) yield encodeUtf8(batch);
     throw error;
   }
@@ -94,9 +109,14 @@ async function* oneByOne(
 }
 
 /**
- * What `stringifyJsonLines` gives, as a web stream of UTF-8. Values are taken only as the stream is
- * read. For other tools to read, give `format: "plain"`, which changes no string.
+ * Writes values as JSON Lines, and returns the lines as a web stream of UTF-8 bytes. Values are taken
+ * from the source only as fast as the stream is read. Cancelling the stream closes the source.
  *
+ * If other tools will read the lines, pass `format: "plain"`. The default format escapes a string that
+ * starts with `:`, and so would write `"::1"` as `":::1"`.
+ *
+ * @throws TypeError if `values` is neither an iterable nor a stream. A value that cannot be written makes
+ * the stream fail instead, after the lines before it, with the error of `stringify` and the line number.
  * @example
  * ```ts
  * import { writeJsonLines } from "@isobase/json";
@@ -111,11 +131,12 @@ export function writeJsonLines(
 ): ByteStream {
   const writeLine = lineWriter(options);
   const { signal } = options;
-  if (isStream(values))
+  if (isStream(values)) {
     return streamFrom(
       (stop) => oneByOne(chunksOf("write JSON Lines", values, stop), writeLine),
       signal,
     );
+  }
   if (typeof values !== "object" || !values || !(Symbol.iterator in values)) {
     throw new TypeError(
       `Cannot write JSON Lines: expected an iterable of values, got ${typeName(values)}`,

@@ -4,7 +4,7 @@ import { readerFor } from "../../formats/conventions";
 import { nodeFormat } from "../../formats/node";
 import { smartjsonFormat } from "../../formats/smartjson";
 import { LineParser } from "../../lines/line-parser";
-import { parseBlocks } from "../../lines/parse-json-lines";
+import { parseAllLines } from "../../lines/parse-json-lines";
 import type { Parsed } from "../../parsed";
 import { stringifyNatively } from "../../text/native-json";
 import { readTree } from "../../text/read-tree";
@@ -127,7 +127,7 @@ export function stringifyJsonL(items: readonly unknown[]): string {
 
 /** The value of each line that is not blank. */
 export function parseJsonL(text: string): Parsed[] {
-  return parseBlocks([text], new LineParser({}, reader.value));
+  return parseAllLines(text, new LineParser({}, reader.value));
 }
 
 /** Whether both values give the same text. */
