@@ -35,6 +35,26 @@ test("an upload is saved and hashed, and a download that is under way stays whol
   expect(sha256(Buffer.from(await (await fetch(url)).arrayBuffer()))).toBe(sha256(content));
 });
 
+test("two writers each get their own hash, and a reader gets only whole versions", async () => {
+  const { url, put } = await startServer();
+  await put(gzipSync("first"));
+  const versions = new Set([sha256("first")]);
+  async function write() {
+    for (let count = 0; count < 20; count++) {
+      const content = randomBytes(100_000);
+      versions.add(sha256(content));
+      expect(await (await put(gzipSync(content))).text()).toBe(sha256(content));
+    }
+  }
+  async function read() {
+    for (let count = 0; count < 40; count++) {
+      const downloaded = Buffer.from(await (await fetch(url)).arrayBuffer());
+      expect(versions).toContain(sha256(downloaded));
+    }
+  }
+  await Promise.all([write(), write(), read()]);
+});
+
 test("junk, or gzip that is cut short, gets a 400 and changes nothing", async () => {
   const { folder, put } = await startServer();
   for (const body of [

@@ -9,17 +9,28 @@ import { createProject } from "../src/project";
 
 const consumer = inject("consumer");
 
+const DENO = ["run", "--no-lock", "--no-remote"];
+const NODE_FILE_ACCESS = ["--allow-fs-read=*", "--allow-fs-write=*"];
+
 const FLAGS = {
   "Node 20": ["--expose-gc"],
   "Node 24": ["--expose-gc"],
   "Node 26": ["--expose-gc"],
   Bun: ["--no-install", "--expose-gc"],
-  Deno: ["run", "--allow-all", "--no-lock", "--no-remote", "--v8-flags=--expose-gc"],
+  Deno: [...DENO, "--allow-all", "--v8-flags=--expose-gc"],
 };
 
-function printedBy(runtime, name, main) {
+/** The flags that allow all access to files, and nothing else. */
+const FILES_ONLY = {
+  "Node 20": ["--experimental-permission", "--no-warnings", ...NODE_FILE_ACCESS],
+  "Node 24": ["--permission", ...NODE_FILE_ACCESS],
+  "Node 26": ["--permission", ...NODE_FILE_ACCESS],
+  Deno: [...DENO, "--allow-read", "--allow-write"],
+};
+
+function printedBy(runtime, name, main, flags = FLAGS[runtime]) {
   const root = createProject(consumer, `${name} ${runtime}`, { "main.js": main });
-  return run(root, binary(runtime), [...FLAGS[runtime], "main.js"]);
+  return run(root, binary(runtime), [...flags, "main.js"]);
 }
 
 const [{ text: CONTRACT }] = buildSync({
@@ -70,6 +81,19 @@ describe.each(Object.keys(FLAGS))("%s", (runtime) => {
     expect(await printedBy(runtime, "saving", main)).toBe("3000000,last,100600,false\n");
   });
 });
+
+test.for(Object.entries(FILES_ONLY))(
+  "%s saves with only file permissions",
+  async ([runtime, flags]) => {
+    const main = `
+    import { statSync } from "node:fs";
+    import { openFile, saveFile } from "@isobase/io";
+    await saveFile("file", "old", { mode: 0o640 });
+    await saveFile("file", "new");
+    console.log(await (await openFile("file")).text(), statSync("file").mode.toString(8));`;
+    expect(await printedBy(runtime, "permissions", main, flags)).toBe("new 100640\n");
+  },
+);
 
 test("pack refuses a Bun.file, and packStream stores it", async () => {
   const main = `

@@ -30,6 +30,15 @@ test.each([
   expect(await outcomeOn(platform, codes)).toEqual(outcome);
 });
 
+test("on Windows, a rename that keeps failing names the likely cause", async () => {
+  const spy = vi.spyOn(process, "platform", "get").mockReturnValue("win32");
+  onTestFinished(() => spy.mockRestore());
+  const rename = () => Promise.reject(Object.assign(new Error("EPERM"), { code: "EPERM" }));
+  const failure = retryWhileOpen("save a.txt", rename, undefined).catch((error) => error.message);
+  await vi.advanceTimersByTimeAsync(2100);
+  expect(await failure).toMatch(/^Cannot save a.txt: .*file that is open.*openFile.*\(EPERM\)$/);
+});
+
 test("an abort ends the waiting", async () => {
   expect(await outcomeOn("win32", ["EPERM"], AbortSignal.abort("stop"))).toEqual([1, "stop"]);
 });
