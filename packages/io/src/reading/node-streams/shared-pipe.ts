@@ -93,8 +93,9 @@ class SharedPipe {
       if (!reader.backlog.isEmpty) return { done: false, value: this.takeFromBacklog(reader) };
       this.pull();
       if (this.canTakeUnread()) return { done: false, value: this.takeUnread(reader) };
-      if (this.unread.isEmpty && this.ending === "whole") break;
-      if (this.unread.isEmpty && this.ending) throw this.ending(reader.action);
+      const ending = this.unread.isEmpty ? this.ending : undefined;
+      if (ending === "whole") break;
+      if (ending) throw ending(reader.action);
       await new Promise<void>((resolve) => (reader.wake = resolve));
     }
     return { done: true, value: undefined };
