@@ -1,13 +1,19 @@
+// fast-check generators for the arguments of Buffer's methods, both valid and invalid.
+
 import fc, { type Arbitrary } from "fast-check";
 import { Fresh } from "./outcome";
 
 type Any = Arbitrary<unknown>;
 
+/** Generates a `usual` value five times as often as an `unusual` one. */
 export function mostly(usual: Any, unusual: Any): Any {
   return fc.oneof({ weight: 5, arbitrary: usual }, unusual);
 }
 
-/** Short, or long enough to pass every crossover to a native codec. */
+/**
+ * Generates arrays that are either short, or long enough that the codecs switch to their native
+ * versions.
+ */
 function runOf<T>(item: Arbitrary<T>): Arbitrary<T[]> {
   return fc.oneof(
     { weight: 4, arbitrary: fc.array(item, { maxLength: 12, size: "max" }) },
@@ -51,8 +57,9 @@ export const bytes = fc.oneof(
 );
 
 /**
- * The values in the middle of a larger memory, whose other bytes must stay as they are. The offset
- * is even because Node 24 can loop for ever when it searches for UTF-16 at an odd address.
+ * Returns memory with two guard bytes on each side of `values`, so that a test notices a write
+ * outside the view. The offset is even because Node 24 can loop forever when it searches UTF-16 at
+ * an odd address.
  */
 function padded(values: number[]): ArrayBuffer {
   return Uint8Array.of(7, 7, ...values, 7, 7).buffer;

@@ -1,11 +1,11 @@
-// Inputs that are long enough to reach the paths that skip bytes, or take them a word at a time.
+// Inputs that are long enough to reach the fast paths, which skip bytes or process 32-bit words.
 
 import { seededRandom } from "../testing/random";
 import { type BufferClass, checksum } from "./outcome";
 
 interface Pair {
   bytes: Uint8Array<ArrayBuffer>;
-  /** A piece of `bytes` or all of it, perhaps with one byte changed. */
+  /** A copy of part or all of `bytes`, sometimes with one byte changed. */
   other: Uint8Array<ArrayBuffer>;
   from: number | undefined;
 }
@@ -47,12 +47,12 @@ function pairFor(seed: number): Pair {
   };
 }
 
-function answers(answer: (pair: Pair) => unknown[]): string[] {
-  return Array.from({ length: PAIRS }, (_, seed) => `${seed}: ${answer(pairFor(seed)).join()}`);
+function resultsOf(compute: (pair: Pair) => unknown[]): string[] {
+  return Array.from({ length: PAIRS }, (_, seed) => `${seed}: ${compute(pairFor(seed)).join()}`);
 }
 
-export function plainAnswers(plain: PlainFunctions): string[] {
-  return answers(({ bytes, other, from }) => [
+export function plainResults(plain: PlainFunctions): string[] {
+  return resultsOf(({ bytes, other, from }) => [
     checksum(plain.concatBytes([bytes, other, bytes])),
     plain.equalBytes(bytes, other),
     plain.compareBytes(bytes, other),
@@ -61,14 +61,14 @@ export function plainAnswers(plain: PlainFunctions): string[] {
   ]);
 }
 
-export function methodAnswers(type: BufferClass): string[] {
-  return answers(({ bytes, other, from }) => {
+export function methodResults(type: BufferClass): string[] {
+  return resultsOf(({ bytes, other, from }) => {
     const first = (length: number): Buffer =>
       type.from(bytes.buffer, bytes.byteOffset, length) as Buffer;
     const units = (size: number): Buffer => first(bytes.length - (bytes.length % size));
     const afterwards = (_: unknown): number => checksum(new Uint8Array(bytes.buffer));
     const text = String.fromCharCode(...other);
-    // Node 24 can search forever as UTF-16 unless everything falls on a whole code unit.
+    // Node 24 can loop forever in a UTF-16 search unless every length and offset is even.
     const wide = other.slice(other.length % 2);
     const even = from === undefined || !Number.isFinite(from) ? from : from & ~1;
     const aligned = type.from(bytes.slice().buffer, 0, units(2).length) as Buffer;

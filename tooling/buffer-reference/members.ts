@@ -8,7 +8,10 @@ function keysOf(owner: object | null, inherited: boolean): (string | symbol)[] {
   return [...Reflect.ownKeys(owner), ...above];
 }
 
-/** Each member of a `buffer` module, its class and its prototype, as `owner.name: type`. */
+/**
+ * Lists the members of a `buffer` module, its Buffer class and that class's prototype, as
+ * `owner.name: type`.
+ */
 export function membersOf(module: BufferModule, { inherited = false } = {}): string[] {
   const { Buffer } = module;
   const instance = (Buffer as unknown as { alloc(size: number): object }).alloc(1);

@@ -1,10 +1,10 @@
-/** As much of a Buffer class as it takes to set a case up. */
+/** The static methods of a Buffer class that are needed to create a test case's arguments. */
 export interface BufferClass {
   from(memory: ArrayBuffer, byteOffset: number, length: number): Uint8Array;
   isBuffer(value: unknown): boolean;
 }
 
-/** An argument that each run must make afresh, because a call may change it. */
+/** An argument that is created again for each run, because the call may modify it. */
 export class Fresh {
   constructor(
     readonly label: string,
@@ -13,7 +13,10 @@ export class Fresh {
 }
 
 export interface Call {
-  /** A method if there is a `receiver`; otherwise a static, or `new` or `call` for the class. */
+  /**
+   * The name of a method if there is a `receiver`, and otherwise of a static method. The special
+   * names `new` and `call` mean calling the class itself, with and without `new`.
+   */
   name: string;
   receiver: Fresh | undefined;
   args: unknown[];
@@ -37,7 +40,10 @@ export function describeCall({ name, receiver, args }: Call): string {
   return `${receiver?.label ?? "Buffer"}.${name}(${args.map((arg) => show(arg)).join(", ")})`;
 }
 
-/** The result or error of a call, and the memory of every view that it could have changed. */
+/**
+ * Makes a call and describes its outcome as a string: the result or the error, followed by a
+ * checksum of all memory that the call could have modified.
+ */
 export function outcomeOf(buffer: BufferClass, call: Call): string {
   const make = (value: unknown): unknown =>
     value instanceof Fresh ? value.make(buffer) : Array.isArray(value) ? value.map(make) : value;
@@ -53,7 +59,8 @@ export function outcomeOf(buffer: BufferClass, call: Call): string {
     else result = Reflect.apply(members[call.name], receiver, args);
     if (call.name.startsWith("allocUnsafe")) (result as Uint8Array).fill(0);
     outcome = result === receiver ? "this" : show(result, buffer);
-    // Marking the result shows, below, whose memory it shares.
+    // Change the result's first byte, so that the checksums below show whether it shares an
+    // argument's memory.
     if (result instanceof Uint8Array && result !== receiver) result[0] ^= 0xff;
   } catch (error) {
     const { name, code } = error as NodeJS.ErrnoException;

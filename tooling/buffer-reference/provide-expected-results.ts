@@ -9,7 +9,10 @@ const here = fileURLToPath(new URL(".", import.meta.url));
 
 declare module "vitest" {
   interface ProvidedContext {
-    /** For each subject, what Node 24 did with each of its cases; also `plain`, `long` and `members`. */
+    /**
+     * The results from Node 24. Each subject maps to the outcomes of its cases. The keys `plain`
+     * and `long` have the results for long-inputs.ts, and `members` has the list from members.ts.
+     */
     expectedResults: Record<string, string[]>;
   }
 }
@@ -27,7 +30,7 @@ function findNode24(): string {
   throw new Error("Cannot find Node 24 for this platform. Set ISOBASE_NODE24 to its executable.");
 }
 
-/** Runs every case against Node 24's own Buffer, and hands the outcomes to all test projects. */
+/** Runs every case on Node 24's own Buffer, and provides the results to all test projects. */
 export default function provideExpectedResults(project: TestProject): void {
   const { outputFiles } = buildSync({
     entryPoints: [join(here, "print-expected-results.ts")],

@@ -23,7 +23,7 @@ const needle = fc.oneof(
   any.viewOf(any.repetitiveBytes.map((values) => values.slice(0, 4))),
   any.mostly(fc.constantFrom(0x61, 0x162, -159, 0x62 + 0.5, NaN), fc.oneof(wellFormedText, view)),
 );
-/** Node aborts the process on an `end` that is no number. */
+/** Node aborts the process if `end` is not a number. */
 const searchEnd = fc.integer({ min: -1, max: 14 });
 
 const sources: Parameters[] = [
@@ -98,7 +98,7 @@ for (const order of ["LE", "BE"]) {
     add(integer + order, any.numberValue, byteLength);
     add(`Big${integer}64${order}`, any.bigIntValue);
   }
-  // Engines are free to choose the bits of a NaN.
+  // NaN is left out, because each engine may choose its own bit pattern for it.
   const float = fc.oneof(
     fc.double({ noNaN: true }),
     fc.float({ noNaN: true }),
@@ -108,13 +108,19 @@ for (const order of ["LE", "BE"]) {
   add(`Double${order}`, float);
 }
 
-/** Each static as `Buffer.name`, and each method by its name. */
+/**
+ * The names of everything to test: `Buffer.name` for a static method, and `name` for an instance
+ * method.
+ */
 export const subjects: string[] = [
   ...Object.keys(statics).map((name) => `Buffer.${name}`),
   ...Object.keys({ ...methods, ...numberMethods }),
 ];
 
-/** The same calls on every runtime: valid and invalid ones, some with their last arguments left out. */
+/**
+ * Generates the calls for one subject. They are seeded, so they are the same on every runtime. They
+ * include invalid arguments, and calls that omit their last arguments.
+ */
 export function casesOf(subject: string): Call[] {
   const name = subject.replace("Buffer.", "");
   const isStatic = name !== subject;

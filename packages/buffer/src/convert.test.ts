@@ -23,7 +23,7 @@ function expectNode24Results(subject, applies, runCall, onPath) {
   );
 }
 
-describe.each(codecPaths)("as on Node 24, %s", (_, onPath) => {
+describe.each(codecPaths)("returns the same results as Node 24, %s", (_, onPath) => {
   test("stringToBuffer", () => {
     const from = (text, encoding) => IsoBuffer.from(stringToBuffer(text, encoding));
     expectNode24Results(
@@ -50,7 +50,7 @@ describe.each(codecPaths)("as on Node 24, %s", (_, onPath) => {
   });
 });
 
-test("stringToBuffer gives a buffer of the exact size, which the caller owns", () => {
+test("stringToBuffer returns a transferable ArrayBuffer of the exact size", () => {
   for (const text of ["", "hé", "hé".repeat(1000)]) {
     const buffer = stringToBuffer(text);
     expect(buffer.byteLength).toBe(text.length * 1.5);
@@ -59,7 +59,7 @@ test("stringToBuffer gives a buffer of the exact size, which the caller owns", (
   }
 });
 
-test("only a view's own bytes are read", () => {
+test("only the bytes that a view covers are read", () => {
   const { buffer } = Uint8Array.of(0, 0, 104, 105, 0, 0);
   expect(bufferToString(new DataView(buffer, 2, 2))).toBe("hi");
   expect(bufferToString(new Uint16Array(buffer, 2, 1), "hex")).toBe("6869");
@@ -77,7 +77,7 @@ test("Uint8ArrayToArrayBuffer copies unless the view spans a plain buffer", () =
   );
 });
 
-test("text to text", () => {
+test("converts between UTF-8 text and base64 or hex text", () => {
   expect(fromUtf8ToBase64("é😀")).toBe("w6nwn5iA");
   expect(fromBase64ToUtf8("w6nwn5iA")).toBe("é😀");
   expect(toUtf8("c3a9", "hex")).toBe("é");

@@ -9,8 +9,12 @@ import { isArrayBuffer, isUint8Array } from "./bytes/guards";
 import { recode } from "./platform/native";
 
 /**
- * The bytes of `text` in a new ArrayBuffer of exactly their size, which the caller owns.
+ * Converts text to bytes in a new ArrayBuffer of exactly the right size. The ArrayBuffer is never
+ * part of Node's buffer pool, so it is safe to transfer. As in Node, malformed base64 or hex does
+ * not throw.
  *
+ * @param encoding How to convert the text to bytes. The default is `"utf8"`.
+ * @throws TypeError if `text` is not a string, or if the encoding is unknown.
  * @example
  * ```ts
  * import { bufferToString, stringToBuffer } from "@isobase/buffer";
@@ -23,7 +27,21 @@ export function stringToBuffer(text: string, encoding?: Encoding): ArrayBuffer {
   return textToBytes(text, requireEncoding(encoding)).buffer;
 }
 
-/** The text of a whole buffer, or of a view's own bytes. */
+/**
+ * Converts bytes to text, with the same result as Buffer's `toString`.
+ *
+ * @param source An ArrayBuffer or a view. Of a view, only the bytes that it covers are read.
+ * @param encoding The encoding of the result. The default is `"utf8"`.
+ * @throws TypeError if `source` is not an ArrayBuffer or a view, or if the encoding is unknown.
+ * @throws Error with the code `ERR_STRING_TOO_LONG` if the result is too long for a string.
+ * @example
+ * ```ts
+ * import { bufferToString } from "@isobase/buffer";
+ *
+ * bufferToString(Uint8Array.of(104, 105).buffer); // => "hi"
+ * bufferToString(Uint8Array.of(104, 105), "base64"); // => "aGk="
+ * ```
+ */
 export function bufferToString(
   source: ArrayBufferLike | ArrayBufferView,
   encoding?: Encoding,
@@ -35,14 +53,37 @@ export function bufferToString(
   return bytesToText(bytesOf(source), requireEncoding(encoding));
 }
 
-/** The text of a Uint8Array's own bytes. */
+/**
+ * Converts a Uint8Array to text. It does the same as {@link bufferToString}.
+ *
+ * @param encoding The encoding of the result. The default is `"utf8"`.
+ * @throws TypeError if `bytes` is not binary data, or if the encoding is unknown.
+ * @throws Error with the code `ERR_STRING_TOO_LONG` if the result is too long for a string.
+ * @example
+ * ```ts
+ * import { Uint8ArrayToString } from "@isobase/buffer";
+ *
+ * Uint8ArrayToString(Uint8Array.of(104, 105), "hex"); // => "6869"
+ * ```
+ */
 export function Uint8ArrayToString(bytes: Uint8Array, encoding?: Encoding): string {
   return bufferToString(bytes, encoding);
 }
 
 /**
- * An ArrayBuffer of exactly the view's bytes: the view's own if it spans the whole of a
- * fixed-length one, and otherwise a copy.
+ * Returns an ArrayBuffer that contains exactly the bytes of a Uint8Array. If the array covers the
+ * whole of an ArrayBuffer that is not resizable, that ArrayBuffer is returned. Otherwise the bytes
+ * are copied.
+ *
+ * @throws TypeError if `bytes` is not a Uint8Array.
+ * @example
+ * ```ts
+ * import { Uint8ArrayToArrayBuffer } from "@isobase/buffer";
+ *
+ * const bytes = Uint8Array.of(1, 2, 3);
+ * Uint8ArrayToArrayBuffer(bytes) === bytes.buffer; // => true
+ * Uint8ArrayToArrayBuffer(bytes.subarray(1)).byteLength; // => 2
+ * ```
  */
 export function Uint8ArrayToArrayBuffer(bytes: Uint8Array): ArrayBuffer {
   checkBytes("make an ArrayBuffer", bytes);
@@ -52,19 +93,52 @@ export function Uint8ArrayToArrayBuffer(bytes: Uint8Array): ArrayBuffer {
     : new Uint8Array(bytes).buffer;
 }
 
-/** The text whose UTF-8 bytes `base64` holds. */
+/**
+ * Decodes base64 to bytes, and then decodes those bytes as UTF-8 text. As in Node, malformed input
+ * does not throw. To get an error instead, use `decodeUtf8(fromBase64(base64))`.
+ *
+ * @throws TypeError if `base64` is not a string.
+ * @example
+ * ```ts
+ * import { fromBase64ToUtf8 } from "@isobase/buffer";
+ *
+ * fromBase64ToUtf8("aMOpbGxv"); // => "héllo"
+ * ```
+ */
 export function fromBase64ToUtf8(base64: string): string {
   checkString("decode base64", base64);
   return recode(base64, "base64", "utf8") ?? bytesToUtf8(base64ToBytes(base64, false));
 }
 
-/** The UTF-8 bytes of `text`, as base64. */
+/**
+ * Encodes text as UTF-8, and returns those bytes as base64. Unlike `btoa`, it accepts any
+ * character.
+ *
+ * @throws TypeError if `text` is not a string.
+ * @example
+ * ```ts
+ * import { fromUtf8ToBase64 } from "@isobase/buffer";
+ *
+ * fromUtf8ToBase64("héllo"); // => "aMOpbGxv"
+ * ```
+ */
 export function fromUtf8ToBase64(text: string): string {
   checkString("encode base64", text);
   return recode(text, "utf8", "base64") ?? bytesToBase64(utf8ToBytes(text), false);
 }
 
-/** Reads the bytes that `text` stands for in `encoding` as UTF-8. For utf8 that is `text` itself. */
+/**
+ * Converts encoded text, such as hex or base64, to bytes, and then decodes those bytes as UTF-8.
+ *
+ * @param encoding The encoding of `text`. With the default, `"utf8"`, `text` is returned unchanged.
+ * @throws TypeError if `text` is not a string, or if the encoding is unknown.
+ * @example
+ * ```ts
+ * import { toUtf8 } from "@isobase/buffer";
+ *
+ * toUtf8("c3a9", "hex"); // => "é"
+ * ```
+ */
 export function toUtf8(text: string, encoding?: Encoding): string {
   checkString("convert text to UTF-8", text);
   const source = requireEncoding(encoding);

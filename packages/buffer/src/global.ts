@@ -1,4 +1,5 @@
-// Sets the global Buffer where there is none, for libraries that expect Node's. Import it first.
+// Sets the global `Buffer` if the runtime has none, for libraries that expect Node's. An
+// application must import this module before those libraries.
 
 import { Buffer as Polyfill } from "./polyfill";
 

@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { expectTypeOf, test } from "vitest";
 import { fromBase64, isArrayBuffer, isBuffer, IsoBuffer, isUint8Array } from "./index";
 
-test("returned bytes suit Blob and fetch without a cast", () => {
+test("returned bytes can be passed to Blob and fetch without a cast", () => {
   expectTypeOf(fromBase64("")).toExtend<BlobPart & BodyInit>();
   expectTypeOf(IsoBuffer.from("").subarray(1)).toExtend<BlobPart & BodyInit>();
 });
 
-test("an IsoBuffer goes wherever Node's types want a Buffer, and the reverse", () => {
+test("IsoBuffer and Node's Buffer are assignable to each other", () => {
   const buffer: Buffer = IsoBuffer.alloc(1);
   const back: IsoBuffer[] = [Buffer.from("a"), readFileSync("a")];
   expectTypeOf(back).toBeArray();
@@ -21,7 +21,7 @@ test("guards narrow", () => {
 });
 
 test("mistakes do not compile", () => {
-  // @ts-expect-error A size goes to alloc.
+  // @ts-expect-error Only `alloc` accepts a size.
   IsoBuffer.from(50);
   // @ts-expect-error There is no such encoding.
   IsoBuffer.from("", "utf7");

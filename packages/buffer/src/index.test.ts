@@ -88,7 +88,7 @@ describe.each(codecPaths)("%s", (_, onPath) => {
     [fromBase64, "QUJDA\n", 4, "ends the text in the middle of a byte"],
     [fromBase64, "SR==", 1, "ends the text in the middle of a byte"],
     [encodeUtf8, "😀\ud83d!", 2, "is a lone surrogate"],
-  ])("%o refuses %j", (codec, text, index, fault) => {
+  ])("%o throws a SyntaxError for %j", (codec, text, index, fault) => {
     for (const prefix of ["", "AAAA".repeat(500)]) {
       const where = `${JSON.stringify(text[index])} at index ${prefix.length + index} ${fault}`;
       const run = () => onPath(() => codec(prefix + text));
@@ -116,7 +116,7 @@ describe.each(codecPaths)("%s", (_, onPath) => {
 });
 
 test.each([fromBase64, fromBase64Url, fromHex, encodeUtf8])(
-  "%o gives the same result or refusal on both paths",
+  "%o has the same result or error with and without native codecs",
   (codec) => {
     fc.assert(
       fc.property(any.text, (text) => {
@@ -128,7 +128,7 @@ test.each([fromBase64, fromBase64Url, fromHex, encodeUtf8])(
   },
 );
 
-test("fromBase64 takes what atob takes, if btoa gives the same digits back", () => {
+test("fromBase64 accepts exactly the text that survives a round trip through atob and btoa", () => {
   const digitsOf = (text) => text.replace(/[\s=]/g, "");
   fc.assert(
     fc.property(any.text, (text) => {
@@ -139,7 +139,7 @@ test("fromBase64 takes what atob takes, if btoa gives the same digits back", () 
   );
 });
 
-test("a wrong type is a TypeError", () => {
+test("an argument of the wrong type throws a TypeError", () => {
   for (const encode of [toBase64, toBase64Url, toHex, decodeUtf8]) {
     expect(() => encode(new Uint16Array(1))).toThrow("expected a Uint8Array, got Uint16Array");
   }

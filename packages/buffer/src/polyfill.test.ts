@@ -8,7 +8,7 @@ import polyfill, * as named from "./polyfill";
 
 const { Buffer, SlowBuffer, isAscii, isUtf8 } = polyfill;
 
-test("the default export has every named one, and its buffers are IsoBuffers", () => {
+test("the default export has every named export, and its buffers are IsoBuffers", () => {
   expect({ ...polyfill, default: polyfill }).toEqual({ ...named });
   expect(Buffer).toBe(IsoBuffer);
   for (const buffer of [SlowBuffer(2), new SlowBuffer(2)]) expect(buffer).toBeInstanceOf(IsoBuffer);
@@ -16,11 +16,14 @@ test("the default export has every named one, and its buffers are IsoBuffers", (
 });
 
 test("old libraries can copy its statics and inherit from its prototype", () => {
-  function Heir() {}
-  for (const key in Buffer) Heir[key] = Buffer[key];
-  Heir.prototype = Object.create(Buffer.prototype);
-  const heir = Object.setPrototypeOf(Heir.concat([Heir.from("hi")]), Heir.prototype);
-  expect([Heir.isBuffer(heir), heir.toString("hex"), heir.readUInt8(1)]).toEqual([
+  function Subclass() {}
+  for (const key in Buffer) Subclass[key] = Buffer[key];
+  Subclass.prototype = Object.create(Buffer.prototype);
+  const instance = Object.setPrototypeOf(
+    Subclass.concat([Subclass.from("hi")]),
+    Subclass.prototype,
+  );
+  expect([Subclass.isBuffer(instance), instance.toString("hex"), instance.readUInt8(1)]).toEqual([
     true,
     "6869",
     105,
@@ -44,13 +47,13 @@ test("isUtf8 and isAscii agree with TextDecoder", () => {
 });
 
 const LEFT_OUT = {
-  "module.transcode": "it is ICU's, which replaces what it cannot encode without a word",
-  "module.resolveObjectURL": "browsers cannot look a Blob's URL up at once",
+  "module.transcode": "it depends on ICU, and silently replaces characters it cannot encode",
+  "module.resolveObjectURL": "browsers cannot look up a Blob's URL synchronously",
   "Buffer.Symbol(kIsEncodingSymbol)": "it is a symbol private to Node",
 };
 
 describe.runIf(inject("platform") === "portable")("the portable class", () => {
-  test("has every member of Node 24's and of buffer 6's, of the same type, but for a few", () => {
+  test("has every member of Node 24's Buffer and of buffer 6, except those in LEFT_OUT", () => {
     const ours = membersOf(polyfill, { inherited: true });
     const theirs = [...inject("expectedResults").members, ...membersOf(oldPackage.default)];
     const missing = theirs.filter((member) => !ours.includes(member));
@@ -59,7 +62,7 @@ describe.runIf(inject("platform") === "portable")("the portable class", () => {
     );
   });
 
-  test("and buffer 6 each take the other's buffers", () => {
+  test("accepts the buffers of buffer 6, which also accepts ours", () => {
     const { Buffer: Old } = oldPackage.default;
     const [ours, theirs] = [Buffer.from("hi"), Old.from("hi")];
     expect([
@@ -70,7 +73,7 @@ describe.runIf(inject("platform") === "portable")("the portable class", () => {
     ]).not.toContain(false);
   });
 
-  test("takes the length that older msgpackr passes to utf8Write", () => {
+  test("accepts the length that older msgpackr passes to utf8Write", () => {
     expect(Buffer.alloc(4).utf8Write("héllo", 1, 0xffffffff)).toBe(3);
   });
 

@@ -1,15 +1,18 @@
 import { ownBytes } from "../platform/page-memory";
 import { isArrayBufferLike } from "./guards";
 
-/** Anything that holds bytes: a buffer, shared or not, or a view of one. */
+/** Any value that contains bytes: an ArrayBuffer, a SharedArrayBuffer, or a view of either. */
 export type Binary = ArrayBufferLike | ArrayBufferView;
 
-/** Whether `value` is a buffer or a view, from any realm. */
+/** Checks whether a value is an ArrayBuffer, a SharedArrayBuffer or a view, from any realm. */
 export function isBinary(value: unknown): value is Binary {
   return ArrayBuffer.isView(value) || isArrayBufferLike(value);
 }
 
-/** The bytes of a view or a whole buffer, to be read, as a plain Uint8Array that shares its memory if it can. */
+/**
+ * Returns the bytes of a view, or of a whole buffer, as a plain Uint8Array. Use the result only for
+ * reading: it usually shares the source's memory, but in a Firefox content script it can be a copy.
+ */
 export function bytesOf(source: Binary): Uint8Array {
   return ownBytes(
     ArrayBuffer.isView(source)

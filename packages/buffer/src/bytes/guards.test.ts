@@ -24,7 +24,7 @@ test.each([
   expect(passedBy(await fromOtherRealm(expression))).toEqual(expected);
 });
 
-test("buffers", () => {
+test("a buffer passes every guard except isArrayBuffer", () => {
   for (const type of [IsoBuffer, globalThis.Buffer ?? IsoBuffer]) {
     expect(passedBy(type.alloc(1))).toEqual([isUint8Array, isTypedArray, isBuffer]);
   }

@@ -1,27 +1,31 @@
-// Base64 and hex are worked on as bytes, which the platform turns into text and back at once.
+// The base64 and hex codecs work on arrays of ASCII codes instead of on strings, because the
+// runtime can convert between such an array and a string in one fast call.
 
 import * as native from "../platform/native";
 import { codesToText } from "./code-units";
 
-/** Up to here, allocating would take longer than the encoding itself. */
+/** Output up to this size reuses one buffer, because allocating would take longer than encoding. */
 const SCRATCH_BYTES = 4096;
 
 let scratch: ArrayBuffer | undefined;
 
-/** Memory for codes that become text at once. It may be longer than asked for, and is not zeroed. */
+/**
+ * Returns memory for `length` ASCII codes. The next call may reuse it, so convert it to a string
+ * immediately. It may be longer than requested, and may contain old data.
+ */
 export function memoryForCodes(length: number): ArrayBuffer {
   if (length > SCRATCH_BYTES) return new ArrayBuffer(length);
   scratch ??= new ArrayBuffer(SCRATCH_BYTES);
   return scratch;
 }
 
-/** The text of character codes that are all below 0x80. */
+/** Converts the first `length` bytes of `memory`, which must all be ASCII codes, to a string. */
 export function asciiToText(memory: ArrayBuffer, length: number): string {
   const codes = new Uint8Array(memory, 0, length);
   return native.bytesToUtf8(codes) ?? codesToText(codes);
 }
 
-/** The code of each character, or `undefined` if the text may not be all ASCII. */
+/** Returns the ASCII code of each character, or `undefined` if any character is not ASCII. */
 export function codesOf(text: string): Uint8Array | undefined {
   const { length } = text;
   const encoded = native.utf8ToBytes(text);

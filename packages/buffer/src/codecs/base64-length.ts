@@ -1,15 +1,20 @@
-/** How many `=` end `text`, up to the two that base64 can have. */
+/** Counts the `=` characters at the end of `text`, up to the two that base64 allows. */
 export function paddingLength(text: string): number {
   if (!text.endsWith("=")) return 0;
   return text.endsWith("==") ? 2 : 1;
 }
 
-/** How many characters hold this many bytes. The URL-safe form is not padded. */
+/**
+ * Returns the length of the base64 text for `byteLength` bytes. The URL-safe form has no padding.
+ */
 export function base64Length(byteLength: number, url: boolean): number {
   return url ? Math.ceil((byteLength * 4) / 3) : Math.ceil(byteLength / 3) * 4;
 }
 
-/** How many bytes `text` holds if all of it is digits and padding; otherwise it holds fewer. */
+/**
+ * Returns the most bytes that `text` can decode to. It is exact if `text` has only digits and
+ * padding.
+ */
 export function base64Capacity(text: string): number {
   return Math.floor(((text.length - paddingLength(text)) * 3) / 4);
 }

@@ -8,9 +8,11 @@ const SHARED_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz01234
 const PADDING = 0x3d;
 
 interface Alphabet {
-  /** For each twelve bits, the codes of their two digits, as they lie in memory. */
+  /**
+   * Maps each 12-bit value to the ASCII codes of its two digits. The first digit is the low byte.
+   */
   readonly pairs: Uint16Array;
-  /** The value of each byte as a digit, and -1 for the rest. */
+  /** Maps each ASCII code to its value as a digit, or to -1 if it is not a digit. */
   readonly values: Int8Array;
 }
 
@@ -31,7 +33,9 @@ function alphabetOf(url: boolean): Alphabet {
   return (standard ??= createAlphabet(`${SHARED_DIGITS}+/`));
 }
 
-/** A character's value in either alphabet, or -1. */
+/**
+ * Returns the value of a digit of the standard or URL-safe alphabet, or -1 for any other character.
+ */
 export function base64DigitValue(code: number): number {
   if (code === 0x2d) return 62;
   if (code === 0x5f) return 63;
@@ -44,7 +48,7 @@ export function bytesToBase64(bytes: Uint8Array, url: boolean): string {
   return native.bytesToBase64(bytes, url) ?? plainBytesToBase64(bytes, url).padEnd(length, "=");
 }
 
-/** Without padding. */
+/** Encodes base64 in JavaScript. The result has no padding. */
 function plainBytesToBase64(bytes: Uint8Array, url: boolean): string {
   const { pairs } = alphabetOf(url);
   const { length } = bytes;
@@ -65,12 +69,18 @@ function plainBytesToBase64(bytes: Uint8Array, url: boolean): string {
 
 export function base64ToBytes(text: string, url: boolean): Bytes {
   return (
-    native.looseBase64ToBytes(text, url) ?? tidyBase64ToBytes(text, url) ?? anyBase64ToBytes(text)
+    native.looseBase64ToBytes(text, url) ??
+    regularBase64ToBytes(text, url) ??
+    anyBase64ToBytes(text)
   );
 }
 
-/** Decodes only digits of one alphabet and right padding or none. Stray last bits may pass. */
-export function tidyBase64ToBytes(text: string, url: boolean): Bytes | undefined {
+/**
+ * Decodes the common case quickly: text that has only digits of one alphabet, with correct padding
+ * or no padding. It returns `undefined` for any other text. It ignores the unused bits of the last
+ * digit.
+ */
+export function regularBase64ToBytes(text: string, url: boolean): Bytes | undefined {
   const padding = paddingLength(text);
   const digitCount = text.length - padding;
   if (padding > 0 ? text.length % 4 > 0 : digitCount % 4 === 1) return undefined;
@@ -79,8 +89,8 @@ export function tidyBase64ToBytes(text: string, url: boolean): Bytes | undefined
 
   const { values } = alphabetOf(url);
   const bytes = new Uint8Array((digitCount * 3) >>> 2);
-  // Any character that is no digit sets the sign bit.
-  let faults = 0;
+  // An invalid character has the value -1, so it makes this number negative.
+  let allBits = 0;
   let at = 0;
   let index = 0;
   for (; index + 3 < digitCount; index += 4) {
@@ -89,7 +99,7 @@ export function tidyBase64ToBytes(text: string, url: boolean): Bytes | undefined
       (values[codes[index + 1]] << 12) |
       (values[codes[index + 2]] << 6) |
       values[codes[index + 3]];
-    faults |= bits;
+    allBits |= bits;
     bytes[at++] = bits >> 16;
     bytes[at++] = bits >> 8;
     bytes[at++] = bits;
@@ -97,10 +107,13 @@ export function tidyBase64ToBytes(text: string, url: boolean): Bytes | undefined
   let rest = 0;
   for (let shift = 18; index < digitCount; shift -= 6) rest |= values[codes[index++]] << shift;
   for (let shift = 16; at < bytes.length; shift -= 8) bytes[at++] = rest >> shift;
-  return (faults | rest) < 0 ? undefined : bytes;
+  return (allBits | rest) < 0 ? undefined : bytes;
 }
 
-/** As Node does: takes either alphabet, skips what is no digit, and stops at `=`. */
+/**
+ * Decodes any text as Node does. It accepts both alphabets, skips characters that are not digits,
+ * and stops at the first `=`.
+ */
 export function anyBase64ToBytes(text: string): Bytes {
   const bytes = new Uint8Array(base64Capacity(text));
   let length = 0;

@@ -6,7 +6,7 @@ import { bytesToAscii, bytesToLatin1, latin1ToBytes } from "./latin1";
 import { bytesToUtf16le, utf16leToBytes } from "./utf16le";
 import { bytesToUtf8, utf8ToBytes } from "./utf8";
 
-/** The result owns its ArrayBuffer, and fills it. */
+/** Converts text to bytes. The result has its own ArrayBuffer, of exactly the result's length. */
 export function textToBytes(text: string, encoding: CanonicalEncoding): Bytes {
   switch (encoding) {
     case "utf8":

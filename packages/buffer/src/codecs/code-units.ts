@@ -1,11 +1,14 @@
 import { rangeOf } from "../bytes/bytes";
 
-/** How many code units go to `String.fromCharCode` at once: far below any engine's argument limit. */
+/**
+ * The number of code units that we pass to `String.fromCharCode` in one call. It is far below every
+ * engine's limit on the number of arguments.
+ */
 export const CHUNK_LENGTH = 4096;
 
 /**
- * A string of `length` code units, made in chunks. `fill` gets an array to fill, and the position of
- * its first element in the string.
+ * Builds a string of `length` code units, one chunk at a time. For each chunk, `fill` receives an
+ * array to fill with code units, and the position in the string at which the chunk starts.
  */
 export function buildString(
   length: number,
@@ -20,7 +23,7 @@ export function buildString(
   return text;
 }
 
-/** A string with a character for each byte. */
+/** Returns a string with one character for each byte. The byte is the character's code. */
 export function codesToText(bytes: Uint8Array): string {
   let text = "";
   for (let at = 0; at < bytes.length; at += CHUNK_LENGTH) {

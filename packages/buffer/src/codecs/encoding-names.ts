@@ -5,7 +5,7 @@ export type CanonicalEncoding =
 
 type LowerCaseEncoding = CanonicalEncoding | "utf-8" | "utf-16le" | "ucs2" | "ucs-2" | "binary";
 
-/** The name of an encoding. At run time any mix of upper and lower case is accepted. */
+/** The name of a text encoding. At run time, any mix of upper and lower case is accepted. */
 export type Encoding = LowerCaseEncoding | Uppercase<LowerCaseEncoding>;
 
 function resolveAlias(name: unknown): CanonicalEncoding | undefined {

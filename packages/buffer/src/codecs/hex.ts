@@ -5,12 +5,12 @@ import { asciiToText, codesOf, memoryForCodes } from "./ascii-codes";
 
 const DIGITS = "0123456789abcdef";
 
-/** For each byte, the codes of its two digits, as they lie in memory. */
+/** Maps each byte to the ASCII codes of its two hex digits. The first digit is the low byte. */
 let digitPairs: Uint16Array | undefined;
-/** The value of each byte as a digit, and -1 for the rest. */
+/** Maps each ASCII code to its value as a hex digit, or to -1 if it is not a digit. */
 let digitValues: Int8Array | undefined;
 
-/** -1 for a character that is no hex digit. */
+/** Returns the value of a hex digit, or -1 for any other character. */
 export function digitValue(code: number): number {
   if (code >= 0x30 && code <= 0x39) return code - 0x30;
   const lowerCase = code | 0x20;
@@ -38,7 +38,9 @@ export function hexToBytes(text: string): Bytes {
   return native.hexToBytes(text) ?? plainHexToBytes(text);
 }
 
-/** As Node does: stops at the first pair that is no hex. */
+/**
+ * Decodes hex in JavaScript. As Node does, it stops at the first pair that is not two hex digits.
+ */
 export function plainHexToBytes(text: string): Bytes {
   digitValues ??= new Int8Array(256).map((_, code) => digitValue(code));
   const values = digitValues;

@@ -8,7 +8,7 @@ export function bytesToLatin1(bytes: Uint8Array): string {
   return native.bytesToLatin1(bytes) ?? codesToText(bytes);
 }
 
-/** As Node does, this drops each byte's high bit. */
+/** Decodes bytes as ASCII. As Node does, it ignores the highest bit of each byte. */
 export function bytesToAscii(bytes: Uint8Array): string {
   checkStringLength(bytes.length);
   return native.bytesToAscii(bytes) ?? plainBytesToAscii(bytes);
@@ -20,7 +20,7 @@ function plainBytesToAscii(bytes: Uint8Array): string {
   return bytesToLatin1(ascii);
 }
 
-/** Keeps each character's low byte. */
+/** Encodes text as Latin-1. Of a character above U+00FF, only the low byte is kept. */
 export function latin1ToBytes(text: string): Bytes {
   return native.latin1ToBytes(text) ?? plainLatin1ToBytes(text);
 }
@@ -31,9 +31,14 @@ function plainLatin1ToBytes(text: string): Bytes {
   return bytes;
 }
 
-/** Writes as much as fits in `room`, and returns the number of bytes written. */
-export function writeLatin1(text: string, bytes: Uint8Array, start: number, room: number): number {
-  const count = Math.min(text.length, room);
+/** Writes at most `maxBytes` bytes at `start`, and returns the number of bytes written. */
+export function writeLatin1(
+  text: string,
+  bytes: Uint8Array,
+  start: number,
+  maxBytes: number,
+): number {
+  const count = Math.min(text.length, maxBytes);
   for (let index = 0; index < count; index++) bytes[start + index] = text.charCodeAt(index);
   return count;
 }

@@ -3,7 +3,7 @@ import { checkStringLength } from "../validation/checks";
 import * as native from "../platform/native";
 import { buildString } from "./code-units";
 
-/** Lone surrogates survive, and an odd last byte is dropped. */
+/** Decodes little-endian UTF-16. Lone surrogates are kept, and an odd last byte is ignored. */
 export function bytesToUtf16le(bytes: Uint8Array): string {
   const length = Math.floor(bytes.length / 2);
   checkStringLength(length);

@@ -6,23 +6,32 @@ import { canFollow, continuationsAfter, isContinuation } from "./utf8-sequences"
 
 const REPLACEMENT_CHARACTER = 0xfffd;
 
-/** Below this, making a view and calling the platform takes longer than a plain loop, in Chromium. */
+/**
+ * Below this length, a JavaScript loop is faster in Chromium than creating a view for a native
+ * call.
+ */
 const MIN_VIEW_BYTES = 64;
 
-/** A byte-order mark is kept, and a malformed sequence becomes U+FFFD. */
+/** Decodes UTF-8. A byte-order mark is kept, and each malformed sequence becomes U+FFFD. */
 export function bytesToUtf8(bytes: Uint8Array): string {
-  // V8 goes by the number of bytes, however few characters they make.
+  // V8 applies its limit to the number of bytes, even if they decode to fewer characters.
   checkStringLength(bytes.length);
   return native.bytesToUtf8(bytes) ?? plainBytesToUtf8(bytes, 0, bytes.length);
 }
 
-/** The same for a range. A short one is decoded where it lies, since a view of it would cost more. */
+/**
+ * Decodes a range of `bytes` as UTF-8. For a short range, it avoids the cost of creating a view.
+ */
 export function rangeToUtf8(bytes: Uint8Array, start: number, end: number): string {
   if (end - start < MIN_VIEW_BYTES) return plainBytesToUtf8(bytes, start, end);
   return bytesToUtf8(rangeOf(bytes, start, end));
 }
 
-/** `onMalformed` is told where each malformed sequence starts, and may throw. */
+/**
+ * Decodes a range of `bytes` as UTF-8 in JavaScript. For each malformed sequence it calls
+ * `onMalformed` with the index of the sequence. Unless that callback throws, the sequence becomes
+ * U+FFFD.
+ */
 export function plainBytesToUtf8(
   bytes: Uint8Array,
   start: number,
@@ -32,7 +41,7 @@ export function plainBytesToUtf8(
   let text = "";
   for (let at = start; at < end;) {
     const chunkEnd = Math.min(at + CHUNK_LENGTH, end);
-    // Trimming a short array costs more than growing it.
+    // For a short chunk, growing an empty array is faster than allocating it and trimming it later.
     const units = chunkEnd - at < MIN_VIEW_BYTES ? [] : new Array<number>(chunkEnd - at);
     let count = 0;
     while (at < chunkEnd) {
@@ -43,7 +52,8 @@ export function plainBytesToUtf8(
         continue;
       }
 
-      // Most of CJK, whose second byte needs no range check. On Hermes this halves its time.
+      // A fast path for the three-byte sequences whose second byte needs no special range check.
+      // These cover most CJK text, which Hermes then decodes in half the time.
       if (
         lead > 0xe0 &&
         lead < 0xed &&
@@ -92,7 +102,7 @@ export function utf8ByteLength(text: string): number {
   return length;
 }
 
-/** A lone surrogate becomes U+FFFD. */
+/** Encodes text as UTF-8. A lone surrogate becomes U+FFFD. */
 export function utf8ToBytes(text: string): Bytes {
   return native.utf8ToBytes(text) ?? plainUtf8ToBytes(text);
 }
@@ -103,7 +113,10 @@ function plainUtf8ToBytes(text: string): Bytes {
   return bytes;
 }
 
-/** Writes as many whole characters as fit from `start` to `end`, and returns how many bytes that is. */
+/**
+ * Writes as many whole characters as fit between `start` and `end`, and returns the number of
+ * bytes.
+ */
 export function writeUtf8(text: string, bytes: Uint8Array, start: number, end: number): number {
   const written =
     text.length < MIN_VIEW_BYTES ? undefined : native.writeUtf8(text, rangeOf(bytes, start, end));

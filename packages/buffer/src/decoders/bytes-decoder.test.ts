@@ -23,23 +23,26 @@ describe.each(codecPaths)("%s", (_, onPath) => {
     ["base64", fromBase64],
     ["base64url", fromBase64Url],
     ["hex", fromHex],
-  ])("however %s is cut, the bytes or the error are those of one call", (encoding, decodeAll) => {
-    fc.assert(
-      fc.property(fc.oneof(any.text, nearlyRight), cuts, (text, sizes) => {
-        const decoder = new BytesDecoder(encoding);
-        const inChunks = () => [
-          ...cutAt(text, sizes).flatMap((chunk) => [...decoder.write(chunk)]),
-          ...decoder.end(),
-        ];
-        expect(onPath(() => outcome(inChunks))).toEqual(outcome(() => decodeAll(text)));
-      }),
-      { numRuns: 1500 },
-    );
-  });
+  ])(
+    "decoding %s in any chunks has the same result as decoding it at once",
+    (encoding, decodeAll) => {
+      fc.assert(
+        fc.property(fc.oneof(any.text, nearlyRight), cuts, (text, sizes) => {
+          const decoder = new BytesDecoder(encoding);
+          const inChunks = () => [
+            ...cutAt(text, sizes).flatMap((chunk) => [...decoder.write(chunk)]),
+            ...decoder.end(),
+          ];
+          expect(onPath(() => outcome(inChunks))).toEqual(outcome(() => decodeAll(text)));
+        }),
+        { numRuns: 1500 },
+      );
+    },
+  );
 });
 
 test.each(proxies)(
-  "a refused chunk changes nothing, and an end starts afresh, behind %s",
+  "a malformed chunk changes nothing, and end() resets the decoder, behind %s",
   (_, wrap) => {
     const decoder = wrap(new BytesDecoder("base64"));
     decoder.write("a\n");
@@ -49,6 +52,6 @@ test.each(proxies)(
   },
 );
 
-test("refuses another encoding", () => {
+test("throws for an unsupported encoding", () => {
   expect(() => new BytesDecoder("utf8")).toThrow("expected base64, base64url or hex");
 });

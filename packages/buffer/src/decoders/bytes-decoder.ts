@@ -1,6 +1,6 @@
 import type { Bytes } from "../bytes/bytes";
 import { checkString } from "../validation/checks";
-import { malformedAt, type Refusal } from "../validation/errors";
+import { type ErrorFactory, malformedAt } from "../validation/errors";
 import { checkBase64Start, decodeBase64, wholeGroupsLength } from "../strict/base64";
 import { checkHexStart, decodeHex } from "../strict/hex";
 
@@ -8,18 +8,18 @@ import { checkHexStart, decodeHex } from "../strict/hex";
 export type BytesEncoding = "base64" | "base64url" | "hex";
 
 interface Codec {
-  /** How much of the start of `text` can be decoded, whatever follows it. */
+  /** Returns the length of the prefix of `text` that can be decoded without seeing more text. */
   wholeLength(text: string): number;
-  decode(text: string, refusal: Refusal): Bytes;
-  /** Refuses text that nothing could follow to make it right. */
-  checkStart(text: string, refusal: Refusal): void;
+  decode(text: string, createError: ErrorFactory): Bytes;
+  /** Throws if `text` is malformed in a way that no further text could repair. */
+  checkStart(text: string, createError: ErrorFactory): void;
 }
 
 function base64Codec(url: boolean): Codec {
   return {
     wholeLength: wholeGroupsLength,
-    decode: (text, refusal) => decodeBase64(text, url, refusal),
-    checkStart: (text, refusal) => checkBase64Start(text, url, refusal),
+    decode: (text, createError) => decodeBase64(text, url, createError),
+    checkStart: (text, createError) => checkBase64Start(text, url, createError),
   };
 }
 
@@ -41,27 +41,28 @@ const state = Symbol("state");
 interface DecoderState {
   readonly action: string;
   readonly codec: Codec;
-  /** The few characters that make no whole group yet, without any spaces between them. */
+  /** The characters of the last, incomplete group of digits, without any whitespace. */
   held: string;
-  /** Where in the stream each of those was. */
+  /** The position in the stream of each character in `held`, for error messages. */
   heldPositions: number[];
-  /** How many characters the stream has had. */
+  /** The number of characters written so far. */
   length: number;
 }
 
-/** Where in the stream an index of `held + chunk` is. */
+/** Converts an index in `held + chunk` to a position in the whole stream. */
 function positionOf({ held, heldPositions, length }: DecoderState, index: number): number {
   return index < held.length ? heldPositions[index] : length + index - held.length;
 }
 
-function refusalFor(decoder: DecoderState, text: string, offset = 0): Refusal {
-  return (index, fault) =>
-    malformedAt(decoder.action, text[offset + index], positionOf(decoder, offset + index), fault);
+function errorFactoryFor(decoder: DecoderState, text: string, offset = 0): ErrorFactory {
+  return (index, problem) =>
+    malformedAt(decoder.action, text[offset + index], positionOf(decoder, offset + index), problem);
 }
 
 /**
- * Turns base64 or hex into bytes as it arrives, as strictly as `fromBase64` and `fromHex`. An error's
- * index counts from the start of the stream.
+ * Decodes base64 or hex that arrives in chunks. A chunk may end anywhere. The decoder is as strict
+ * as `fromBase64` and `fromHex`, and the index in an error message counts from the start of the
+ * stream.
  *
  * @example
  * ```ts
@@ -76,20 +77,34 @@ function refusalFor(decoder: DecoderState, text: string, offset = 0): Refusal {
 export class BytesDecoder {
   private readonly [state]: DecoderState;
 
+  /**
+   * Creates a decoder for text in the given encoding.
+   *
+   * @throws RangeError if `encoding` is not `"base64"`, `"base64url"` or `"hex"`.
+   */
   constructor(encoding: BytesEncoding) {
     const codec = codecOf(encoding);
     this[state] = { action: `decode ${encoding}`, codec, held: "", heldPositions: [], length: 0 };
   }
 
-  /** The bytes of all the groups that are whole so far. */
+  /**
+   * Decodes the next chunk and returns its bytes. An incomplete or padded group of digits at the
+   * end is kept for a later call, so always finish with `end`.
+   *
+   * @throws SyntaxError if the text is malformed. The decoder then ignores the whole chunk.
+   * @throws TypeError if `text` is not a string.
+   */
   write(text: string): Bytes {
     const decoder = this[state];
     checkString(decoder.action, text);
     const joined = decoder.held + text;
     const wholeLength = decoder.codec.wholeLength(joined);
-    const bytes = decoder.codec.decode(joined.slice(0, wholeLength), refusalFor(decoder, joined));
+    const bytes = decoder.codec.decode(
+      joined.slice(0, wholeLength),
+      errorFactoryFor(decoder, joined),
+    );
     const rest = joined.slice(wholeLength);
-    decoder.codec.checkStart(rest, refusalFor(decoder, joined, wholeLength));
+    decoder.codec.checkStart(rest, errorFactoryFor(decoder, joined, wholeLength));
 
     const kept = [...rest.matchAll(/\S/g)];
     decoder.heldPositions = kept.map(({ index }) => positionOf(decoder, wholeLength + index));
@@ -98,10 +113,15 @@ export class BytesDecoder {
     return bytes;
   }
 
-  /** The last bytes. It throws if the text was cut short; otherwise the decoder can be used again. */
+  /**
+   * Returns the remaining bytes, and resets the decoder so that you can use it for another stream.
+   *
+   * @throws SyntaxError if the text ended in the middle of a byte or of its padding. The decoder is
+   *   then not reset.
+   */
   end(): Bytes {
     const decoder = this[state];
-    const bytes = decoder.codec.decode(decoder.held, refusalFor(decoder, decoder.held));
+    const bytes = decoder.codec.decode(decoder.held, errorFactoryFor(decoder, decoder.held));
     Object.assign(decoder, { held: "", heldPositions: [], length: 0 });
     return bytes;
   }

@@ -10,9 +10,11 @@ export interface ChunkDecoder {
 
 interface DecoderState {
   readonly encoding: CanonicalEncoding;
-  /** The start of a character, or of a base64 group, whose end has not come yet. */
+  /**
+   * The first bytes of a character, or of a base64 group, whose remaining bytes have not arrived.
+   */
   readonly held: number[];
-  /** How many bytes that will have once it is whole. */
+  /** The number of bytes that `held` will have when the character or group is complete. */
   wanted: number;
 }
 

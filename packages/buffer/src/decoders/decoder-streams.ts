@@ -23,12 +23,36 @@ function toTransformStream<Input, Output extends { length: number }>(
   );
 }
 
-/** A {@link StringDecoder} as a TransformStream, for `pipeThrough`. */
+/**
+ * Creates a TransformStream that converts chunks of bytes to text, as a {@link StringDecoder} does.
+ *
+ * @param encoding The encoding of the text. The default is `"utf8"`.
+ * @throws TypeError if the encoding is unknown.
+ * @example
+ * ```ts
+ * import { stringDecoderStream } from "@isobase/buffer";
+ *
+ * const base64 = new Blob(["hi!"]).stream().pipeThrough(stringDecoderStream("base64"));
+ * (await base64.getReader().read()).value; // => "aGkh"
+ * ```
+ */
 export function stringDecoderStream(encoding?: Encoding): BytesToTextStream {
   return toTransformStream<BufferSource, string>(new StringDecoder(encoding));
 }
 
-/** A {@link BytesDecoder} as a TransformStream, for `pipeThrough`. */
+/**
+ * Creates a TransformStream that decodes chunks of base64 or hex to bytes, as a
+ * {@link BytesDecoder} does. Malformed text makes the stream fail with a SyntaxError.
+ *
+ * @throws RangeError if `encoding` is not `"base64"`, `"base64url"` or `"hex"`.
+ * @example
+ * ```ts
+ * import { bytesDecoderStream } from "@isobase/buffer";
+ *
+ * const text = new Blob(["aGkh"]).stream().pipeThrough(new TextDecoderStream());
+ * await new Response(text.pipeThrough(bytesDecoderStream("base64"))).text(); // => "hi!"
+ * ```
+ */
 export function bytesDecoderStream(encoding: BytesEncoding): TextToBytesStream {
   return toTransformStream(new BytesDecoder(encoding));
 }

@@ -1,6 +1,10 @@
 // Types for web streams that compile with the DOM's types, with Node's, and with neither.
 
-/** An alias, which a project's emitted declarations can spell out. */
+/**
+ * The stream type for a project that has neither the DOM's types nor Node's. It is a type alias
+ * because TypeScript can inline an alias, but not an unexported interface, in a user's
+ * declarations.
+ */
 type BarePair = {
   readonly readable: object;
   readonly writable: object;

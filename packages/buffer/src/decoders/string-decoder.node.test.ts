@@ -6,7 +6,7 @@ import { cutAt, cuts } from "#testing/chunks";
 import { StringDecoder } from "../index";
 
 test.each(["utf8", "utf16le", "latin1", "ascii", "base64", "base64url", "hex"])(
-  "each call gives what Node's string_decoder gives, in %s, also after an end",
+  "each call returns the same as Node's string_decoder in %s, also after end()",
   (encoding) => {
     const surrogates = fc.array(fc.constantFrom(0, 0x3d, 0xd8, 0xdc), { size: "medium" });
     fc.assert(

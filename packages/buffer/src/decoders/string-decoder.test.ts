@@ -7,7 +7,7 @@ import { proxies } from "#testing/proxies";
 import { bufferToString, StringDecoder } from "../index";
 
 describe.each(codecPaths)("%s", (_, onPath) => {
-  test("however the bytes are cut, the pieces join to the text of one call", () => {
+  test("decoding in any chunks produces the same text as decoding at once", () => {
     fc.assert(
       fc.property(any.bytes, cuts, any.knownEncoding, (values, sizes, encoding) => {
         const bytes = Uint8Array.from(values);
@@ -32,7 +32,7 @@ test.each(proxies)("keeps no reference to a chunk, and works behind %s", (_, wra
   expect(decoder.end(chunk.fill(0xa9).buffer)).toBe("é");
 });
 
-test("refuses an unknown encoding, and what is no bytes", () => {
+test("throws for an unknown encoding, and for a chunk that is not binary data", () => {
   expect(() => new StringDecoder("utf7")).toThrow("Unknown encoding: utf7");
   expect(() => new StringDecoder().write([1])).toThrow(
     "Cannot decode a chunk: expected an ArrayBuffer",

@@ -7,8 +7,9 @@ import { type ChunkDecoder, createChunkDecoder } from "./chunk-decoder";
 const state = Symbol("state");
 
 /**
- * Turns bytes into text as they arrive, as Node's `string_decoder` does. However the bytes are cut,
- * the pieces join to what `bufferToString` gives for all of them.
+ * Converts bytes that arrive in chunks to text, as Node's `string_decoder` does. A chunk may end in
+ * the middle of a character. Joining all results gives the same text as decoding all the bytes at
+ * once.
  *
  * @example
  * ```ts
@@ -23,17 +24,28 @@ const state = Symbol("state");
 export class StringDecoder {
   private readonly [state]: { encoding: CanonicalEncoding; chunks: ChunkDecoder };
 
+  /**
+   * Creates a decoder for one of Buffer's encodings.
+   *
+   * @param encoding The encoding of the text. The default is `"utf8"`.
+   * @throws TypeError if the encoding is unknown.
+   */
   constructor(encoding?: Encoding) {
     const name = requireEncoding(encoding || "utf8");
     this[state] = { encoding: name, chunks: createChunkDecoder(name) };
   }
 
-  /** The encoding's main name, such as `"utf8"`. */
+  /** The canonical name of the encoding. For example, it is `"utf8"` if you passed `"UTF-8"`. */
   get encoding(): Encoding {
     return this[state].encoding;
   }
 
-  /** The text of all that is whole so far. As on Node, a string is passed through. */
+  /**
+   * Decodes the next chunk and returns its text. The bytes of an incomplete character at the end
+   * are kept for the next call. As in Node, a string argument is returned unchanged.
+   *
+   * @throws TypeError if `bytes` is not an ArrayBuffer, a view or a string.
+   */
   write(bytes: ArrayBufferView | ArrayBufferLike | string): string {
     if (typeof bytes === "string") return bytes;
     if (!isBinary(bytes))
@@ -41,7 +53,13 @@ export class StringDecoder {
     return this[state].chunks.write(isUint8Array(bytes) ? bytes : bytesOf(bytes));
   }
 
-  /** The rest of the text, after `bytes` if there are any. The decoder can then be used again. */
+  /**
+   * Returns the remaining text, and resets the decoder so that you can use it for another stream.
+   * In UTF-8, an incomplete last character becomes U+FFFD.
+   *
+   * @param bytes An optional last chunk, which is decoded first.
+   * @throws TypeError if `bytes` is not an ArrayBuffer, a view or a string.
+   */
   end(bytes?: ArrayBufferView | ArrayBufferLike | string): string {
     return (bytes === undefined ? "" : this.write(bytes)) + this[state].chunks.end();
   }

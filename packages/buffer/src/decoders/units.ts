@@ -1,14 +1,21 @@
-// How each encoding groups bytes into units, which a StringDecoder must not cut.
+// A unit is a group of bytes that must be decoded together: a character in UTF-8 or UTF-16, or
+// three bytes in base64. A StringDecoder uses these rules to hold back an incomplete unit until the
+// next chunk.
 
 import { continuationsAfter, isContinuation } from "../codecs/utf8-sequences";
 import type { CanonicalEncoding } from "../codecs/encoding-names";
 
 export interface Units {
-  /** How many bytes at the end of `bytes`, from `start` on, begin a unit that is not whole. */
+  /**
+   * Counts the bytes at the end of `bytes` that form an incomplete unit. It ignores bytes before
+   * `start`.
+   */
   unfinished(bytes: Uint8Array, start: number): number;
-  /** How many bytes that unit has in all, going by those that began it. */
+  /** Returns the full size in bytes of the unit that starts with the bytes in `begun`. */
   size(begun: readonly number[]): number;
-  /** Whether a byte can go on with a unit. One that cannot ends it early. */
+  /**
+   * Checks whether `byte` can be the next byte of a unit. If it cannot, the unit ends incomplete.
+   */
   canContinue(byte: number): boolean;
 }
 
@@ -39,7 +46,9 @@ const utf16le: Units = {
     if (length % 2 > 0) return 1;
     return length > 0 && startsSurrogatePair(bytes[bytes.length - 1]) ? 2 : 0;
   },
-  // As on Node, a pair whose first half was itself cut comes out one half at a time.
+  // One held byte waits for a code unit (2 bytes), and a held high surrogate waits for a pair (4
+  // bytes). So if a chunk ends inside a high surrogate, the two surrogates are returned separately,
+  // as in Node.
   size: (begun) => begun.length * 2,
   canContinue: () => true,
 };

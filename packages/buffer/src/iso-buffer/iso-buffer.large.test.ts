@@ -6,8 +6,11 @@ test.each(["utf8", "utf16le", "latin1", "base64"])("200 MB converts to %s and ba
   expect(IsoBuffer.from(bytes.toString(encoding), encoding).equals(bytes)).toBe(true);
 });
 
-test.each(["latin1", "ascii", "base64", "hex"])("too much %s is an error", (encoding) => {
-  expect(() => IsoBuffer.alloc(540_000_000).toString(encoding)).toThrow(
-    expect.objectContaining({ code: "ERR_STRING_TOO_LONG" }),
-  );
-});
+test.each(["latin1", "ascii", "base64", "hex"])(
+  "%s text that is too long for a string throws",
+  (encoding) => {
+    expect(() => IsoBuffer.alloc(540_000_000).toString(encoding)).toThrow(
+      expect.objectContaining({ code: "ERR_STRING_TOO_LONG" }),
+    );
+  },
+);

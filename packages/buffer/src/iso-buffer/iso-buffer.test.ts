@@ -57,17 +57,17 @@ test.each(["utf8", "utf16le", "latin1", "base64"])("2 MB converts to %s and back
   expect(IsoBuffer.from(bytes.toString(encoding), encoding).equals(bytes)).toBe(true);
 });
 
-test("too much text is an error", () => {
+test("text that is too long for a string throws", () => {
   expect(() => IsoBuffer.alloc(540_000_000).toString()).toThrow(
     expect.objectContaining({ code: "ERR_STRING_TOO_LONG" }),
   );
 });
 
-test("a character above Latin-1 is no digit, whatever its low byte", () => {
+test("a character above U+00FF is not a hex digit, even if its low byte is one", () => {
   expect([...new Uint8Array(stringToBuffer("ab\u0430\u0431", "hex"))]).toEqual([0xab]);
 });
 
-test("statics work unbound", () => {
+test("static methods work without `this`", () => {
   const { from, compare, concat } = IsoBuffer;
   expect(concat([from("b"), from("c"), from("a")].sort(compare)).toString()).toBe("abc");
 });
@@ -79,7 +79,7 @@ test("slice and subarray ignore Symbol.species", () => {
   expect(buffer.subarray(-1).toString()).toBe("c");
 });
 
-test("inherited methods that make arrays make buffers", () => {
+test("inherited methods such as map return buffers", () => {
   expect(
     IsoBuffer.from("abc")
       .map((byte) => byte + 1)
@@ -87,7 +87,7 @@ test("inherited methods that make arrays make buffers", () => {
   ).toBe("bcd");
 });
 
-test("takes values from another realm", async () => {
+test("accepts values from another realm", async () => {
   const bytes = await fromOtherRealm("Uint8Array.of(104, 105)");
   expect(IsoBuffer.concat([bytes, IsoBuffer.from(bytes.buffer)]).toString()).toBe("hihi");
   expect(IsoBuffer.from("oh hi").indexOf(bytes)).toBe(3);

@@ -2,7 +2,9 @@ import type { IsoBufferConstructor, IsoBufferInstance } from "./iso-buffer-types
 import { PortableBuffer } from "../portable/buffer";
 
 /**
- * Node's Buffer on every runtime: Buffer itself on Node, and a Uint8Array subclass elsewhere.
+ * Provides Node's Buffer on every runtime. On Node, `IsoBuffer` is `Buffer` itself. Elsewhere it is
+ * a Uint8Array subclass with the same methods. Create a buffer with `IsoBuffer.from` or
+ * `IsoBuffer.alloc`.
  *
  * @example
  * ```ts

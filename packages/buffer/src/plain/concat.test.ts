@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { concatBytes, IsoBuffer } from "../index";
 
 test.each([0, 3, 5000, 100_000])(
-  "%d joined bytes are plain, and own exactly their memory",
+  "joining %d bytes returns a plain Uint8Array with its own ArrayBuffer of that size",
   (length) => {
     const part = IsoBuffer.alloc(length, 7);
     const joined = concatBytes([part]);

@@ -3,7 +3,10 @@ import { checkBytes } from "../validation/checks";
 import { wrongType } from "../validation/errors";
 import * as native from "../platform/native";
 
-/** The count of bytes in `parts`, after a check that it is an array of Uint8Arrays. */
+/**
+ * Returns the total number of bytes in `parts`. It throws unless `parts` is an array of
+ * Uint8Arrays.
+ */
 export function totalLengthOf(parts: unknown): number {
   if (!Array.isArray(parts)) throw wrongType("concatenate", "an array", parts);
   let length = 0;
@@ -16,8 +19,10 @@ export function totalLengthOf(parts: unknown): number {
 }
 
 /**
- * The parts in turn, in a new plain Uint8Array that owns exactly its memory, and never Node's pool.
+ * Joins Uint8Arrays into a new plain Uint8Array. The result has its own ArrayBuffer of exactly the
+ * right size, which is never part of Node's buffer pool.
  *
+ * @throws TypeError if `parts` is not an array of Uint8Arrays.
  * @example
  * ```ts
  * import { concatBytes } from "@isobase/buffer";
@@ -30,7 +35,7 @@ export function concatBytes(parts: readonly Uint8Array[]): Bytes {
   const joined = native.allocateUnfilled(length) ?? new Uint8Array(length);
   for (let index = 0, offset = 0; offset < length; index++) {
     const part = parts[index];
-    // An empty part may be one whose memory has been transferred, which `set` refuses.
+    // A part whose ArrayBuffer has been transferred has length 0, and `set` would throw for it.
     if (part.length > 0) joined.set(part, offset);
     offset += part.length;
   }

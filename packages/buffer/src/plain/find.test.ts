@@ -4,8 +4,8 @@ import { findBytes } from "./find";
 describe.each([1, -1])("a search in direction %d", (direction) => {
   const LENGTH = 20_000;
 
-  // It is longer than the needles that Node is given, so this is our own search in both builds.
-  test.each([0, 1, 150, 298, 299])("reads each byte a few times, with the odd one at %d", (odd) => {
+  // The needle is too long for Node's search, so both builds use our own algorithm.
+  test.each([0, 1, 150, 298, 299])("takes linear time when needle byte %d differs", (odd) => {
     const needle = new Uint8Array(300);
     needle[odd] = 1;
     let reads = 0;

@@ -1,21 +1,45 @@
+// Searches for a sequence of bytes (the needle) in a longer one (the haystack), in linear time.
+//
+// The main algorithm is Horspool's, applied to pairs of bytes. It looks at the two haystack bytes
+// under the end of the needle, and moves the needle as far as that pair allows. For the needle
+// "abcd":
+//
+//   haystack pair   action
+//   "cd"            compare the whole needle, because it may match here
+//   "bc"            move 1 byte, which puts the needle's "bc" over the pair
+//   "ab"            move 2 bytes
+//   any other       move 3 bytes
+//
+// A backward search does the same with the pair under the start of the needle. On repetitive data,
+// such as "aaaabaa" in "aaaa…", Horspool's algorithm can take quadratic time. When the search
+// detects that, it continues with Knuth–Morris–Pratt, which is usually slower but always linear.
+
 import * as native from "../platform/native";
 
 export type Direction = 1 | -1;
 
-/** With less to search, a table of skips or a native call costs more than it saves. */
+/**
+ * With fewer positions to try, building a skip table or calling native code costs more than it
+ * saves.
+ */
 const MIN_SKIPPING_DISTANCE = 48;
 
-/** What a byte of the table holds. A longer needle skips no further, which is safe. */
+/**
+ * The largest skip that fits in a byte of the table. Skipping less than possible is always safe.
+ */
 const MAX_SKIP = 255;
 
 let skipTable: Uint8Array | undefined;
 
-/** A hash in one byte. Pairs of bytes are rare enough in any needle that most skips are the longest. */
+/**
+ * Hashes the two bytes at `index` to one byte. A needle contains few of the possible pairs, so a
+ * table of pairs allows the longest skip more often than a table of single bytes would.
+ */
 function pairAt(bytes: Uint8Array, index: number): number {
   return (bytes[index] * 8 + bytes[index + 1]) & 0xff;
 }
 
-/** Tries each of a few places in turn. */
+/** Compares the needle at each of `places` positions, which are `step` bytes apart. */
 function findNearby(
   haystack: Uint8Array,
   needle: Uint8Array,
@@ -35,7 +59,7 @@ function findNearby(
   return -1;
 }
 
-/** Knuth–Morris–Pratt, which looks at every byte, but never goes back to one. */
+/** Searches with the Knuth–Morris–Pratt algorithm, which reads each haystack byte exactly once. */
 function findWithoutSkips(
   haystack: Uint8Array,
   needle: Uint8Array,
@@ -45,7 +69,10 @@ function findWithoutSkips(
 ): number {
   const size = needle.length;
   const first = direction > 0 ? 0 : size - 1;
-  /** For each number of matched bytes, how many still match after the next byte does not. */
+  /**
+   * If `n` bytes have matched and the next byte does not, `fallback[n]` bytes still count as
+   * matched.
+   */
   const fallback = [0, 0];
   const advance = (matched: number, byte: number): number => {
     while (matched > 0 && byte !== needle[first + matched * direction]) matched = fallback[matched];
@@ -68,8 +95,8 @@ function findWithoutSkips(
 }
 
 /**
- * Horspool's search, by pairs of bytes. On repetitive data that would compare the same bytes over and
- * over, so it counts them, and hands over once they outnumber the places that it has passed.
+ * Searches with Horspool's algorithm. It counts the bytes that it compares, and switches to
+ * `findWithoutSkips` when the count exceeds the distance covered plus the length of the needle.
  */
 function findWithSkips(
   haystack: Uint8Array,
@@ -82,7 +109,9 @@ function findWithSkips(
   const last = haystack.length - size;
   const lead = direction > 0 ? size - 2 : 0;
   const longest = Math.min(size - 1, MAX_SKIP);
-  /** For each pair under the needle's leading end, how far it can move on. Zero is for its own. */
+  /**
+   * Maps a pair's hash to the distance that the needle can move. 0 means that it may match here.
+   */
   const skips = (skipTable ??= new Uint8Array(256)).fill(longest);
   for (let skip = longest - 1; skip > 0; skip--) {
     skips[pairAt(needle, lead - skip * direction)] = skip;
@@ -95,7 +124,8 @@ function findWithSkips(
   let compared = 0;
   for (let at = start; at >= 0 && at <= last;) {
     const skip = skips[pairAt(haystack, at + lead)];
-    // With a branch of its own, the processor takes the usual step without waiting for the table.
+    // The most common case has its own branch, so that the CPU can predict it and continue without
+    // waiting for the table lookup.
     if (skip === longest) {
       at += stride;
     } else if (skip > 0) {
@@ -126,8 +156,11 @@ export function findByte(
 }
 
 /**
- * The first match in `direction` that starts at a multiple of `alignment`, from the one at `start` on,
- * in linear time. The needle is not empty, and fits at `start`.
+ * Returns the index of the first match found when searching from `start` in `direction`, or -1. The
+ * needle must not be empty, and must fit in the haystack at `start`.
+ *
+ * @param alignment 2 to accept only matches at even indexes, as UTF-16 requires, and otherwise 1.
+ *   `start` must be a multiple of it.
  */
 export function findBytes(
   haystack: Uint8Array,

@@ -2,7 +2,11 @@ import { checkBytes } from "../validation/checks";
 import { wrongType } from "../validation/errors";
 import { type Direction, findBytes } from "./find";
 
-/** As Buffer takes the place to search from. It may lie outside the bytes, on either side. */
+/**
+ * Converts the `from` argument of a search to an index, as Buffer does. A negative value counts
+ * from the end, and `undefined` or NaN selects the whole array. The result may be outside the
+ * array.
+ */
 export function startOf(from: unknown, length: number, direction: Direction): number {
   const whole = direction > 0 ? 0 : length;
   if (from === undefined) return whole;
@@ -32,9 +36,12 @@ function checkSearch(bytes: unknown, needle: unknown, from: unknown): void {
 }
 
 /**
- * Where `needle` first starts in `bytes`, at `from` or after, or else -1. A negative `from` counts from
- * the end. It takes linear time on any input.
+ * Finds the first occurrence of `needle` in `bytes`. It takes linear time on any input.
  *
+ * @param from The index to start searching at. A negative value counts from the end. The default is
+ *   0.
+ * @returns The index of the first byte of the match, or -1 if there is no match.
+ * @throws TypeError if `bytes` or `needle` is not a Uint8Array, or if `from` is not a number.
  * @example
  * ```ts
  * import { encodeUtf8, indexOfBytes } from "@isobase/buffer";
@@ -47,7 +54,20 @@ export function indexOfBytes(bytes: Uint8Array, needle: Uint8Array, from?: numbe
   return searchBytes(bytes, needle, from, 1);
 }
 
-/** Where `needle` last starts in `bytes`, at `from` or before, or else -1. See {@link indexOfBytes}. */
+/**
+ * Finds the last occurrence of `needle` in `bytes`. It takes linear time on any input.
+ *
+ * @param from The highest index at which a match may start. A negative value counts from the end.
+ *   By default the whole array is searched.
+ * @returns The index of the first byte of the match, or -1 if there is no match.
+ * @throws TypeError if `bytes` or `needle` is not a Uint8Array, or if `from` is not a number.
+ * @example
+ * ```ts
+ * import { encodeUtf8, lastIndexOfBytes } from "@isobase/buffer";
+ *
+ * lastIndexOfBytes(encodeUtf8("a/b/c"), encodeUtf8("/")); // => 3
+ * ```
+ */
 export function lastIndexOfBytes(bytes: Uint8Array, needle: Uint8Array, from?: number): number {
   checkSearch(bytes, needle, from);
   return searchBytes(bytes, needle, from, -1);

@@ -1,4 +1,5 @@
-// Node's Buffer as the native codec. See native.ts for the contract of each function.
+// The Node build's version of native.ts, which uses Node's Buffer. native.ts documents each
+// function.
 
 import { Buffer, isAscii, isUtf8 } from "node:buffer";
 import { type Bytes, trimTo } from "../bytes/bytes";
@@ -7,16 +8,26 @@ import type * as Portable from "./native";
 
 type Search = (this: Uint8Array, needle: Uint8Array, start: number) => number;
 
-/** Before 24.24, Node reads the low byte of these as if it were the character. */
+/**
+ * Matches a character above U+00FF. When Node before 24.24 decodes base64 or hex, it looks only at
+ * the low byte of such a character, so it reads U+0430 as the digit "0". We decode that text in
+ * JavaScript. iso-buffer.test.ts has an example.
+ */
 const ABOVE_LATIN1 = /[^\0-\xff]/;
 
-/** Below this, a zeroed array is as quick to get, and up to 64 bytes it lies on V8's own heap. */
+/**
+ * Below this size, a zeroed array is as fast to allocate as an uninitialised one. V8 even keeps
+ * arrays of up to 64 bytes on its own heap.
+ */
 const MIN_UNFILLED_BYTES = 4096;
 
-/** Node's Boyer–Moore has tables for this much of a needle, and can take quadratic time on more. */
+/**
+ * Node's Boyer–Moore search builds its tables for only this many bytes of the needle. With a longer
+ * needle it can take quadratic time, so we use our own search. See plain/find.test.ts.
+ */
 const MAX_NEEDLE_BYTES = 250;
 
-/** Older versions give an index in 32 bits. */
+/** Older versions of Node return the index of a match as a 32-bit integer, which would overflow. */
 const MAX_HAYSTACK_BYTES = 2 ** 31 - 1;
 
 function toText(bytes: Uint8Array, encoding: BufferEncoding): string {
@@ -27,7 +38,9 @@ function toText(bytes: Uint8Array, encoding: BufferEncoding): string {
   return (Buffer.prototype as Buffer).toString.call(buffer, encoding);
 }
 
-/** Unlike `Buffer.from`, this stays out of the pool. */
+/**
+ * Converts text to bytes that have their own ArrayBuffer. `Buffer.from` would use the shared pool.
+ */
 function toBytes(text: string, encoding: BufferEncoding): Bytes {
   const buffer = Buffer.allocUnsafeSlow(Buffer.byteLength(text, encoding));
   const written = buffer.write(text, encoding);
@@ -40,7 +53,10 @@ export const bytesToBase64: typeof Portable.bytesToBase64 = (bytes, url) =>
 export const looseBase64ToBytes: typeof Portable.looseBase64ToBytes = (text, url) =>
   ABOVE_LATIN1.test(text) ? undefined : toBytes(text, url ? "base64url" : "base64");
 
-/** Buffer skips what it cannot read, so a result of the full length proves that it read all. */
+/**
+ * Buffer skips invalid characters and reports no error. So we compute the length that valid text
+ * would decode to, and a result of that length proves that nothing was skipped.
+ */
 export const base64ToBytes: typeof Portable.base64ToBytes = (text, url) => {
   const padding = paddingLength(text);
   const digits = text.length - padding;
@@ -67,7 +83,7 @@ export const wellFormedBytesToUtf8: typeof Portable.wellFormedBytesToUtf8 = (byt
 
 export const utf8ToBytes: typeof Portable.utf8ToBytes = (text) => toBytes(text, "utf8");
 
-/** Only the portable class writes into a range, and on Node that is Buffer itself. */
+/** Only the portable Buffer class calls this, and the Node build does not use that class. */
 export const writeUtf8: typeof Portable.writeUtf8 = () => undefined;
 
 export const isWellFormed: typeof Portable.isWellFormed = (text) => text.isWellFormed?.();
@@ -82,7 +98,10 @@ export const bytesToAscii: typeof Portable.bytesToAscii = (bytes) => toText(byte
 
 export const latin1ToBytes: typeof Portable.latin1ToBytes = (text) => toBytes(text, "latin1");
 
-/** Bytes that nobody keeps can come from the pool, which for a short text is twice as fast. */
+/**
+ * The intermediate bytes are not kept, so they can come from Node's pool. For short text that is
+ * twice as fast as allocating.
+ */
 export const recode: typeof Portable.recode = (text, from, to) => {
   const isSafe = text.length <= Buffer.poolSize && (from === "utf8" || !ABOVE_LATIN1.test(text));
   return isSafe ? Buffer.from(text, from).toString(to) : undefined;

@@ -1,6 +1,8 @@
-// The platform's own codecs, and the only feature checks in this package. Each function gives
-// `undefined` where the platform lacks the codec, refuses the input or would be slower, and the
-// caller then takes its plain path.
+// Calls the runtime's built-in codecs. All of this package's feature detection for codecs is here.
+//
+// Each function returns `undefined` if the runtime lacks the codec, if the codec rejects the input,
+// or if it would be slower than JavaScript. The caller then uses its JavaScript implementation. The
+// functions that always return `undefined` have a native implementation only in native.node.ts.
 
 import type { Bytes } from "../bytes/bytes";
 import { ownBytes } from "./page-memory";
@@ -17,7 +19,10 @@ interface DecoderSettings {
 
 type Decode = (bytes: Uint8Array) => string | undefined;
 
-/** Its methods are called from the prototype, because a subclass may have its own of these names. */
+/**
+ * Uint8Array with the base64 and hex methods that only newer engines have. We call the methods
+ * through the prototype, because a subclass may define its own `toBase64` or `toHex`.
+ */
 type ModernBytesConstructor = typeof Uint8Array & {
   prototype: {
     toBase64?: (this: Uint8Array, options?: Base64Options) => string;
@@ -27,26 +32,40 @@ type ModernBytesConstructor = typeof Uint8Array & {
   fromHex?(text: string): Bytes;
 };
 
-/** In Chromium a native call that allocates costs 1 to 2 µs: as much as a plain loop this long. */
+/**
+ * Shorter input is converted in JavaScript. In Chromium, a native call that allocates takes 1 to 2
+ * µs, which is as long as a JavaScript loop takes for input of this length.
+ */
 const MIN_NATIVE_LENGTH = 96;
 
-/** At 32 bytes of mixed or CJK text the plain loop beats TextDecoder in Chromium; at 1 KB it loses. */
+/**
+ * Shorter UTF-8 is decoded in JavaScript. In Chromium, our loop is faster than TextDecoder for 32
+ * bytes of mixed or CJK text, and slower for 1 KB.
+ */
 const MIN_DECODER_BYTES = 40;
 
-/** From here `encodeInto` and one copy beat `encode`: they tie at 64 KB, and take 0.65 of it at 1 MB. */
+/**
+ * From this text length on, `encodeInto` followed by a copy is faster than `encode`. The two are
+ * equally fast at 64 KB, and at 1 MB `encodeInto` takes 65% of the time.
+ */
 const MIN_SCRATCH_LENGTH = 131_072;
 
-/** The most scratch space kept between calls: room for any text of 1 Mi characters. */
+/** The size of the scratch buffer that is kept between calls. Any text of 2²⁰ code units fits. */
 const MAX_SCRATCH_BYTES = 3_145_728;
 
-/** How many leading bytes must be ASCII before all are tried as ASCII. */
+/**
+ * If this many leading bytes are ASCII, `bytesToLatin1` tries to decode the whole input as ASCII.
+ */
 const ASCII_SAMPLE_LENGTH = 16;
 
 let isFirefox: boolean | undefined;
 let scratch: Bytes | undefined;
 let utf8Encoder: TextEncoder | undefined;
 
-/** Firefox's plain Latin-1 loops beat `atob` and `btoa` twofold. In Chromium it is the reverse. */
+/**
+ * Checks whether Latin-1 should be converted through `atob` and `btoa`. In Chromium they are about
+ * twice as fast as our loops. In Firefox our loops are about twice as fast as they are.
+ */
 function hasFastAtob(): boolean {
   isFirefox ??= "InternalError" in globalThis;
   return typeof atob !== "undefined" && !isFirefox;
@@ -60,12 +79,16 @@ export function bytesToBase64(bytes: Uint8Array, url: boolean): string | undefin
   try {
     return (Uint8Array as ModernBytesConstructor).prototype.toBase64?.call(bytes, urlOptions(url));
   } catch {
-    // The bytes are a page's, and the options a content script's.
+    // In a Firefox content script, this throws when the array belongs to the page, because the page
+    // may not read our options object. See page-memory.ts.
     return undefined;
   }
 }
 
-/** Decodes only well-formed text. Whitespace, missing padding and stray last bits may pass. */
+/**
+ * Decodes base64, or returns `undefined` if the text is malformed. It may accept whitespace,
+ * missing padding, and unused bits in the last digit that are not zero.
+ */
 export function base64ToBytes(text: string, url: boolean): Bytes | undefined {
   if (text.length < MIN_NATIVE_LENGTH) return undefined;
   try {
@@ -75,7 +98,10 @@ export function base64ToBytes(text: string, url: boolean): Bytes | undefined {
   }
 }
 
-/** Decodes whatever text it can, as Node would. */
+/**
+ * Decodes base64 in either alphabet. If it returns bytes, they are the same as Node's Buffer
+ * returns.
+ */
 export function looseBase64ToBytes(text: string, url: boolean): Bytes | undefined {
   return base64ToBytes(text, url) ?? base64ToBytes(text, !url);
 }
@@ -84,7 +110,7 @@ export function bytesToHex(bytes: Uint8Array): string | undefined {
   return (Uint8Array as ModernBytesConstructor).prototype.toHex?.call(bytes);
 }
 
-/** Decodes only well-formed text. */
+/** Decodes hex, or returns `undefined` if the text is malformed. */
 export function hexToBytes(text: string): Bytes | undefined {
   if (text.length < MIN_NATIVE_LENGTH) return undefined;
   try {
@@ -95,9 +121,13 @@ export function hexToBytes(text: string): Bytes | undefined {
 }
 
 /**
- * A TextDecoder that is made on first use. It throws on malformed input if it is fatal; on shared and
- * resizable memory in browsers; and on Hermes if it does not know a label or option. Chromium answers
- * a result that it cannot allocate with an empty string.
+ * Returns a function that decodes with a TextDecoder, which is created on first use. The function
+ * returns `undefined` in each case where TextDecoder fails:
+ *
+ * - A fatal decoder throws on malformed input.
+ * - Browsers throw on shared and resizable memory. iso-buffer.test.ts covers both kinds.
+ * - Hermes throws on a label or an option that it does not know.
+ * - Chromium returns an empty string if it cannot allocate the result.
  */
 function decoder(label: string, { minBytes, fatal }: DecoderSettings): Decode {
   let instance: TextDecoder | undefined;
@@ -122,7 +152,10 @@ export const wellFormedBytesToUtf8 = /* @__PURE__ */ decoder("utf-8", {
   fatal: true,
 });
 
-/** Fatal, because a lone surrogate has to survive, and only the plain loop lets it. */
+/**
+ * This decoder is fatal so that input with a lone surrogate goes to our JavaScript loop, which
+ * keeps the surrogate as Node does. TextDecoder would replace it with U+FFFD.
+ */
 export const bytesToUtf16le = /* @__PURE__ */ decoder("utf-16le", {
   minBytes: MIN_NATIVE_LENGTH,
   fatal: true,
@@ -143,14 +176,14 @@ export function utf8ToBytes(text: string): Bytes | undefined {
   return space.slice(0, utf8Encoder.encodeInto(text, space).written);
 }
 
-/** Writes as many whole characters as fit, and returns how many bytes that is. */
+/** Writes as many whole characters as fit in `target`, and returns the number of bytes written. */
 export function writeUtf8(text: string, target: Uint8Array): number | undefined {
   if (typeof TextEncoder === "undefined") return undefined;
   try {
     utf8Encoder ??= new TextEncoder();
     return utf8Encoder.encodeInto(text, target).written;
   } catch {
-    // Browsers refuse shared and resizable memory, and some encoders have no `encodeInto`.
+    // Browsers throw on shared and resizable memory, and some encoders have no `encodeInto`.
     return undefined;
   }
 }
@@ -192,7 +225,10 @@ export function latin1ToBytes(text: string): Bytes | undefined {
   }
 }
 
-/** Text in one encoding as text in the other, where the bytes between them can be had for nothing. */
+/**
+ * Converts text from one encoding to another, if the runtime can avoid allocating the bytes
+ * between.
+ */
 export function recode(
   _text: string,
   _from: "utf8" | "base64",
@@ -201,7 +237,10 @@ export function recode(
   return undefined;
 }
 
-/** Memory of its own for a caller that fills all of it, where that is quicker to get than zeros. */
+/**
+ * Allocates memory without zeroing it, if that is faster. The caller must overwrite every byte. The
+ * result has its own ArrayBuffer.
+ */
 export function allocateUnfilled(_length: number): Bytes | undefined {
   return undefined;
 }
@@ -210,7 +249,10 @@ export function compareBytes(_a: Uint8Array, _b: Uint8Array): -1 | 0 | 1 | undef
   return undefined;
 }
 
-/** The needle is not empty, and fits at `start`. */
+/**
+ * Searches for `needle` from the index `start`. The needle must not be empty, and must fit at
+ * `start`.
+ */
 export function findBytes(
   _haystack: Uint8Array,
   _needle: Uint8Array,

@@ -1,10 +1,17 @@
-// In a Firefox extension's content script, a web stream belongs to the page, which may not look into
-// any object of the script's: not its callbacks, its promises, its chunks or its errors.
+// Workarounds for the content scripts of Firefox extensions, with manifest version 2 or 3.
+//
+// In a content script, a web stream belongs to the page, and the page may not read any object that
+// the script created. So the script's callbacks, promises, chunks and errors must be cloned into
+// the page before a stream can use them.
+//
+// tooling/runtimes/test/extension.test.ts shows this in Firefox ESR 153. For `cloneInto` and
+// `wrappedJSObject`, see
+// https://developer.mozilla.org/en-us/docs/mozilla/add-ons/webextensions/sharing_objects_with_page_scripts
 
-/** Without the wrapper through which the script sees it. */
+/** A page's object as the script sees it. `wrappedJSObject` is the object without its wrapper. */
 type Unwrappable<T> = T & { wrappedJSObject: T };
 
-/** Firefox defines it in a content script, and nowhere else. */
+/** Clones a value into another scope. Firefox defines this global only in content scripts. */
 declare const cloneInto:
   (<T>(value: T, scope: object, options: object) => Unwrappable<T>) | undefined;
 
@@ -19,7 +26,11 @@ function isController(value: unknown): value is Unwrappable<Controller> {
   return typeof value === "object" && !!value && "enqueue" in value && "wrappedJSObject" in value;
 }
 
-/** Called through the wrapper, it would answer a waiting read with an object of the script's. */
+/**
+ * Returns a controller that calls the page's controller directly. If `enqueue` were called through
+ * the wrapper, a pending `read` would resolve with an object of the script's, which the page may
+ * not read.
+ */
 function unwrapped(controller: Unwrappable<Controller>): Controller {
   return {
     enqueue: (chunk) => controller.wrappedJSObject.enqueue(toPage(chunk)),
@@ -28,7 +39,8 @@ function unwrapped(controller: Unwrappable<Controller>): Controller {
   };
 }
 
-function answeringThePage(callback: Callback): Callback {
+/** Wraps a stream callback so that the promise it returns, and any error, belong to the page. */
+function withPagePromise(callback: Callback): Callback {
   const call = async (args: unknown[]): Promise<void> => {
     await callback(...args.map((each) => (isController(each) ? unwrapped(each) : each)));
   };
@@ -38,18 +50,25 @@ function answeringThePage(callback: Callback): Callback {
     });
 }
 
-/** The callbacks of a web stream, in a form that its constructor, `Stream`, may read and call. */
+/**
+ * Prepares the callbacks of a web stream so that the stream's constructor may read and call them.
+ * Outside a Firefox content script, it returns `callbacks` unchanged.
+ *
+ * @param Stream The class that will receive the callbacks, such as `ReadableStream`.
+ */
 export function streamCallbacks<Callbacks extends object>(
   Stream: object,
   callbacks: Callbacks,
 ): Callbacks {
-  // With manifest 2, the script gets a ReadableStream of its own once it has seen a Response's body.
+  // The class may belong to the script, and then needs no clones: with manifest version 2, the
+  // script gets its own ReadableStream class after it has accessed the body of a Response.
   if (typeof cloneInto !== "function" || !("wrappedJSObject" in Stream)) return callbacks;
   const entries = Object.entries(callbacks as Record<string, Callback>);
   const clone = toPage(
-    Object.fromEntries(entries.map(([name, callback]) => [name, answeringThePage(callback)])),
+    Object.fromEntries(entries.map(([name, callback]) => [name, withPagePromise(callback)])),
   );
-  // With a prototype, a getter that the page has put there would be handed the callbacks.
+  // Otherwise the page could put a getter on `Object.prototype`, and receive our callbacks as
+  // `this`.
   Object.setPrototypeOf(clone.wrappedJSObject, null);
   return clone as Callbacks;
 }

@@ -1,11 +1,11 @@
 import { describe, expect, inject, test } from "vitest";
-import { methodAnswers } from "#buffer-reference/long-inputs";
+import { methodResults } from "#buffer-reference/long-inputs";
 import { describeCall, outcomeOf } from "#buffer-reference/outcome";
 import { casesOf, subjects } from "#buffer-reference/subjects";
 import { codecPaths } from "#testing/natives";
 import { PortableBuffer } from "./buffer";
 
-describe.each(subjects)("%s does what it does on Node 24", (subject) => {
+describe.each(subjects)("%s behaves as it does on Node 24", (subject) => {
   let cases;
 
   test.each(codecPaths)("%s", (_, onPath) => {
@@ -24,5 +24,5 @@ describe.each(subjects)("%s does what it does on Node 24", (subject) => {
 });
 
 test("long buffers are searched, swapped and filled as on Node 24", () => {
-  expect(methodAnswers(PortableBuffer)).toEqual(inject("expectedResults").long);
+  expect(methodResults(PortableBuffer)).toEqual(inject("expectedResults").long);
 });

@@ -13,7 +13,10 @@ import { swapMethods } from "./swap";
 import { byteLength, isEncoding, stringLength, textMethods } from "./text";
 import { viewMethods } from "./views";
 
-/** Like `Object.assign`, which throws where it would hide a member of a frozen built-in. */
+/**
+ * Copies members as `Object.assign` does, but by defining them. Assigning a member such as
+ * `toString` would throw if the built-in prototype that also has that member is frozen.
+ */
 function define(target: object, ...sources: object[]): void {
   for (const source of sources) {
     Object.defineProperties(target, Object.getOwnPropertyDescriptors(source));
@@ -21,8 +24,9 @@ function define(target: object, ...sources: object[]): void {
 }
 
 /**
- * A function and not a class, because old libraries call `Buffer(2)` without `new`, and copy its
- * statics with `for…in`. It shares its prototype with the class that makes the instances.
+ * The Buffer constructor for runtimes other than Node. It is a function and not a class, because
+ * old libraries call `Buffer(2)` without `new`, and copy its static methods with `for…in`. It has
+ * the same `prototype` as `BufferInstance`, which is the class that really creates the buffers.
  */
 export function PortableBuffer(
   value: unknown,
@@ -58,7 +62,8 @@ define(PortableBuffer, {
 
 define(
   BufferInstance.prototype,
-  // By this, every copy of the `buffer` package knows a Buffer, and bson knows that it is not on Node.
+  // The `buffer` package (version 6) recognises a Buffer by this flag, as polyfill.test.ts shows.
+  // bson reads the flag to detect that it is not running on Node.
   { _isBuffer: true },
   compareMethods,
   copyMethods,

@@ -7,15 +7,21 @@ import { codedError, wrongType } from "../validation/errors";
 import { isUint8Array } from "../bytes/guards";
 import { checkInteger } from "./ranges";
 
-/** Up to here, a loop fills faster than calls of `fill` or `copyWithin` do. */
+/** Up to this many bytes, a loop is faster than calling the built-in `fill` or `copyWithin`. */
 const MAX_LOOPED_BYTES = 64;
 
-/** It shares the view's memory, also where `bytesOf` would copy. */
+/**
+ * Returns a Uint8Array on the view's memory. Unlike `bytesOf`, it never copies, so it can be
+ * written to.
+ */
 function asBytes(view: ArrayBufferView): Uint8Array {
   return isUint8Array(view) ? view : new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }
 
-/** `copy` alone rounds positions down, and takes one that is not a safe number as zero. */
+/**
+ * Converts a position argument of `copy` as Node does. Unlike the other methods, `copy` rounds a
+ * fraction down, and treats NaN and Infinity as 0.
+ */
 function copyPosition(name: string, value: unknown, max = Infinity): number {
   const position = Math.floor(value as number);
   const isUsable = Number.isInteger(value) || Number.isSafeInteger(position);
@@ -30,7 +36,7 @@ export function fill<T extends Uint8Array>(
   encoding?: unknown,
 ): T {
   if (typeof value === "string") {
-    // The encoding comes last, whichever of the positions are left out.
+    // The encoding is always the last argument, so it can be in the place of `offset` or `end`.
     if (offset === undefined || typeof offset === "string") {
       encoding = offset;
       offset = undefined;
@@ -61,7 +67,7 @@ export function fill<T extends Uint8Array>(
   return bytes;
 }
 
-/** Writes `pattern` once, and then doubles what is there until the range is full. */
+/** Writes `pattern` once, and then keeps doubling the filled part until the range is full. */
 function repeat(pattern: Uint8Array, bytes: Uint8Array, start: number, stop: number): void {
   const size = Math.min(pattern.length, stop - start);
   if (size === 0) throw codedError(TypeError, "INVALID_ARG_VALUE", "Cannot fill with no bytes");

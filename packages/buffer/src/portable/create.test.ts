@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { PortableBuffer } from "./buffer";
 
-test("never pools, and never shows uninitialised memory", () => {
+test("never pools, and never exposes uninitialised memory", () => {
   const { from, allocUnsafe, allocUnsafeSlow, concat } = PortableBuffer;
   for (const buffer of [from("hi"), from("QU\nJD".repeat(99), "base64"), concat([from("a")])]) {
     expect(buffer.buffer.byteLength).toBe(buffer.length);

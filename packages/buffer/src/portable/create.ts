@@ -48,7 +48,7 @@ export function from(value: unknown, encodingOrOffset?: unknown, length?: unknow
       return from(inner, encodingOrOffset, length);
     }
     if (Array.isArray(value)) return fromArray(value as number[]);
-    // A DataView has no length, and so gives an empty buffer, as it does on Node.
+    // A DataView has no `length`, so the result for a DataView is an empty buffer, as on Node.
     if (source.length !== undefined || isArrayBufferLike(source.buffer)) {
       return adopt(new Uint8Array(typeof source.length === "number" ? (source as number[]) : []));
     }
@@ -60,7 +60,10 @@ export function from(value: unknown, encodingOrOffset?: unknown, length?: unknow
   throw wrongType("create a buffer", "a string, an ArrayBuffer or an array-like", value);
 }
 
-/** The constructor would run the array's iterator, which takes several times as long. */
+/**
+ * Copies with a loop, because `new Uint8Array(numbers)` uses the iterator and is several times
+ * slower.
+ */
 function fromArray(numbers: number[]): BufferInstance {
   const { length } = numbers;
   const bytes = new Uint8Array(length);

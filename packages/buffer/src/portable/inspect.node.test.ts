@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { PortableBuffer } from "./buffer";
 
 test.each([0, 2, 50, 51, 300])(
-  "%d bytes look as Node's do, to Node and to the util package",
+  "Node and the util package print a buffer of %d bytes like Node's own",
   (size) => {
     const ours = PortableBuffer.alloc(size, "hi");
     const expected = inspect(Buffer.alloc(size, "hi"));

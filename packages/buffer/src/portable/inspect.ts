@@ -9,8 +9,13 @@ function inspect(this: Uint8Array): string {
   return `<Buffer ${pairs.join(" ")}${more}>`;
 }
 
-/** The polyfill's `INSPECT_MAX_BYTES`. In CommonJS the two share no module, so it is kept here. */
+/**
+ * The value behind the polyfill's `INSPECT_MAX_BYTES`. It is stored on the function because in the
+ * CommonJS build each entry point has its own copy of this module, so they cannot share a variable.
+ */
 inspect.maxBytes = 50;
 
-/** Node looks for the symbol, and the `util` package for the name. */
+/**
+ * Node's `util.inspect` calls the method with the symbol key. The `util` package calls `inspect`.
+ */
 export const inspectMethods = { inspect, [Symbol.for("nodejs.util.inspect.custom")]: inspect };

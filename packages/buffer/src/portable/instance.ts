@@ -1,7 +1,7 @@
 import type { Bytes } from "../bytes/bytes";
 import { isBuffer } from "../bytes/guards";
 
-/** The class of every portable buffer. buffer.ts gives it its methods and its public face. */
+/** The class of every portable buffer. buffer.ts adds its methods and its public constructor. */
 export class BufferInstance extends Uint8Array {
   /** The deprecated name of `buffer`. */
   get parent(): ArrayBuffer | undefined {
@@ -19,20 +19,25 @@ export function isBufferInstance(value: unknown): boolean {
 }
 
 /**
- * Takes over bytes that nobody else holds. This measures faster than a copy or a second view, and in
- * Firefox many times as fast as having the class allocate.
+ * Turns a Uint8Array into a buffer by changing its prototype, so nothing else may refer to the
+ * array. This is faster than a copy or a second view. In Firefox it is also many times faster than
+ * `new BufferInstance(size)`.
  */
 export function adopt(bytes: Bytes): BufferInstance {
   return Object.setPrototypeOf(bytes, BufferInstance.prototype) as BufferInstance;
 }
 
-/** A buffer on a part of `memory`. On a page's, a content script gets a plain array from the class. */
+/**
+ * Creates a buffer that shares a part of `memory`. In a Firefox content script, the constructor
+ * returns a plain Uint8Array if the memory belongs to the page, so we then set the prototype
+ * ourselves. See platform/page-memory.ts.
+ */
 export function bufferOn(memory: ArrayBufferLike, start: number, length?: number): BufferInstance {
   const view: Bytes = new BufferInstance(memory as ArrayBuffer, start, length);
   return view instanceof BufferInstance ? view : adopt(view);
 }
 
-/** A view of a range that is known to be within `bytes`. */
+/** Creates a buffer that shares a range of `bytes`. The caller must have checked the range. */
 export function viewOf(bytes: ArrayBufferView, start: number, end: number): BufferInstance {
   return bufferOn(bytes.buffer, bytes.byteOffset + start, end - start);
 }

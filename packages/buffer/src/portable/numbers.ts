@@ -1,11 +1,11 @@
 import { checkInteger, checkNumber, outOfBounds, outOfRange } from "./ranges";
 
-/** The value of the top bit in an integer of one to six bytes. */
+/** `SIGN_BITS[n - 1]` is the value of the highest bit of an integer that has `n` bytes. */
 const SIGN_BITS = [2 ** 7, 2 ** 15, 2 ** 23, 2 ** 31, 2 ** 39, 2 ** 47];
 
 let scratchView: DataView | undefined;
 
-/** Where floats and BigInts are turned into 32-bit words, and back. */
+/** Returns eight reusable bytes for converting floats and BigInts to and from 32-bit words. */
 function scratch(): DataView {
   return (scratchView ??= new DataView(new ArrayBuffer(8)));
 }
@@ -16,11 +16,11 @@ function checkOffset(bytes: Uint8Array, offset: number, size: number): void {
     bytes[offset] === undefined ||
     bytes[offset + size - 1] === undefined
   ) {
-    refuseOffset(bytes, offset, size);
+    throwInvalidOffset(bytes, offset, size);
   }
 }
 
-function refuseOffset(bytes: Uint8Array, offset: number, size: number): void {
+function throwInvalidOffset(bytes: Uint8Array, offset: number, size: number): void {
   checkNumber("offset", offset);
   if (size > bytes.length && Math.floor(offset) === offset) throw outOfBounds(`${size} bytes`);
   checkInteger("offset", offset, bytes.length - size);
@@ -63,7 +63,8 @@ function set16(bytes: Uint8Array, value: number, offset: number, little: boolean
   return offset + 2;
 }
 
-// Firefox inlines only small functions, so each byte order of the commonest size has its own.
+// Firefox inlines only small functions. So for 32 bits, the most common size, each byte order has
+// its own function.
 
 function wordLE(bytes: Uint8Array, offset: number): number {
   return (
@@ -96,7 +97,7 @@ function set32(bytes: Uint8Array, value: number, offset: number, little: boolean
   return offset + 4;
 }
 
-/** The eight bytes in the order that they have. */
+/** Copies eight bytes into the scratch view without reordering them, and returns that view. */
 function load64(bytes: Uint8Array, offset: number): DataView {
   checkOffset(bytes, offset, 8);
   const view = scratch();
@@ -105,6 +106,7 @@ function load64(bytes: Uint8Array, offset: number): DataView {
   return view;
 }
 
+/** Writes the big-endian value in the scratch view to `bytes`, in the requested byte order. */
 function store64(bytes: Uint8Array, offset: number, little: boolean): number {
   checkOffset(bytes, offset, 8);
   set32(bytes, scratch().getInt32(little ? 4 : 0), offset, little);
@@ -121,7 +123,7 @@ function setBigInt(
   if (signed) checkValue(value, -0x8000_0000_0000_0000n, 0x7fff_ffff_ffff_ffffn);
   else checkValue(value, 0n, 0xffff_ffff_ffff_ffffn);
   checkOffset(bytes, offset, 8);
-  // Unlike the DataView, the operator refuses strings and booleans, as Node does.
+  // `| 0n` throws a TypeError for a string or a boolean, as Node does. DataView would convert them.
   scratch().setBigInt64(0, value | 0n);
   return store64(bytes, offset, little);
 }
@@ -156,7 +158,7 @@ function writingAnySize(little: boolean, signed: boolean) {
   };
 }
 
-/** The methods of one byte order, named without their suffix. */
+/** Creates the methods for one byte order. Their names do not yet have the `LE` or `BE` suffix. */
 function methodsFor(little: boolean): object {
   return {
     readUInt16(this: Uint8Array, offset = 0) {

@@ -17,7 +17,7 @@ export function checkNumber(name: string, value: unknown): asserts value is numb
   if (typeof value !== "number") throw wrongType(`use ${name}`, "a number", value);
 }
 
-/** Returns `value` if it is an integer from `min` to `max`. */
+/** Returns `value` if it is an integer from `min` to `max`, and throws otherwise. */
 export function checkInteger(
   name: string,
   value: unknown,
@@ -29,7 +29,9 @@ export function checkInteger(
   throw outOfRange(name, `an integer from ${min} to ${max}`, value);
 }
 
-/** Coerces as the built-in array methods do: fractions are cut, and NaN is zero. */
+/**
+ * Converts a value as the built-in array methods do: a fraction is truncated, and NaN becomes 0.
+ */
 export function toInteger(value: unknown): number {
   return Math.trunc(value as number) || 0;
 }

@@ -1,11 +1,16 @@
-// Node's undocumented `utf8Slice`, `latin1Write` and their kin, which libraries call for their speed.
+// Node's undocumented methods for a single encoding, such as `utf8Slice` and `latin1Write`. Some
+// libraries call them directly because they are faster than `toString` and `write`.
 
 import { checkString } from "../validation/checks";
 import type { CanonicalEncoding } from "../codecs/encoding-names";
 import { outOfBounds, outOfRange, toInteger } from "./ranges";
 import { readText, writeText } from "./text-ranges";
 
-/** What older msgpackr and cbor-x pass for "as much as fits". They never met Node's check in a browser. */
+/**
+ * Older versions of msgpackr and cbor-x pass this length to mean "as much as fits". Node 24 throws
+ * for it, but we accept it, because those versions have always worked in browsers. See
+ * polyfill.test.ts.
+ */
 const UNLIMITED = 0xffff_ffff;
 
 function toIndex(name: string, value: unknown, fallback: number): number {
@@ -35,18 +40,26 @@ function write(
   checkString("write", text);
   const start = toIndex("offset", offset, 0);
   if (start > bytes.length) throw outOfBounds("this offset");
-  const room = bytes.length - start;
-  return writeText(bytes, start, Math.min(toIndex("length", length, room), room), text, encoding);
+  const available = bytes.length - start;
+  return writeText(
+    bytes,
+    start,
+    Math.min(toIndex("length", length, available), available),
+    text,
+    encoding,
+  );
 }
 
-/** A length that reaches past the end is cut. */
+/** Creates a write method that shortens a `length` that reaches past the end of the buffer. */
 function writing(encoding: CanonicalEncoding) {
   return function (this: Uint8Array, text: unknown, offset?: unknown, length?: unknown): number {
     return write(this, text, offset, length, encoding);
   };
 }
 
-/** A length that reaches past the end is refused. */
+/**
+ * Creates a write method that throws a RangeError if `length` reaches past the end of the buffer.
+ */
 function writingWithin(encoding: CanonicalEncoding) {
   return function (
     this: Uint8Array,

@@ -26,7 +26,8 @@ function searchWithOptions(
   if (typeof offset === "string") [encoding, offset] = [offset, undefined];
   let needle = needleOf(value, encoding);
 
-  // UTF-16 is searched in whole code units, and for text an odd last byte does not count.
+  // In UTF-16, a match must start at an even index. When `value` is a string, Node also ignores the
+  // last byte of a buffer whose length is odd.
   const isUtf16 = typeof value !== "number" && findEncoding(encoding ?? "utf8") === "utf16le";
   const alignment = isUtf16 ? 2 : 1;
   const length = bytes.length - (typeof value === "string" ? bytes.length % alignment : 0);
@@ -36,8 +37,8 @@ function searchWithOptions(
   if (needle.length === 0) return clamp(start, limit);
 
   if (direction > 0) start = Math.max(start, 0);
-  const room = direction > 0 ? limit - start : limit;
-  if (start < 0 || needle.length > room || needle.length < alignment) return -1;
+  const available = direction > 0 ? limit - start : limit;
+  if (start < 0 || needle.length > available || needle.length < alignment) return -1;
   needle = rangeOf(needle, 0, needle.length - (needle.length % alignment));
   start = Math.min(start, limit - needle.length);
   start -= start % alignment;

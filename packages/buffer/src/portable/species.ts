@@ -10,7 +10,11 @@ const methods = {
   },
 };
 
-/** Hermes has no `Symbol.species`, so there the inherited methods would make plain Uint8Arrays. */
+/**
+ * Returns replacements for `map` and `filter` if the inherited methods return plain Uint8Arrays
+ * instead of buffers. That happens on Hermes (tested with 0.12), which has no `Symbol.species`. See
+ * https://github.com/facebook/hermes/issues/1495
+ */
 export function speciesMethods(): object {
   return new BufferInstance(0).map(Number) instanceof BufferInstance ? {} : methods;
 }

@@ -1,9 +1,9 @@
 import { codedError } from "../validation/errors";
 
-/** From this length on, swapping whole words repays making a view of them. */
+/** From this length on, swapping 32-bit words saves more than creating an Int32Array view costs. */
 const MIN_WORDWISE_LENGTH = 256;
 
-function refuseLength(length: number, size: number): never {
+function throwInvalidLength(length: number, size: number): never {
   const message = `Cannot swap bytes: length ${length} is not a multiple of ${size}`;
   throw codedError(RangeError, "INVALID_BUFFER_SIZE", message);
 }
@@ -43,11 +43,12 @@ function exchange(bytes: Uint8Array, low: number, high: number): void {
   bytes[high] = byte;
 }
 
-// A loop for each size, and no call in those over words: Firefox takes several times as long otherwise.
+// Each size has its own loop, and the loops over words call no helper function. With shared code,
+// Firefox takes several times as long.
 export const swapMethods = {
   swap16(this: Uint8Array): Uint8Array {
     const { length } = this;
-    if (length % 2 !== 0) refuseLength(length, 2);
+    if (length % 2 !== 0) throwInvalidLength(length, 2);
     const words = length >= MIN_WORDWISE_LENGTH && wordsOf(this);
     if (words) swapPairs(words);
     else for (let at = 0; at < length; at += 2) exchange(this, at, at + 1);
@@ -56,7 +57,7 @@ export const swapMethods = {
 
   swap32(this: Uint8Array): Uint8Array {
     const { length } = this;
-    if (length % 4 !== 0) refuseLength(length, 4);
+    if (length % 4 !== 0) throwInvalidLength(length, 4);
     const words = length >= MIN_WORDWISE_LENGTH && wordsOf(this);
     if (words) {
       reverseWords(words);
@@ -71,7 +72,7 @@ export const swapMethods = {
 
   swap64(this: Uint8Array): Uint8Array {
     const { length } = this;
-    if (length % 8 !== 0) refuseLength(length, 8);
+    if (length % 8 !== 0) throwInvalidLength(length, 8);
     const words = length >= MIN_WORDWISE_LENGTH && wordsOf(this);
     if (words) {
       reverseDoubleWords(words);

@@ -1,4 +1,4 @@
-// Text to and from a range of a buffer. The range has been checked.
+// Reads and writes text in a range of a buffer. The caller must have checked the range.
 
 import { bytesToText, textToBytes } from "../codecs/by-encoding";
 import { writeLatin1 } from "../codecs/latin1";
@@ -17,23 +17,27 @@ export function readText(
   return bytesToText(rangeOf(bytes, start, end), encoding);
 }
 
-/** Writes as many whole characters as fit in `room`, and returns the number of bytes written. */
+/**
+ * Writes as many whole characters as fit in `maxBytes`, and returns the number of bytes written.
+ */
 export function writeText(
   bytes: Uint8Array,
   start: number,
-  room: number,
+  maxBytes: number,
   text: string,
   encoding: CanonicalEncoding,
 ): number {
-  if (encoding === "utf8") return writeUtf8(text, bytes, start, start + room);
+  if (encoding === "utf8") return writeUtf8(text, bytes, start, start + maxBytes);
 
-  if (encoding === "latin1" || encoding === "ascii") return writeLatin1(text, bytes, start, room);
-  // No encoding but base64, which may skip any number, needs over two characters for a byte.
+  if (encoding === "latin1" || encoding === "ascii")
+    return writeLatin1(text, bytes, start, maxBytes);
+  // Avoid encoding text that cannot fit. Hex and UTF-16 use at most two characters for each byte.
+  // Base64 cannot be shortened like this, because it may contain any number of ignored characters.
   const encoded = textToBytes(
-    encoding.startsWith("base64") ? text : text.slice(0, room * 2),
+    encoding.startsWith("base64") ? text : text.slice(0, maxBytes * 2),
     encoding,
   );
-  let count = Math.min(encoded.length, room);
+  let count = Math.min(encoded.length, maxBytes);
   if (encoding === "utf16le") count -= count % 2;
   copyInto(bytes, rangeOf(encoded, 0, count), start);
   return count;

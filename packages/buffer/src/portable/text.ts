@@ -58,19 +58,19 @@ function write(
   encoding?: unknown,
 ): number {
   let start = 0;
-  let room = this.length;
+  let maxBytes = this.length;
   if (offset === undefined || (typeof offset === "string" && length === undefined)) {
     encoding = offset;
   } else {
     start = checkInteger("offset", offset, this.length);
-    room -= start;
+    maxBytes -= start;
     if (typeof length === "string") encoding = length;
     else if (length !== undefined)
-      room = Math.min(room, checkInteger("length", length, this.length));
+      maxBytes = Math.min(maxBytes, checkInteger("length", length, this.length));
   }
   const name = requireEncoding(encoding || "utf8");
   checkString("write", text);
-  return writeText(this, start, room, text, name);
+  return writeText(this, start, maxBytes, text, name);
 }
 
 export const textMethods = {

@@ -1,7 +1,7 @@
 import { viewOf } from "./instance";
 import { clamp, toInteger } from "./ranges";
 
-/** Negative positions count from the end. */
+/** Converts a position to an index from 0 to `length`. A negative position counts from the end. */
 function resolvePosition(value: unknown, length: number): number {
   const position = toInteger(value);
   return clamp(position < 0 ? position + length : position, length);

@@ -4,31 +4,56 @@ import {
   anyBase64ToBytes,
   base64DigitValue,
   bytesToBase64,
-  tidyBase64ToBytes,
+  regularBase64ToBytes,
 } from "../codecs/base64";
-import { malformed, type Refusal } from "../validation/errors";
+import { type ErrorFactory, malformed } from "../validation/errors";
 import * as native from "../platform/native";
 
-const FOREIGN_TO_BASE64 = /[^\t\n\f\r A-Za-z\d+/=]/;
-const FOREIGN_TO_BASE64URL = /[^\t\n\f\r \w=-]/;
+const NOT_BASE64 = /[^\t\n\f\r A-Za-z\d+/=]/;
+const NOT_BASE64URL = /[^\t\n\f\r \w=-]/;
 const SPACE = 0x20;
 
-/** Standard base64, padded. */
+/**
+ * Encodes bytes as standard base64, with `=` padding.
+ *
+ * @throws TypeError if `bytes` is not a Uint8Array.
+ * @throws Error with the code `ERR_STRING_TOO_LONG` if the result is too long for a string.
+ * @example
+ * ```ts
+ * import { toBase64 } from "@isobase/buffer";
+ *
+ * toBase64(Uint8Array.of(0xfb, 0xff)); // => "+/8="
+ * ```
+ */
 export function toBase64(bytes: Uint8Array): string {
   checkBytes("encode base64", bytes);
   return bytesToBase64(bytes, false);
 }
 
-/** URL-safe base64, without padding. */
+/**
+ * Encodes bytes as URL-safe base64, which uses `-` and `_` instead of `+` and `/`, and has no
+ * padding.
+ *
+ * @throws TypeError if `bytes` is not a Uint8Array.
+ * @throws Error with the code `ERR_STRING_TOO_LONG` if the result is too long for a string.
+ * @example
+ * ```ts
+ * import { toBase64Url } from "@isobase/buffer";
+ *
+ * toBase64Url(Uint8Array.of(0xfb, 0xff)); // => "-_8"
+ * ```
+ */
 export function toBase64Url(bytes: Uint8Array): string {
   checkBytes("encode base64url", bytes);
   return bytesToBase64(bytes, true);
 }
 
 /**
- * Decodes standard base64. ASCII whitespace and missing padding are accepted.
+ * Decodes standard base64 to bytes. The text may contain ASCII whitespace, and may omit its
+ * padding.
  *
- * @throws SyntaxError with the index of anything else that is malformed.
+ * @throws SyntaxError if the text is malformed. The message gives the index of the problem.
+ * @throws TypeError if `text` is not a string.
  * @example
  * ```ts
  * import { fromBase64 } from "@isobase/buffer";
@@ -39,61 +64,78 @@ export function toBase64Url(bytes: Uint8Array): string {
  */
 export function fromBase64(text: string): Bytes {
   checkString("decode base64", text);
-  return decodeBase64(text, false, (index, fault) =>
-    malformed("decode base64", text, index, fault),
+  return decodeBase64(text, false, (index, problem) =>
+    malformed("decode base64", text, index, problem),
   );
 }
 
 /**
- * Decodes URL-safe base64, padded or not. ASCII whitespace is accepted.
+ * Decodes URL-safe base64 to bytes. The text may contain ASCII whitespace, and padding is optional.
  *
- * @throws SyntaxError with the index of anything else that is malformed.
+ * @throws SyntaxError if the text is malformed. The message gives the index of the problem.
+ * @throws TypeError if `text` is not a string.
+ * @example
+ * ```ts
+ * import { fromBase64Url } from "@isobase/buffer";
+ *
+ * fromBase64Url("-_8"); // => Uint8Array.of(0xfb, 0xff)
+ * ```
  */
 export function fromBase64Url(text: string): Bytes {
   checkString("decode base64url", text);
-  return decodeBase64(text, true, (index, fault) =>
-    malformed("decode base64url", text, index, fault),
+  return decodeBase64(text, true, (index, problem) =>
+    malformed("decode base64url", text, index, problem),
   );
 }
 
-/** As `atob` and `fetch` decode: like {@link decodeBase64}, but stray last bits are dropped. */
-export function decodeForgivingBase64(text: string, url: boolean, refusal: Refusal): Bytes {
-  const bytes = native.base64ToBytes(text, url) ?? tidyBase64ToBytes(text, url);
+/**
+ * Decodes base64 by the rules of `atob` and `fetch`. Unlike {@link decodeBase64}, it does not
+ * require the unused bits of the last digit to be zero.
+ */
+export function decodeForgivingBase64(
+  text: string,
+  url: boolean,
+  createError: ErrorFactory,
+): Bytes {
+  const bytes = native.base64ToBytes(text, url) ?? regularBase64ToBytes(text, url);
   if (bytes) return bytes;
-  checkShape(text, url, refusal);
+  checkShape(text, url, createError);
   return anyBase64ToBytes(text);
 }
 
-export function decodeBase64(text: string, url: boolean, refusal: Refusal): Bytes {
-  const bytes = decodeForgivingBase64(text, url, refusal);
-  if (hasStrayBits(text, bytes.length)) throw cutShort(text, refusal);
+export function decodeBase64(text: string, url: boolean, createError: ErrorFactory): Bytes {
+  const bytes = decodeForgivingBase64(text, url, createError);
+  if (hasStrayBits(text, bytes.length)) throw cutShort(text, createError);
   return bytes;
 }
 
-/** Refuses the first thing in `text` that nothing could follow to make it right. */
-export function checkBase64Start(text: string, url: boolean, refusal: Refusal): void {
-  const foreignAt = text.search(url ? FOREIGN_TO_BASE64URL : FOREIGN_TO_BASE64);
-  const start = foreignAt < 0 ? text : text.slice(0, foreignAt);
+/** Throws for the first problem in `text` that no further text could repair. */
+export function checkBase64Start(text: string, url: boolean, createError: ErrorFactory): void {
+  const invalidAt = text.search(url ? NOT_BASE64URL : NOT_BASE64);
+  const start = invalidAt < 0 ? text : text.slice(0, invalidAt);
   const paddingAt = start.indexOf("=");
   if (paddingAt >= 0) {
     const lastGroupDigits = lengthWithoutSpaces(start.slice(0, paddingAt)) % 4;
     const allowed = lastGroupDigits === 2 ? /^=\s*(=\s*)?$/ : /^=\s*$/;
     if (lastGroupDigits < 2 || !allowed.test(start.slice(paddingAt))) {
-      throw refusal(paddingAt, "is misplaced padding");
+      throw createError(paddingAt, "is misplaced padding");
     }
   }
-  if (foreignAt >= 0) throw refusal(foreignAt, "is not a base64 digit");
+  if (invalidAt >= 0) throw createError(invalidAt, "is not a base64 digit");
 }
 
-function checkShape(text: string, url: boolean, refusal: Refusal): void {
-  checkBase64Start(text, url, refusal);
+function checkShape(text: string, url: boolean, createError: ErrorFactory): void {
+  checkBase64Start(text, url, createError);
   const lastGroupLength = lengthWithoutSpaces(text) % 4;
   if (lastGroupLength === 0) return;
-  if (text.includes("=")) throw refusal(text.indexOf("="), "is misplaced padding");
-  if (lastGroupLength === 1) throw cutShort(text, refusal);
+  if (text.includes("=")) throw createError(text.indexOf("="), "is misplaced padding");
+  if (lastGroupLength === 1) throw cutShort(text, createError);
 }
 
-/** How much of the start of `text` is whole groups of four, before any padding. */
+/**
+ * Returns the length of the prefix of `text` that has only complete groups of four digits, without
+ * padding.
+ */
 export function wholeGroupsLength(text: string): number {
   let end = text.includes("=") ? text.indexOf("=") : text.length;
   for (let extra = lengthWithoutSpaces(text.slice(0, end)) % 4; extra > 0; end--) {
@@ -117,7 +159,10 @@ function lastDigitIndex(text: string): number {
   return index;
 }
 
-/** A digit holds six bits. Any of the last one's that belong to no byte must be zero. */
+/**
+ * Checks whether the last digit has unused bits that are not zero. For example, two digits have 12
+ * bits and encode one byte, so the last 4 bits must be zero: "SQ" is valid, and "SR" is not.
+ */
 function hasStrayBits(text: string, byteLength: number): boolean {
   const usedBits = (byteLength * 8) % 6;
   if (usedBits === 0) return false;
@@ -125,6 +170,6 @@ function hasStrayBits(text: string, byteLength: number): boolean {
   return (lastDigit & (0b111111 >> usedBits)) !== 0;
 }
 
-function cutShort(text: string, refusal: Refusal): Error {
-  return refusal(lastDigitIndex(text), "ends the text in the middle of a byte");
+function cutShort(text: string, createError: ErrorFactory): Error {
+  return createError(lastDigitIndex(text), "ends the text in the middle of a byte");
 }

@@ -40,7 +40,7 @@ const url = fc
   )
   .map((parts) => parts.join(""));
 
-test("gives the bytes and the kind of media that fetch gives, and refuses what it refuses", async () => {
+test("returns the same bytes and media type as fetch, and throws where fetch rejects", async () => {
   const essence = (type) => type.split(";")[0];
   await fc.assert(
     fc.asyncProperty(url, async (text) => {

@@ -16,7 +16,7 @@ test.each([
   expect(fromDataUrl(url)).toStrictEqual({ bytes, mediaType });
 });
 
-// By the URL standard, and as Node's and Chromium's fetch do. Firefox's refuses this one.
+// This follows the URL standard, as fetch does in Node and Chromium. Firefox's fetch rejects this URL.
 test("ignores tabs and line breaks anywhere, and spaces around the URL", () => {
   const expected = { bytes: Uint8Array.of(97, 98), mediaType: "text/plain" };
   expect(fromDataUrl(" \n da\tta:text/plain,a\r\nb \t")).toStrictEqual(expected);
@@ -36,7 +36,7 @@ test.each([
   ["data:,%3Csvg fill='#fff'/%3E", '"#" at index 19 must be written as %23'],
   [" data:;base64,a\nG!k", '"!" at index 17 is not a base64 digit'],
   ["data:;base64,%61G!k", '"!" at index 17 is not a base64 digit'],
-])("refuses %s", (url, message) => {
+])("throws a SyntaxError for %s", (url, message) => {
   expect(() => fromDataUrl(url)).toThrow(new SyntaxError(`Cannot read data URL: ${message}`));
 });
 

@@ -3,13 +3,17 @@ import { checkString } from "../validation/checks";
 import { digitValue } from "../codecs/hex";
 import { bytesToLatin1 } from "../codecs/latin1";
 import { utf8ToBytes } from "../codecs/utf8";
-import { malformed, type Refusal } from "../validation/errors";
+import { type ErrorFactory, malformed } from "../validation/errors";
 import { decodeForgivingBase64, toBase64 } from "./base64";
 
-/** What a data URL holds. */
+/** The content of a data URL, as {@link fromDataUrl} returns it. */
 export interface DataUrlContent {
+  /** The decoded data. */
   bytes: Bytes;
-  /** As the URL spells it, parameters included. */
+  /**
+   * The media type as it is written in the URL, with any parameters. If the URL has none, it is
+   * `"text/plain;charset=US-ASCII"`.
+   */
   mediaType: string;
 }
 
@@ -18,34 +22,55 @@ const SCHEME = "data:";
 const PERCENT_SIGN = 0x25;
 const SPACE = 0x20;
 
-/** A URL loses these wherever they stand. */
+/** URL parsers remove tabs and line breaks from every part of a URL. */
 const BREAKS = /[\t\n\r]/g;
 
-/** A header whose list of codecs has commas, as FileReader writes it for a recording. */
+/**
+ * Matches a header with commas in its list of codecs, such as
+ * `data:video/webm;codecs=vp8,opus;base64`. FileReader writes such URLs for recorded media.
+ * Normally the first comma would end the header.
+ */
 const RECORDING_HEADER =
   /^[^,]*; *codecs=("?)[\w.+ -]+(?:,[\w.+ -]+)+\1(?:;[^,;]*)*; *base64 *(?=,)/i;
 
-/** No real fragment has these, so they are the rest of a picture or a page. */
+/**
+ * A real URL fragment does not contain these characters. If they follow a `#`, the `#` is part of
+ * SVG or HTML, as in `fill="#fff"`, and dropping the "fragment" would lose content.
+ */
 const MARKUP = /[<>"]|%3[ce]/i;
 
 /**
- * A base64 data URL.
- * @throws SyntaxError if `mediaType` has a character that would end it early or is not ASCII.
+ * Encodes bytes as a base64 data URL.
+ *
+ * @param mediaType The media type, with any parameters. The default is
+ *   `"application/octet-stream"`.
+ * @throws SyntaxError if `mediaType` contains a comma, a `#`, or anything but printable ASCII.
+ * @throws TypeError if `bytes` is not a Uint8Array, or if `mediaType` is not a string.
+ * @example
+ * ```ts
+ * import { toDataUrl } from "@isobase/buffer";
+ *
+ * toDataUrl(Uint8Array.of(104, 105), "text/plain"); // => "data:text/plain;base64,aGk="
+ * ```
  */
 export function toDataUrl(bytes: Uint8Array, mediaType = "application/octet-stream"): string {
   checkString("write data URL", mediaType);
-  const foreignAt = mediaType.search(/[^ -~]|[,#]/);
-  if (foreignAt >= 0) {
-    throw malformed("write data URL", mediaType, foreignAt, "cannot be part of a media type");
+  const invalidAt = mediaType.search(/[^ -~]|[,#]/);
+  if (invalidAt >= 0) {
+    throw malformed("write data URL", mediaType, invalidAt, "cannot be part of a media type");
   }
   return `${SCHEME}${mediaType};base64,${toBase64(bytes)}`;
 }
 
 /**
- * Reads a base64 or percent-encoded data URL as `fetch` does, except where that would lose content:
- * a `#` within markup is an error, and a list of codecs may have commas.
+ * Decodes a base64 or percent-encoded data URL, and returns its bytes and its media type.
  *
- * @throws SyntaxError with the index in `url` of what is malformed.
+ * The bytes are the same as `fetch` returns, except in two cases where `fetch` would lose content.
+ * An unescaped `#` inside SVG or HTML throws, and a comma in `codecs=vp8,opus` stays in the media
+ * type.
+ *
+ * @throws SyntaxError if the URL is malformed. The message gives the index of the problem in `url`.
+ * @throws TypeError if `url` is not a string.
  * @example
  * ```ts
  * import { fromDataUrl } from "@isobase/buffer";
@@ -55,31 +80,30 @@ export function toDataUrl(bytes: Uint8Array, mediaType = "application/octet-stre
  */
 export function fromDataUrl(url: string): DataUrlContent {
   checkString(READ, url);
-  const tidied = trimControls(url.replace(BREAKS, ""));
-  const refusal: Refusal = (index, fault) =>
-    malformed(READ, url, indexBeforeTidying(url, index), fault);
-  if (tidied.slice(0, SCHEME.length).toLowerCase() !== SCHEME) {
-    throw new SyntaxError(
-      `Cannot ${READ}: expected "${SCHEME}" at index ${indexBeforeTidying(url, 0)}`,
-    );
+  const cleaned = trimControls(url.replace(BREAKS, ""));
+  const createError: ErrorFactory = (index, problem) =>
+    malformed(READ, url, originalIndex(url, index), problem);
+  if (cleaned.slice(0, SCHEME.length).toLowerCase() !== SCHEME) {
+    throw new SyntaxError(`Cannot ${READ}: expected "${SCHEME}" at index ${originalIndex(url, 0)}`);
   }
 
-  const end = tidied.includes("#") ? tidied.indexOf("#") : tidied.length;
-  const content = tidied.slice(0, end);
+  const end = cleaned.includes("#") ? cleaned.indexOf("#") : cleaned.length;
+  const content = cleaned.slice(0, end);
   const commaAt = RECORDING_HEADER.exec(content)?.[0].length ?? content.indexOf(",");
   if (commaAt < 0) {
-    throw new SyntaxError(`Cannot ${READ}: expected "," at index ${indexBeforeTidying(url, end)}`);
+    throw new SyntaxError(`Cannot ${READ}: expected "," at index ${originalIndex(url, end)}`);
   }
 
   const header = content.slice(SCHEME.length, commaAt).trim();
   const type = header.replace(/; *base64$/i, "");
   const isBase64 = type !== header;
-  if (!isBase64 && MARKUP.test(tidied.slice(end))) throw refusal(end, "must be written as %23");
+  if (!isBase64 && MARKUP.test(cleaned.slice(end)))
+    throw createError(end, "must be written as %23");
 
   const body = content.slice(commaAt + 1);
   return {
     bytes: isBase64
-      ? readBase64(body, (index, fault) => refusal(commaAt + 1 + index, fault))
+      ? readBase64(body, (index, problem) => createError(commaAt + 1 + index, problem))
       : percentDecode(body),
     mediaType: withDefaults(type.trim()),
   };
@@ -91,14 +115,17 @@ function leadingControls(text: string): number {
   return count;
 }
 
-/** A URL loses spaces and control characters at its ends. */
+/** Removes spaces and control characters from both ends, as URL parsers do. */
 function trimControls(text: string): string {
   let end = text.length;
   while (text.charCodeAt(end - 1) <= SPACE) end--;
   return text.slice(leadingControls(text), end);
 }
 
-function indexBeforeTidying(url: string, index: number): number {
+/**
+ * Converts an index in the URL without breaks and outer spaces to an index in the original `url`.
+ */
+function originalIndex(url: string, index: number): number {
   let at = leadingControls(url);
   for (let kept = 0; at < url.length; at++) {
     if (!"\t\n\r".includes(url[at]) && kept++ === index) break;
@@ -111,7 +138,7 @@ function withDefaults(mediaType: string): string {
   return mediaType.startsWith(";") ? `text/plain${mediaType}` : mediaType;
 }
 
-/** A `%` that starts no escape is itself. */
+/** Decodes `%XX` escapes. A `%` that is not followed by two hex digits is kept as it is. */
 function percentDecode(text: string): Bytes {
   const bytes = utf8ToBytes(text);
   let length = 0;
@@ -126,12 +153,13 @@ function percentDecode(text: string): Bytes {
   return trimTo(bytes, length);
 }
 
-function readBase64(body: string, refusal: Refusal): Bytes {
+function readBase64(body: string, createError: ErrorFactory): Bytes {
   const digits = body.includes("%") ? bytesToLatin1(percentDecode(body)) : body;
-  return decodeForgivingBase64(digits, false, (index, fault) => {
-    // All that comes before the first fault is digits, spaces and whole escapes.
+  return decodeForgivingBase64(digits, false, (index, problem) => {
+    // Convert the index in `digits` to an index in `body`. Everything before the first error is
+    // valid, so each `%` there starts an escape of three characters.
     let at = 0;
     for (let count = 0; count < index; count++) at += body[at] === "%" ? 3 : 1;
-    return refusal(at, fault);
+    return createError(at, problem);
   });
 }

@@ -1,7 +1,10 @@
 import { codedError, wrongType } from "./errors";
 import { isUint8Array } from "../bytes/guards";
 
-/** V8's limit, the lowest among the engines. Holding all of them to it keeps their answers equal. */
+/**
+ * The maximum length of a string in V8, which has the lowest limit among the engines. We apply this
+ * limit on every engine, so that the same input fails everywhere.
+ */
 export const MAX_STRING_LENGTH = 536_870_888;
 
 export function checkStringLength(length: number): void {
