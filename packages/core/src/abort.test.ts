@@ -8,7 +8,7 @@ test.each([
   ["rejects", (_, reject) => setTimeout(() => reject("done"))],
   ["is aborted", (_, __, controller) => setTimeout(() => controller.abort("done"))],
   ["is aborted as it starts", (_, __, controller) => controller.abort("done")],
-])("releases once and leaves no listener when it %s", async (_, begin) => {
+])("cleans up once and leaves no listener when it %s", async (_, begin) => {
   const controller = countingController();
   const release = vi.fn();
   const wait = abortable(controller.signal, (resolve, reject) => {
@@ -26,7 +26,7 @@ test("does not start if the signal is already aborted", async () => {
   expect(start).not.toHaveBeenCalled();
 });
 
-test("a signal that has no reason, as in React Native, gives an AbortError", async () => {
+test("rejects with an AbortError if the signal has no reason, as in React Native", async () => {
   const signal = Object.assign(new EventTarget(), { aborted: false });
   const wait = abortable(signal, () => () => {});
   signal.aborted = true;

@@ -1,24 +1,38 @@
 import { abortReason, throwIfAborted } from "./abort-reason";
 
-/** As much of an AbortSignal as isobase uses, so that its types need neither the DOM's nor Node's. */
+/**
+ * The members of AbortSignal that isobase uses. Any real AbortSignal fits this type, which exists
+ * so that isobase's types compile without the DOM's types or Node's.
+ */
 export interface AbortSignalLike {
+  /** Whether the signal has been aborted. */
   readonly aborted: boolean;
+  /** The value that was passed to `abort`. React Native's signals do not have this property. */
   readonly reason?: unknown;
+  /** Adds a listener that is called when the signal is aborted. */
   addEventListener(type: "abort", listener: () => void): void;
+  /** Removes a listener that `addEventListener` added. */
   removeEventListener(type: "abort", listener: () => void): void;
 }
 
-/** The options of anything that waits. */
+/** The options of every operation that can be aborted. */
 export interface AbortOptions {
-  /** Ends the wait with the signal's reason, or with an AbortError if it has none. */
+  /**
+   * Aborts the operation. Its promise then rejects with the signal's `reason`, or with an
+   * AbortError if the signal has no reason. By default there is no signal.
+   */
   signal?: AbortSignalLike | undefined;
 }
 
 /**
- * A promise for a wait that `signal` can cut short. `start` begins the wait and returns the function
- * that releases what it holds. That is called once, however the wait ends, and no listener stays on
- * the signal.
+ * Creates a promise that rejects as soon as `signal` is aborted, and that cleans up when it
+ * settles. No listener stays on the signal afterwards.
  *
+ * @param signal The signal, or `undefined` for none. If it is already aborted, `start` is not
+ *   called.
+ * @param start Starts the work, like the function that you pass to `new Promise`. It must return a
+ *   cleanup function, which is called once when the work resolves, rejects or is aborted.
+ * @throws The signal's `reason`, as a rejection, if the signal is aborted first.
  * @example
  * ```ts
  * import { abortable } from "@isobase/core";

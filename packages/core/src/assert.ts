@@ -1,4 +1,19 @@
-/** Throws unless `condition` holds. A numeric message is a short code, printed as `0x00a`. */
+/**
+ * Throws if `condition` is falsy. After the call, TypeScript knows that the condition is true.
+ *
+ * @param message The error's message. A number is an error code, and is written in hex with at
+ *   least three digits, so 10 becomes `0x00a`. The default is `"Assertion failed"`.
+ * @throws Error if `condition` is falsy.
+ * @example
+ * ```ts
+ * import { assert } from "@isobase/core";
+ *
+ * const user = ["Ada"].pop();
+ * assert(user !== undefined, "No user");
+ * user.length; // => 3
+ * assert(user === "Bob", "Wrong user"); // throws: Wrong user
+ * ```
+ */
 export function assert(
   condition: unknown,
   message: string | number = "Assertion failed",
@@ -9,7 +24,29 @@ export function assert(
   );
 }
 
-/** For the default of a `switch`: compiles only if every case is handled, and throws if reached. */
+/**
+ * Marks the `default` branch of a `switch` as unreachable. The call compiles only if the `switch`
+ * handles every possible value.
+ *
+ * @param message The error's message. The default is `"Unreachable Case"`.
+ * @throws Error whenever it is called. The error's `cause` is `value`.
+ * @example
+ * ```ts
+ * import { unreachableCase } from "@isobase/core";
+ *
+ * function sides(shape: "triangle" | "square"): number {
+ *   switch (shape) {
+ *     case "triangle":
+ *       return 3;
+ *     case "square":
+ *       return 4;
+ *     default:
+ *       return unreachableCase(shape);
+ *   }
+ * }
+ * sides("square"); // => 4
+ * ```
+ */
 export function unreachableCase(value: never, message = "Unreachable Case"): never {
   throw new Error(message, { cause: value });
 }

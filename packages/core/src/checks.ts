@@ -1,6 +1,7 @@
-// Every message has one grammar: "Cannot <action>: <name> is <what is wrong>".
+// Argument checks for all packages. Each throws a TypeError for a wrong type, and a RangeError for
+// a wrong value. Every message starts with "Cannot <action>:", and then says what is wrong.
 
-/** Passes any number from `min` up, Infinity included. */
+/** Throws unless `value` is a number of at least `min`. Infinity is allowed, and NaN is not. */
 export function checkNumber(
   action: string,
   name: string,
@@ -14,7 +15,7 @@ export function checkNumber(
   if (value < min) throw new RangeError(`Cannot ${action}: ${name} is ${value}, less than ${min}`);
 }
 
-/** Passes a finite number from `min` up. */
+/** Throws unless `value` is a finite number of at least `min`. */
 export function checkFinite(
   action: string,
   name: string,
@@ -26,7 +27,7 @@ export function checkFinite(
   if (!Number.isFinite(value)) throw new RangeError(`Cannot ${action}: ${name} is ${value}`);
 }
 
-/** Passes an integer from `min` up that arithmetic keeps exact. */
+/** Throws unless `value` is a safe integer of at least `min`. */
 export function checkSafeInteger(
   action: string,
   name: string,
@@ -39,7 +40,9 @@ export function checkSafeInteger(
   }
 }
 
-/** Passes a whole number from `min` up, or Infinity for no limit. */
+/**
+ * Throws unless `value` is an integer of at least `min`, or Infinity, which stands for no limit.
+ */
 export function checkCount(
   action: string,
   name: string,
@@ -52,7 +55,7 @@ export function checkCount(
   }
 }
 
-/** Passes any function. */
+/** Throws unless `value` is a function. */
 export function checkFunction(action: string, value: unknown): void {
   if (typeof value !== "function") {
     throw new TypeError(`Cannot ${action}: expected a function, got ${typeof value}`);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import * as core from "./index";
 
-test("doIfNotDisposed, in both forms", () => {
+test("both forms of doIfNotDisposed call the function until the owner is disposed", () => {
   const owner = { disposed: false, base: 1 };
   function add(amount) {
     return this.base + amount;

@@ -37,7 +37,7 @@ test("guards and assert narrow", () => {
   unreachableCase(maybe);
 });
 
-test("the result of at follows its argument", () => {
+test("at returns an element for one index, and an array for several", () => {
   expectTypeOf(at(["a"], 0)).toEqualTypeOf<string | undefined>();
   expectTypeOf(at(["a"], [0])).toEqualTypeOf<(string | undefined)[]>();
 });
@@ -55,13 +55,13 @@ test("a logger takes an event, or a name and properties", () => {
   logger.sendPerformanceEvent("loaded", { duration: 1 });
   logger.sendTelemetryEvent({ eventName: "saved", category: "generic", id: 1 }, new Error());
   new TelemetryNullLogger().sendTelemetryEvent("saved", { id: 1 });
-  // @ts-expect-error An event has a name.
+  // @ts-expect-error An event must have an `eventName`.
   logger.sendErrorEvent({ id: 1 });
-  // @ts-expect-error A number is neither.
+  // @ts-expect-error A number is neither an event nor a name.
   logger.sendErrorEvent(1);
 });
 
-test("a logger that knows only events implements the interface", () => {
+test("a logger that accepts only event objects implements the interface", () => {
   const events: ITelemetryGenericEvent[] = [];
   class Recorder extends TelemetryNullLogger implements ITelemetryLogger {
     override sendTelemetryEvent(event: ITelemetryGenericEvent, _error?: unknown) {

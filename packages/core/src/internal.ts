@@ -1,4 +1,4 @@
-// What the isobase packages share with each other. Applications import the package's root.
+// Exports for the other isobase packages only. Applications import from the package's main entry.
 
 export { abortReason, throwIfAborted } from "./abort-reason";
 export { asyncIteratorKey } from "./async-iterator-key";

@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { ofNosySubclass, proxies } from "#testing/proxies";
 import { Lazy } from "./index";
 
-test("runs once, on first read, also for undefined", () => {
+test("calls the generator once, on the first read, even if it returns undefined", () => {
   const generator = vi.fn();
   const lazy = new Lazy(generator);
   expect(lazy.evaluated).toBe(false);
@@ -19,7 +19,7 @@ test("tries again after a throw", () => {
   expect(lazy.value).toBe(7);
 });
 
-test("refuses a generator that reads its own value", () => {
+test("throws if the generator reads its own value", () => {
   const lazy = new Lazy(() => lazy.value);
   expect(() => lazy.value).toThrow("Cannot read a Lazy value from its own generator");
 });

@@ -1,14 +1,15 @@
 const state = Symbol("state");
 
 interface LazyState<T> {
-  /** Absent once it has returned, so that what it holds can be collected. */
+  /** Cleared after it has returned, so that the values it refers to can be garbage-collected. */
   generator: (() => T) | undefined;
   isRunning: boolean;
   value: T | undefined;
 }
 
 /**
- * A value that is computed on first use, once. If the generator throws, the next read tries again.
+ * Computes a value when it is first read, and returns the same value from then on. If the
+ * computation throws, nothing is stored, and the next read tries again.
  *
  * @example
  * ```ts
@@ -22,16 +23,25 @@ interface LazyState<T> {
 export class Lazy<T> {
   declare private readonly [state]: LazyState<T>;
 
+  /**
+   * Creates a lazy value without computing it.
+   *
+   * @param generator An ordinary function that computes the value.
+   */
   constructor(generator: () => T) {
     this[state] = { generator, isRunning: false, value: undefined };
   }
 
-  /** Whether the generator has returned. */
+  /** Whether the value has been computed. Reading this property does not compute it. */
   get evaluated(): boolean {
     return !this[state].generator;
   }
 
-  /** The generator's result. The first read runs it. */
+  /**
+   * The value. The first read calls the generator to compute it.
+   *
+   * @throws Whatever the generator throws, or an Error if the generator reads this property itself.
+   */
   get value(): T {
     const lazy = this[state];
     const { generator } = lazy;

@@ -1,69 +1,118 @@
 type PropertyValue = string | number | boolean | undefined;
 
-/** An event's details. A tag marks a value that needs care, such as personal data. */
+/**
+ * The properties of a telemetry event. Write a value as `{ value, tag }` to tell the logger that it
+ * needs special handling, for example because it is personal data.
+ */
 export interface ITelemetryProperties {
   [name: string]: PropertyValue | { value: PropertyValue; tag: string };
 }
 
-/** What reaches a host's `send`. */
+/** An event as a logger's `send` method receives it. */
 export interface ITelemetryBaseEvent extends ITelemetryProperties {
+  /** The kind of event, such as `"error"`. */
   category: string;
+  /** The name that identifies the event. */
   eventName: string;
 }
 
-/** Something that went wrong. */
+/** An event that reports an error. */
 export interface ITelemetryErrorEvent extends ITelemetryProperties {
+  /** The name that identifies the event. */
   eventName: string;
 }
 
-/** Something that happened. */
+/** An event that reports general information. */
 export interface ITelemetryGenericEvent extends ITelemetryErrorEvent {
+  /** The kind of event. */
   category?: "generic" | "error" | "performance";
 }
 
-/** Something that took time. */
+/** An event that reports how long an operation took. */
 export interface ITelemetryPerformanceEvent extends ITelemetryGenericEvent {
-  /** In milliseconds. */
+  /** How long the operation took, in milliseconds. */
   duration?: number;
 }
 
-/** Where telemetry ends up: the one method that a host has to supply. */
+/** The smallest logger. An application implements this to receive telemetry events. */
 export interface ITelemetryBaseLogger {
-  /** Takes one event. */
+  /** Records one event. */
   send(event: ITelemetryBaseEvent): void;
 }
 
 /**
- * A caller may give an event or a name. A logger that leaves its parameter's type to be inferred
- * sees an event, as the compiler drops the `any` branch; with a plain union it would not compile.
+ * The first parameter of a logger's methods, which accepts an event or an event name.
+ *
+ * A plain union, `Event | string`, would break existing loggers that read `event.eventName` and
+ * leave the parameter's type to be inferred. With this conditional type the compiler ignores the
+ * `any` branch there, and infers an event. index.test-d.ts has such a logger.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- See above.
 type EventOrName<Given, Event> = Given extends string ? any : Given & Event;
 
 /**
- * What code that reports telemetry calls. Each method takes an event and an error, or a name and its
- * properties. The arguments reach the logger as they were given.
+ * A logger with one method for each kind of event. Call each method either with an event and an
+ * optional error, or with an event name and optional properties. isobase does not convert between
+ * these two forms, so your implementation receives the arguments exactly as they were passed.
  */
 export interface ITelemetryLogger extends ITelemetryBaseLogger {
-  /** Reports something that happened. */
+  /**
+   * Reports general information.
+   *
+   * @param details An error if `event` is an event, or the properties if `event` is a name.
+   */
   sendTelemetryEvent<T>(event: EventOrName<T, ITelemetryGenericEvent>, details?: unknown): void;
-  /** Reports something that went wrong. */
+  /**
+   * Reports an error.
+   *
+   * @param details The error if `event` is an event, or the properties if `event` is a name.
+   */
   sendErrorEvent<T>(event: EventOrName<T, ITelemetryErrorEvent>, details?: unknown): void;
-  /** Reports something that took time. */
+  /**
+   * Reports how long an operation took.
+   *
+   * @param details An error if `event` is an event, or the properties if `event` is a name.
+   */
   sendPerformanceEvent<T>(
     event: EventOrName<T, ITelemetryPerformanceEvent>,
     details?: unknown,
   ): void;
 }
 
-/** Discards every event. */
+/**
+ * Discards every event. Use it where an {@link ITelemetryBaseLogger} is required but you want no
+ * logs.
+ *
+ * @example
+ * ```ts
+ * import { BaseTelemetryNullLogger } from "@isobase/core";
+ *
+ * new BaseTelemetryNullLogger().send({ category: "generic", eventName: "saved" });
+ * ```
+ */
 export class BaseTelemetryNullLogger implements ITelemetryBaseLogger {
+  /** Discards the event. */
   send(_event: ITelemetryBaseEvent): void {}
 }
 
-/** Discards every event: the default for an optional logger. */
+/**
+ * Discards every event. Use it as the default value of an optional {@link ITelemetryLogger}.
+ *
+ * @example
+ * ```ts
+ * import { type ITelemetryLogger, TelemetryNullLogger } from "@isobase/core";
+ *
+ * function save(logger: ITelemetryLogger = new TelemetryNullLogger()): void {
+ *   logger.sendTelemetryEvent({ eventName: "saved" });
+ * }
+ * save();
+ * ```
+ */
 export class TelemetryNullLogger extends BaseTelemetryNullLogger implements ITelemetryLogger {
+  /** Discards the event. */
   sendTelemetryEvent(_event: ITelemetryGenericEvent | string, _details?: unknown): void {}
+  /** Discards the error event. */
   sendErrorEvent(_event: ITelemetryErrorEvent | string, _details?: unknown): void {}
+  /** Discards the performance event. */
   sendPerformanceEvent(_event: ITelemetryPerformanceEvent | string, _details?: unknown): void {}
 }

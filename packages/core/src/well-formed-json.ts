@@ -1,9 +1,14 @@
-/** In Unicode mode a pair is one code point, so only lone surrogates match. */
+/** With the `u` flag a surrogate pair counts as one code point, so only lone surrogates match. */
 const LONE_SURROGATES = /[\ud800-\udfff]/gu;
 
 let escapesLoneSurrogates: boolean | undefined;
 
-/** The result of `JSON.stringify` as the standard has it. Old Hermes leaves lone surrogates bare. */
+/**
+ * Escapes the lone surrogates in the output of `JSON.stringify`, if the engine has not done so. The
+ * standard requires the escapes, but Hermes 0.12 omits them.
+ * tooling/runtimes/test/react-native.test.ts compares that engine's results with those of the other
+ * runtimes.
+ */
 export function wellFormedJson(json: string): string {
   escapesLoneSurrogates ??= JSON.stringify("\ud800").includes("\\");
   if (escapesLoneSurrogates) return json;
