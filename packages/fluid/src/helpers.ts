@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- The published signatures have it. */
+/* eslint-disable @typescript-eslint/no-explicit-any -- The original package uses `any` here. */
 import type { IDisposable } from "@fluidframework/common-definitions";
 import * as core from "@isobase/core";
 import { safelyParseJSON as parseOrUndefined } from "@isobase/json";
@@ -16,20 +16,47 @@ type PlatformPerformance = typeof globalThis extends {
   ? Type
   : BarePerformance;
 
-/** The part of `performance` that every runtime has. */
+/**
+ * The type of `performance`, in which only `now`, `mark`, `measure` and `clearMarks` are required.
+ */
 export type IsomorphicPerformance = Partial<PlatformPerformance> &
   Pick<PlatformPerformance, keyof BarePerformance>;
 
-/** The runtime's own `performance`. */
+/** The runtime's global `performance` object. */
 export const performance: IsomorphicPerformance = globalThis.performance;
 
-/** Wraps `f` so that it throws once `disposable` is disposed. */
+/**
+ * Wraps `f` so that it cannot be called after `disposable` is disposed.
+ *
+ * @throws Error from the returned function, if it is called while `disposable.disposed` is true.
+ * @example
+ * ```ts
+ * import { doIfNotDisposed } from "@isobase/fluid";
+ *
+ * const connection = { disposed: false, dispose() {} };
+ * const send = doIfNotDisposed(connection, () => "sent");
+ * send(); // => "sent"
+ * connection.disposed = true;
+ * send(); // throws: Already disposed
+ * ```
+ */
 export const doIfNotDisposed: <T>(
   disposable: IDisposable,
   f: (...args: any[]) => T,
 ) => (...args: any[]) => T = core.doIfNotDisposed;
 
-/** The value of JSON text, or `undefined`. Anything else, such as a Buffer, is made a string first. */
+/**
+ * Parses plain JSON, and returns `undefined` instead of throwing if the text is malformed. An
+ * argument that is not a string, such as a Buffer, is converted to a string first.
+ *
+ * @example
+ * ```ts
+ * import { safelyParseJSON } from "@isobase/fluid";
+ *
+ * safelyParseJSON('{"id":1}'); // => { id: 1 }
+ * safelyParseJSON("{"); // => undefined
+ * ```
+ */
 export function safelyParseJSON(text: string): any {
   try {
     return parseOrUndefined(`${text}`);

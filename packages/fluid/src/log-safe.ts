@@ -1,10 +1,25 @@
-/** The first line repeats the message, so only the error's name is kept of it. */
+/**
+ * Replaces the first line of a stack trace, which in V8 repeats the message, with the error's name.
+ */
 function stackWithoutMessage(stack: string, name: unknown): string {
   const frames = stack.split("\n").slice(1);
   return (typeof name === "string" ? [name, ...frames] : frames).join("\n");
 }
 
-/** The message of anything thrown, and where it has them, its `errorType` and its stack's frames. */
+/**
+ * Extracts the properties to log from any thrown value, and leaves out all others.
+ *
+ * @returns The value's `message`, or the value as a string if it has no message. `errorType` and
+ *   `stack` are included if they are strings. The stack's first line is replaced by the error's
+ *   name.
+ * @example
+ * ```ts
+ * import { extractLogSafeErrorProperties } from "@isobase/fluid";
+ *
+ * const thrown = { message: "Timed out", errorType: "network", token: "secret" };
+ * extractLogSafeErrorProperties(thrown); // => { message: "Timed out", errorType: "network" }
+ * ```
+ */
 export function extractLogSafeErrorProperties(error: unknown): {
   message: string;
   errorType?: string | undefined;
