@@ -1,4 +1,7 @@
-/** What `run` returns, or the word "throws": for comparing with a peer that words its errors otherwise. */
+/**
+ * Returns the result of `run`, or the string `"throws"` if it throws. Use it to compare our code
+ * with another library whose error messages differ from ours.
+ */
 export function attempt(run: () => unknown): unknown {
   try {
     return run();

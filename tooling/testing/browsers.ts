@@ -21,7 +21,8 @@ const browsers = {
     setting: "ISOBASE_FIREFOX",
     commands: ["firefox-esr", "firefox"],
     debianPackage: "firefox-esr",
-    // A stock Firefox lacks Playwright's patches. This channel drives it over WebDriver BiDi.
+    // An ordinary Firefox lacks Playwright's patches, so this channel controls it through WebDriver
+    // BiDi.
     stockOptions: { channel: "moz-firefox" },
   },
 };
@@ -38,7 +39,10 @@ function downloadWithPlaywright(name: BrowserName): boolean {
   return status === 0;
 }
 
-/** Finds the browser, installing it if need be, and throws if there is none to be had. */
+/**
+ * Returns Playwright's options for a browser. It installs a missing browser, and throws if it
+ * cannot.
+ */
 export function launchOptionsFor(name: BrowserName): LaunchOptions {
   const { type, setting, commands, debianPackage, stockOptions } = browsers[name];
   const chosen = process.env[setting];

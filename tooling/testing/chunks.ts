@@ -1,9 +1,9 @@
 import fc from "fast-check";
 
-/** Sizes of chunks, some of them empty. */
+/** Generates lists of chunk sizes for {@link cutAt}. Some of the sizes are 0. */
 export const cuts = fc.array(fc.oneof(fc.nat(4), fc.nat(4), fc.nat(200)), { size: "medium" });
 
-/** `whole` in chunks of these sizes, and then the rest. */
+/** Splits `whole` into chunks of the given sizes, followed by one chunk with whatever remains. */
 export function cutAt<T extends string | Uint8Array>(whole: T, sizes: number[]): T[] {
   let end = 0;
   return [...sizes, Infinity].map((size) => {

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, vi } from "vitest";
 
-/** Runs a file's tests on a fake clock, and fails any that leaves a timer behind. */
+/** Runs a file's tests with fake timers, and fails any test that leaves a timer running. */
 export function useFakeClock(): void {
   beforeEach(() => {
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance", "Date"] });

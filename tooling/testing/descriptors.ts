@@ -1,10 +1,16 @@
 import { fstatSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 
-/** The system gives out the lowest free number, and a test's process has a few dozen in use. */
+/**
+ * The highest file descriptor to check. The system always assigns the lowest free number, and a
+ * test process has only a few dozen descriptors open.
+ */
 const HIGHEST_DESCRIPTOR = 255;
 
-/** This process's descriptors on files that are in `folder`, or that have been removed. */
+/**
+ * Returns this process's open descriptors for files in `folder`, and for files that have been
+ * deleted.
+ */
 export function descriptorsIn(folder: string): number[] {
   const inodes = readdirSync(folder).map(
     (name) => statSync(join(folder, name), { bigint: true }).ino,

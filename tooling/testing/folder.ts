@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 
-/** An empty folder, which is removed when the test that is running ends. */
+/** Creates an empty temporary folder, which is removed when the current test ends. */
 export function folderForTest(): string {
   const folder = realpathSync.native(mkdtempSync(join(tmpdir(), "isobase-test-")));
   onTestFinished(() => rmSync(folder, { recursive: true }));

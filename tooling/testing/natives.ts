@@ -8,11 +8,17 @@ const NATIVES: [owner: object, name: string][] = [
   [globalThis, "TextEncoder"],
 ];
 
-/** Takes away the codecs that React Native may lack, and returns a function that restores them. */
+/**
+ * Disables the built-in codecs that React Native may lack, and returns a function that restores
+ * them.
+ *
+ * @param names Selects the codecs to disable. By default all of them are disabled.
+ */
 export function removeNatives(names = /./): () => void {
   const natives = NATIVES.filter(([, name]) => names.test(name));
   const saved = natives.map(([owner, name]) => Object.getOwnPropertyDescriptor(owner, name));
-  // Deleting a built-in's method would put V8 on a slow path for all its others.
+  // Set each one to `undefined`. Deleting a built-in's method would make all its other methods
+  // slower in V8.
   natives.forEach(([owner, name], index) => {
     if (saved[index]) Object.defineProperty(owner, name, { value: undefined });
   });
@@ -33,7 +39,10 @@ export function withoutNatives<T>(run: () => T): T {
   }
 }
 
-/** Rows for `describe.each`: a label, and a wrapper that runs a callback on that path. */
+/**
+ * Rows for `describe.each`, for running tests with and without the built-in codecs. Each row has a
+ * label, and a function that runs a callback in that mode.
+ */
 export const codecPaths: [string, <T>(run: () => T) => T][] = [
   ["native paths on", <T>(run: () => T): T => run()],
   ["native paths off", withoutNatives],

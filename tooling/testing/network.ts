@@ -1,14 +1,14 @@
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 
-/** A loopback proxy whose faults a test controls. */
+/** A TCP proxy on loopback, with which a test can simulate a slow or failing network. */
 export interface Network {
   port: number;
-  /** How long data takes, each way. */
+  /** The delay of data in each direction, in milliseconds. */
   delayMs: number;
-  /** Ends every connection, and loses what is under way. */
+  /** Destroys every connection. Data that has not been delivered is lost. */
   cut(): void;
-  /** Holds all data back, on new connections too, until `resume`. */
+  /** Stops delivering data, on existing and new connections, until `resume` is called. */
   stall(): void;
   resume(): void;
   close(): void;

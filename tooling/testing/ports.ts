@@ -4,7 +4,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 const START_TIMEOUT_MS = 120_000;
 
-/** A port on loopback that was free just now, for a server that cannot choose its own. */
+/**
+ * Returns a loopback port that was free a moment ago, for a server that cannot choose a port
+ * itself.
+ */
 export async function freePort(): Promise<number> {
   const reservation = createServer();
   await once(reservation.listen(0, "127.0.0.1"), "listening");
@@ -13,7 +16,7 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-/** Waits for a server that has been started to take connections. */
+/** Waits until a server accepts connections on a loopback port, and throws after two minutes. */
 export async function untilListening(port: number): Promise<void> {
   for (const deadline = performance.now() + START_TIMEOUT_MS; performance.now() < deadline;) {
     const socket = connect(port, "127.0.0.1");

@@ -10,10 +10,12 @@ export function findOnPath(commands: string[]): string | undefined {
     .find(existsSync);
 }
 
-/** Another test may be installing something. */
+/**
+ * Makes apt wait for its lock, because another test may be installing a package at the same time.
+ */
 const WAIT_FOR_LOCK = ["-o", "DPkg::Lock::Timeout=600"];
 
-/** Does nothing unless this is Debian and the user is root. */
+/** Installs Debian packages. It does nothing unless the system is Debian and the user is root. */
 export function installWithApt(packages: string[]): void {
   if (process.getuid?.() !== 0 || !existsSync("/etc/debian_version")) return;
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
@@ -24,7 +26,10 @@ export function installWithApt(packages: string[]): void {
   });
 }
 
-/** Where `command` is, after installing its Debian package if need be and if that can be done. */
+/**
+ * Returns the path of `command`. If the command is missing, it first tries to install
+ * `debianPackage`.
+ */
 export function findOrInstall(command: string, debianPackage: string): string | undefined {
   if (!findOnPath([command])) installWithApt([debianPackage]);
   return findOnPath([command]);

@@ -7,7 +7,10 @@ function isWrappable(value: unknown): value is object {
   return type === "[object Object]" || type === "[object Array]";
 }
 
-/** Wraps what it hands out too, and remembers nothing, so that no object is ever equal to itself. */
+/**
+ * Wraps an object in a Proxy that also wraps every nested object it returns. It creates a new Proxy
+ * on each read, so reading one property twice returns two values that are not `===`.
+ */
 const forgetful: Wrap = (target) =>
   new Proxy(target, {
     get(object, key, receiver) {
@@ -16,7 +19,10 @@ const forgetful: Wrap = (target) =>
     },
   });
 
-/** Rows for `describe.each`: a label, and a function that puts an object behind such a proxy. */
+/**
+ * Rows for `describe.each`. Each has a label, and a function that wraps an object in that kind of
+ * Proxy.
+ */
 export const proxies: [string, Wrap][] = [
   ["Vue's reactive", reactive as Wrap],
   ["Vue's ref", (target) => ref<unknown>(target).value as typeof target],
@@ -24,7 +30,11 @@ export const proxies: [string, Wrap][] = [
   ["a deep Proxy", forgetful],
 ];
 
-/** An instance of a subclass whose own fields have every name that the class might want to use. */
+/**
+ * Creates an instance, and then overwrites each of its string-keyed fields, as a subclass with
+ * fields of the same names would. A class that keeps its state under a symbol still works
+ * afterwards. The fields of Node's EventEmitter are left alone.
+ */
 export function ofNosySubclass<Args extends unknown[], T extends object>(
   Class: new (...args: Args) => T,
   ...args: Args

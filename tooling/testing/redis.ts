@@ -8,14 +8,14 @@ import { freePort, untilListening } from "./ports.ts";
 
 export interface RedisServer {
   port: number;
-  /** Starts it again, empty, on the same port. */
+  /** Starts the server again on the same port, without any data. */
   start(): Promise<void>;
   signal(signal: NodeJS.Signals): void;
-  /** Kills it, with no chance to finish anything. */
+  /** Kills the server with SIGKILL, so that it cannot finish any work. */
   stop(): Promise<void>;
 }
 
-/** Finds `redis-server`, installing it if need be, and throws if there is none to be had. */
+/** Returns the path of `redis-server`. It installs a missing server, and throws if it cannot. */
 export function findRedis(): string {
   const chosen = process.env.ISOBASE_REDIS_SERVER;
   if (chosen && !existsSync(chosen)) {
@@ -29,7 +29,7 @@ export function findRedis(): string {
   );
 }
 
-/** A real Redis on loopback, which stores nothing. */
+/** Starts a real Redis server on a free loopback port. The server saves nothing to disk. */
 export async function startRedis(
   settings: string[] = [],
   [program, ...leading]: string[] = [findRedis()],

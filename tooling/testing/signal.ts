@@ -1,4 +1,6 @@
-/** An AbortController that also tells how many listeners its signal has. */
+/**
+ * Creates an AbortController whose `listeners` set contains the current listeners of its signal.
+ */
 export function countingController(): AbortController & { listeners: Set<unknown> } {
   const controller = new AbortController();
   const { signal } = controller;

@@ -12,7 +12,10 @@ export interface Site {
 const PAGE =
   '<!doctype html><link rel="icon" href="data:,"><script type="module" src="/main.js"></script>';
 
-/** Serves a page that runs `main.js`, and the other scripts in `folder`, on loopback. */
+/**
+ * Starts a loopback server for the scripts in `folder`. At `/` it serves a page that runs
+ * `main.js`.
+ */
 export async function serveScripts(
   folder: string,
   headers: OutgoingHttpHeaders = {},

@@ -4,7 +4,7 @@ import { findOrInstall } from "./programs.ts";
 export interface Tar {
   name: "GNU tar" | "bsdtar";
   path: string;
-  /** Its name for GNU's format. */
+  /** The value of `--format` with which this program writes the GNU tar format. */
   gnuFormat: string;
 }
 
@@ -15,7 +15,10 @@ function describe(path: string): Tar {
     : { name: "bsdtar", path, gnuFormat: "gnutar" };
 }
 
-/** The system's tar, which on macOS and Windows is bsdtar, and on Linux bsdtar besides. */
+/**
+ * Returns the tar programs to test with: the system's `tar`, and on Linux also `bsdtar`. On macOS
+ * and Windows the system's `tar` is bsdtar.
+ */
 export function findTars(): Tar[] {
   if (process.platform !== "linux") return [describe("tar")];
   const bsdtar = findOrInstall("bsdtar", "libarchive-tools");

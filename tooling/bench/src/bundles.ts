@@ -7,7 +7,10 @@ import type { Job } from "./case";
 const here = fileURLToPath(new URL(".", import.meta.url));
 const dist = join(here, "../dist");
 
-/** Without the repository's `paths`, imports of isobase reach the built packages. */
+/**
+ * The empty tsconfig turns off the repository's `paths`, so `@isobase/*` resolves to the built
+ * packages.
+ */
 const againstBuiltPackages = {
   absWorkingDir: here,
   bundle: true,
@@ -34,7 +37,10 @@ function textOf(options: BuildOptions): string {
   return buildSync({ ...againstBuiltPackages, ...options, write: false }).outputFiles[0].text;
 }
 
-/** The libraries as a script in which `buffer`, and every use of the global, is the given module. */
+/**
+ * Bundles the third-party libraries into a script, with `module` in place of both the `buffer`
+ * package and the global `Buffer`. The script exposes the libraries as the global `globalName`.
+ */
 function librariesOn(module: string, globalName: string): string {
   const shim = join(dist, `${globalName}.js`);
   writeFileSync(shim, 'export { Buffer } from "buffer";');
@@ -49,7 +55,7 @@ function librariesOn(module: string, globalName: string): string {
   return `${script}\nglobalThis.${globalName} = ${globalName};`;
 }
 
-/** Returns the folder that has the page's `main.js`. */
+/** Bundles the browser suite, and returns the folder that contains the page's `main.js`. */
 export function buildForBrowsers(): string {
   const folder = join(dist, "browser");
   mkdirSync(folder, { recursive: true });
@@ -68,7 +74,10 @@ export function buildForBrowsers(): string {
   return folder;
 }
 
-/** The suite alone. Metro bundles the packages, as it would for an app. */
+/**
+ * Bundles the Hermes suite without the packages that it imports. Metro adds those, as it would in
+ * an app.
+ */
 export function sourceForHermes(job: Job): string {
   return textOf({
     entryPoints: ["suites/hermes.ts"],

@@ -2,27 +2,41 @@ import type { TargetId } from "./targets";
 
 export const OURS = "isobase";
 
-/** An older browser lacks native base64 and hex. One without natives lacks the text codecs too. */
+/**
+ * The environment that cases run in. `"older browser"` has no native base64 or hex methods.
+ * `"browser without natives"` also has no TextEncoder or TextDecoder.
+ */
 export type Suite = "node" | "browser" | "older browser" | "browser without natives" | "hermes";
 
 export interface Comparison {
   target: TargetId;
-  /** Ours is compared with the fastest of these that take part. */
+  /** The names of other libraries. isobase is compared with the fastest of those that ran. */
   peers: string[];
 }
 
+/** The implementations to time, by name. An `undefined` entry is not available on this runtime. */
 export type Contenders = Record<string, (() => unknown) | undefined>;
 
 export interface Case {
   name: string;
-  /** Makes the input, and the same work once for ours and once for each peer. */
+  /**
+   * Creates the input, and returns functions that do the same work with isobase and with each peer.
+   */
   prepare(): Contenders | Promise<Contenders>;
   comparisons: Comparison[];
-  /** Turns a contender's result into a form that all must share. */
+  /**
+   * Converts an implementation's result to a common form, so that the results can be checked for
+   * equality.
+   */
   interpret?(result: unknown, contender: string): unknown;
-  /** For work that leaves so much garbage that one call may or may not have to collect it. */
+  /**
+   * The minimum number of calls in one timing. The default is 1. Raise it for work that creates so
+   * much garbage that the time of a single call depends on whether a collection happens during it.
+   */
   minCalls?: number;
-  /** For work so long that the usual number of rounds would take minutes. */
+  /**
+   * The number of rounds. The default is 7. Lower it for work that would otherwise take minutes.
+   */
   rounds?: number;
 }
 
@@ -38,7 +52,7 @@ export interface Job {
   traces: Trace[];
 }
 
-/** Nanoseconds a call, from the two timings of one contender in one round. */
+/** The two timings of one implementation in one round, in nanoseconds per call. */
 export type Round = [first: number, again: number];
 
 export interface Measurement {
@@ -50,9 +64,11 @@ export interface Measurement {
 let copies = 0;
 
 /**
- * A copy of a function that uses nothing from its scope. Each contender gets its own, because an
- * engine that has seen several classes at one call site slows it down for all of them. Hermes keeps no
- * source to copy from, and has no JIT to mislead.
+ * Returns a copy of a function, which must not use variables from its surrounding scope.
+ *
+ * Each implementation needs its own copy of shared benchmark code, because a JIT compiler makes a
+ * call site slower once it has seen several classes there. On Hermes the function itself is
+ * returned, because Hermes keeps no source text and has no JIT compiler.
  */
 export function ownCopy<Fn extends (...args: never) => unknown>(fn: Fn): Fn {
   if ("HermesInternal" in globalThis) return fn;

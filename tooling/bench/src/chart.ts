@@ -12,7 +12,10 @@ function xOf(ratio: number): number {
   return Math.round(LABEL_WIDTH + position * (WIDTH - LABEL_WIDTH - 10));
 }
 
-/** Each row's geometric mean on each runtime, on a log scale, with a bar at its target. */
+/**
+ * Draws the results as SVG, on a log scale. Each row has a dot for each runtime's geometric mean,
+ * and a bar at the row's target.
+ */
 export function chart(ratios: Ratio[]): string {
   const ids = pageRows;
   const bottom = TOP + ids.length * ROW_HEIGHT;

@@ -8,7 +8,7 @@ export interface EditingTrace {
   txns: { patches: [position: number, deleted: number, inserted: string][] }[];
 }
 
-/** The same numbers below 2³⁰ on every run. */
+/** Returns pseudo-random integers below 2³⁰. They are the same on every run. */
 export function randomIntegers(count: number): number[] {
   let state = 1;
   return Array.from({ length: count }, () => (state = (state * 48_271) % 2_147_483_647) >> 1);
@@ -24,7 +24,10 @@ const VOCABULARIES = {
   CJK: "協同 編集する 文書は どの環境でも 同じ答えを 返します。 文字编码 바이트".split(" "),
 };
 
-/** Text of at most `size` bytes of UTF-8, and no more than three fewer. */
+/**
+ * Repeats and truncates `source` so that its UTF-8 encoding has between `size - 3` and `size`
+ * bytes.
+ */
 function cut(source: string, size: number): string {
   const bytes = stringToBuffer(source.repeat(Math.ceil(size / source.length))).slice(0, size);
   return bufferToString(bytes).replace(/\ufffd$/, "");
@@ -66,7 +69,10 @@ export function generatedPatches(): Patch[] {
   return randomIntegers(10_000).map((n) => [n & 0xffff, n & 1, "x"]);
 }
 
-/** JSON Lines of records, and of the edits in the first trace. */
+/**
+ * Returns JSON Lines inputs: one of generated records, and one of the first trace's edits if there
+ * is a trace.
+ */
 export function lineSamples(traces: Trace[]): [label: string, makeText: () => string][] {
   const toLines = (values: unknown[]): string =>
     values.map((value) => `${JSON.stringify(value)}\n`).join("");

@@ -1,4 +1,5 @@
-// Prints what a key and a decision cost, in this process and in Redis. It needs `--expose-gc`.
+// Prints the memory that a rate limiter uses, in this process and in Redis, and the CPU time that
+// Redis takes for each decision. Run it with `--expose-gc`.
 
 import { Redis } from "ioredis";
 import { OURS } from "./case";
@@ -19,7 +20,9 @@ function heapUsed(): number {
   return process.memoryUsage().heapUsed;
 }
 
-/** How much a reading rises for each decision. */
+/**
+ * Makes `count` rate-limit decisions, and returns the average increase of `read()` per decision.
+ */
 async function riseOver(
   count: number,
   run: () => Promise<void>,
@@ -40,7 +43,8 @@ for (const keyCount of [1000, 100_000]) {
     const redisBytes = (): Promise<number> => redisInfo("used_memory");
     const redisMicroseconds = async (): Promise<number> =>
       (await redisInfo("used_cpu_sys", "used_cpu_user")) * 1e6;
-    // For each key, and then for each further grant to it.
+    // The first figure is the cost of a new key. The second is the cost of each further call for a
+    // key.
     const rises = async (
       run: () => Promise<void>,
       read: () => number | Promise<number>,

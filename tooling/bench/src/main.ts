@@ -42,7 +42,7 @@ function readTraces(folder: string): Trace[] {
   }));
 }
 
-/** Replaces what stands between `<!-- name -->` and `<!-- /name -->` in docs/performance.md. */
+/** Replaces the text between each `<!-- name -->` and `<!-- /name -->` in docs/performance.md. */
 async function writeSections(sections: Record<string, string>): Promise<void> {
   const path = join(repositoryRoot, "docs/performance.md");
   const text = readFileSync(path, "utf8").replace(
@@ -54,11 +54,11 @@ async function writeSections(sections: Record<string, string>): Promise<void> {
 
 function print(runtime: RuntimeName, measurement: Measurement, found: Ratio[]): void {
   const microseconds = Number((typicalTime(measurement.times[OURS]) / 1000).toPrecision(3));
-  const verdicts = found.map(
+  const comparisons = found.map(
     (ratio) =>
       `${ratio.peer} ${withSpread(ratio)}${isOverTarget(ratio.target, ratio.median) ? " over" : ""}`,
   );
-  console.log(`${runtime} ${measurement.name}: ${microseconds} µs; ${verdicts.join("; ")}`);
+  console.log(`${runtime} ${measurement.name}: ${microseconds} µs; ${comparisons.join("; ")}`);
 }
 
 const traces = values.data ? readTraces(resolve(values.data)) : [];

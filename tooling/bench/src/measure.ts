@@ -2,11 +2,13 @@ import { type Case, type Job, type Measurement, OURS, type Round } from "./case"
 
 const ROUNDS = 7;
 
-/** How long each timing lasts: far above the steps of the clock, which on Hermes are 1 ms. */
+/**
+ * The duration of one timing. It must be far above the clock's resolution, which is 1 ms on Hermes.
+ */
 const TIMING_MS = "HermesInternal" in globalThis ? 30 : 8;
 const WARM_UP_MS = 40;
 
-/** Keeps the engine from dropping work whose result is not used. */
+/** Results are stored here so that the engine cannot optimise away the work that produces them. */
 export let lastResult: unknown;
 
 interface Contender {
@@ -33,14 +35,16 @@ function isSame(a: unknown, b: unknown): boolean {
 function repeat(run: () => unknown, calls: number): void {
   for (let call = 0; call < calls; call++) {
     const result = run();
-    // A string built from pieces is joined when it is first read, which is part of its cost.
+    // Engines join a concatenated string only when it is first read. Read it, so that this cost is
+    // timed.
     lastResult = typeof result === "string" ? result.charCodeAt(result.length >> 1) : result;
   }
 }
 
 /**
- * Nanoseconds a call, over as many as fill `durationMs`. A count that was fixed beforehand would give a
- * contender that has since sped up a timing so short that one pause multiplies it.
+ * Calls an implementation repeatedly for `durationMs`, and returns the nanoseconds per call. The
+ * number of calls is not fixed in advance, because the JIT compiler may speed the code up. The
+ * timing would then become so short that one pause could multiply the result.
  */
 async function time({ run, isAsync, minCalls }: Contender, durationMs: number): Promise<number> {
   const start = performance.now();
@@ -56,7 +60,10 @@ async function time({ run, isAsync, minCalls }: Contender, durationMs: number): 
   return (elapsed * 1e6) / calls;
 }
 
-/** The contenders, after a check that all give the same result. */
+/**
+ * Prepares a case's implementations, and throws unless all of them return the same result as
+ * isobase.
+ */
 async function contendersOf(subject: Case): Promise<Contender[]> {
   const results = new Map<string, unknown>();
   const contenders: Contender[] = [];
@@ -83,8 +90,10 @@ async function measure(subject: Case): Promise<Measurement> {
   for (const contender of contenders) await time(contender, WARM_UP_MS);
 
   for (let round = 0; round < (subject.rounds ?? ROUNDS); round++) {
-    // Each round starts with another contender, and comes back in reverse, so that none always
-    // inherits the same garbage. A contender's two timings are also its control.
+    // Each round starts with a different implementation, and runs all of them forwards and then
+    // backwards. That way no implementation always has to collect the garbage of the same
+    // neighbour. The difference between an implementation's two timings shows how noisy the
+    // measurement is.
     contenders.push(contenders.shift()!);
     for (const [pass, order] of [contenders, [...contenders].reverse()].entries()) {
       for (const contender of order) {

@@ -2,14 +2,19 @@ import { type Measurement, OURS, type Round } from "./case";
 import type { RuntimeName } from "./runtimes";
 import { type TargetId, targets } from "./targets";
 
-/** Our time divided by a peer's: the median of the rounds. */
+/**
+ * The time that isobase takes divided by the time that a peer takes, as the median over all rounds.
+ */
 export interface Ratio {
   runtime: RuntimeName;
   name: string;
   target: TargetId;
   peer: string;
   median: number;
-  /** The control: by what factor either side differed from itself, in all but a quarter of the rounds. */
+  /**
+   * The measurement noise: the factor between an implementation's two timings in one round. It is
+   * the 75th percentile over the rounds, for whichever of the two implementations is noisier.
+   */
   spread: number;
 }
 
@@ -55,7 +60,7 @@ export function isOverTarget(target: TargetId, ratio: number): boolean {
   return ratio > (targets[target].max ?? Infinity);
 }
 
-/** The geometric mean of a row's cases, and the worst of them. */
+/** The geometric mean of the ratios in one table row, and the highest of those ratios. */
 export interface Summary {
   mean: number;
   worst: number;

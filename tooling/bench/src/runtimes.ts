@@ -22,7 +22,8 @@ const HERMES_PEERS = ["buffer@6.0.3", "eventemitter3@5", "json-buffer@3.0.1"];
 const HERMES_TIMEOUT_MS = 600_000;
 
 async function runInNode(job: Request, report: Report): Promise<string> {
-  // This process has a loader that would give it the packages' sources in place of their builds.
+  // Do not inherit this process's TypeScript loader, which would load the packages' sources, not
+  // their builds.
   const child = fork(buildForNode("suites/node.ts"), { execArgv: [] });
   child.on("message", report);
   child.send({ ...job, suite: "node" });
@@ -32,7 +33,7 @@ async function runInNode(job: Request, report: Report): Promise<string> {
 }
 
 async function runInBrowser(name: BrowserName, job: Request, report: Report): Promise<string> {
-  // An isolated page has a finer clock.
+  // Browsers give `performance.now()` a higher resolution on a cross-origin isolated page.
   const site = await serveScripts(buildForBrowsers(), {
     "Cross-Origin-Opener-Policy": "same-origin",
     "Cross-Origin-Embedder-Policy": "require-corp",
@@ -88,7 +89,7 @@ async function runInHermes({ filter }: Request, report: Report): Promise<string>
   }
 }
 
-/** Runs the cases, and gives the runtime's version. */
+/** Runs the cases on one runtime, and returns that runtime's version. */
 export function runIn(name: RuntimeName, job: Request, report: Report): Promise<string> {
   if (name === "node") return runInNode(job, report);
   return name === "hermes" ? runInHermes(job, report) : runInBrowser(name, job, report);

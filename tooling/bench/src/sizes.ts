@@ -3,7 +3,7 @@ import { budgets, bundledSize } from "../../checks/src/budgets";
 import { repositoryRoot } from "../../build/workspace";
 import { markdownTable } from "./tables";
 
-/** For each of our imports, what people import in its place. */
+/** For each isobase import, the import from another library that its size is compared with. */
 const PEERS: Record<string, [names: string, from: string] | undefined> = {
   IsoBuffer: ["Buffer", "buffer"],
   "toBase64, fromBase64": ["toBase64, fromBase64", "@exodus/bytes/base64.js"],

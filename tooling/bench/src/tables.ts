@@ -10,8 +10,8 @@ export function markdownTable(head: string[], rows: string[][]): string {
 
 function summaryCell(id: TargetId, summary: Summary | undefined): string {
   if (!summary) return "";
-  const figure = (ratio: number, isJudged = false): string =>
-    isJudged && isOverTarget(id, ratio) ? `**${formatRatio(ratio)}**` : formatRatio(ratio);
+  const figure = (ratio: number, hasTarget = false): string =>
+    hasTarget && isOverTarget(id, ratio) ? `**${formatRatio(ratio)}**` : formatRatio(ratio);
   const { mean, worst } = summary;
   const isOneCase = formatRatio(mean) === formatRatio(worst);
   return isOneCase

@@ -1,11 +1,13 @@
 export interface Target {
   work: string;
   peer: string;
-  /** The most that our time may be, divided by the peer's. Absent for a row that is only reported. */
+  /**
+   * The highest acceptable ratio of isobase's time to the peer's. A row without it has no target.
+   */
   max?: number;
-  /** Whether `max` holds for each case, and not only for their mean. */
+  /** Whether `max` applies to every case in the row. By default it applies only to their mean. */
   isPerCase?: boolean;
-  /** Whether only the command prints it, and the page leaves it out. */
+  /** Whether the row appears only in the command's output, and not in docs/performance.md. */
   isDetail?: boolean;
 }
 

@@ -1,4 +1,5 @@
-// Runs one workload at one scale in a process of its own, and prints its time and peak memory.
+// Runs one workload at one input size, and prints its time and peak memory. Each run has its own
+// process.
 
 import { workloads } from "./workloads";
 

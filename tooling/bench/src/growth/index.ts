@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { buildForNode } from "../bundles";
 import { workloads } from "./workloads";
 
-/** Past the 8 GiB that tar's own size field holds. */
+/** This is more than 8 GiB, the largest size that fits in the size field of a tar header. */
 const ARCHIVE_BYTES = 9_000_000_000;
 
 interface Cost {
@@ -14,7 +14,11 @@ function printedBy(...args: string[]): unknown {
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
 }
 
-/** Runs the portable build, whose loops are our own, at a realistic size and at ten times that. */
+/**
+ * Measures how running time grows with the input, by running each workload at a realistic size and
+ * at ten times that size. It uses the portable build, so that it measures our algorithms and not
+ * Node's.
+ */
 export function growthSummary(filter: RegExp): string | undefined {
   const script = buildForNode("growth/child.ts");
   const describe = ({ milliseconds, megabytes }: Cost): string =>
@@ -39,7 +43,7 @@ export function growthSummary(filter: RegExp): string | undefined {
   );
 }
 
-/** Takes a real file from disk into an archive and back. */
+/** Packs a large file into an archive, unpacks it, and reports the peak memory use. */
 export function archiveSummary(): string {
   const script = buildForNode("../../checks/fixtures/large-archive.js");
   const { sizes, hashes, peakBytes } = printedBy(script, String(ARCHIVE_BYTES)) as {

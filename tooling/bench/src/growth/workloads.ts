@@ -18,7 +18,10 @@ import { parse, readJsonLines, stringify } from "@isobase/json";
 import { Heap, NumberComparer, RangeTracker, SequenceTracker } from "@isobase/structures";
 import { randomIntegers } from "../inputs";
 
-/** Makes the input for a size, and returns the work to time. */
+/**
+ * A base size, its unit, and a function that creates input of a given size and returns the work to
+ * time.
+ */
 type Workload = [size: number, unit: string, prepare: (size: number) => () => unknown];
 
 const MB = 1_000_000;
@@ -34,7 +37,10 @@ function roundTrip(encoding: Encoding): Workload {
   ];
 }
 
-/** Work that calls `step` with each of `size` random integers. */
+/**
+ * Creates a workload that calls the function returned by `start` once for each of `size` random
+ * integers.
+ */
 function stepping(
   size: number,
   unit: string,

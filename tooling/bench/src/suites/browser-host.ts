@@ -1,4 +1,5 @@
-// Takes away what the page's suite lacks. It is imported first, since peers look once, as they load.
+// Simulates an older browser by disabling native base64 and hex. This module must be imported
+// first, because other libraries detect those features only once, when they load.
 
 import { removeNatives } from "../../../testing/natives";
 
