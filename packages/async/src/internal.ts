@@ -1,4 +1,6 @@
-// What @isobase/rate-limit shares with this package. Applications import the package's root.
+// What the other isobase packages share with this one. Applications import the package's root.
+// Released packages import from here, so these names and the members of these classes cannot
+// change.
 
 export { type Lifetime, Lifetimes } from "./timers/lifetimes";
 export { startTimeout } from "./timers/long-timeout";
@@ -7,5 +9,6 @@ export { ownCopy } from "./own-copy";
 export { type Limit, SlidingWindow } from "./limits/sliding-window";
 export { steadyClock } from "./timers/clock";
 export { readAcquireOptions } from "./limits/acquire-options";
-export { WaitingLine } from "./limits/waiting-line";
+// @isobase/rate-limit 1.1 imports WaitQueue under the name WaitingLine.
+export { WaitQueue, WaitQueue as WaitingLine } from "./limits/wait-queue";
 export { realmWide } from "./scheduling/realm-wide";

@@ -1,7 +1,8 @@
-// Reading a cache reorders its list. Were Vue to observe that, two components that read one cache
-// would render each other for ever. It leaves alone any object that has a tag of its own.
+// Both classes have a `Symbol.toStringTag`, because Vue 3 does not make an object with a custom tag
+// reactive. Reading from a cache reorders its list. If Vue observed that change, two components
+// that read the same cache would make each other render endlessly. index.test.ts shows this.
 
-/** A value's place in a list. */
+/** A node of a {@link LinkedList}. */
 export class Link<T> {
   older: Link<T> | undefined;
   newer: Link<T> | undefined;
@@ -14,8 +15,9 @@ export class Link<T> {
 }
 
 /**
- * Values in order of arrival, with every operation in O(1). A Set has the order too, but finding its
- * first value means passing all that were deleted before it.
+ * A doubly linked list of values, from oldest to newest. Adding, moving and removing a link are
+ * O(1). A Set also keeps insertion order, but to find its first value the engine has to skip the
+ * slots of values that were deleted.
  */
 export class LinkedList<T> {
   private first: Link<T> | undefined;
@@ -33,7 +35,7 @@ export class LinkedList<T> {
     for (let link = this.last; link; link = link.older) yield link.value;
   }
 
-  /** Adds a link that is in no list, as the newest. */
+  /** Adds a link at the newest end. The link must not be in a list already. */
   append(link: Link<T>): Link<T> {
     link.older = this.last;
     link.newer = undefined;
@@ -43,14 +45,14 @@ export class LinkedList<T> {
     return link;
   }
 
-  /** Makes one of this list's links the newest. */
+  /** Moves a link of this list to the newest end. */
   moveToBack(link: Link<T>): void {
     if (!link.newer) return;
     this.remove(link);
     this.append(link);
   }
 
-  /** Takes out one of this list's links. */
+  /** Removes a link, which must be in this list. */
   remove({ older, newer }: Link<T>): void {
     if (older) older.newer = newer;
     else this.first = newer;
@@ -58,7 +60,7 @@ export class LinkedList<T> {
     else this.last = older;
   }
 
-  /** Takes out the oldest value of a list that is not empty. */
+  /** Removes and returns the oldest value. The list must not be empty. */
   shift(): T {
     const link = this.first!;
     this.remove(link);

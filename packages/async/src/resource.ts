@@ -2,7 +2,7 @@ import { disposeSymbol, type IDisposable } from "@isobase/core";
 
 const disposal = Symbol("disposal");
 
-/** The disposal that everything holding a timer shares. */
+/** The base class of objects that hold a timer. It provides `dispose` and supports `using`. */
 export abstract class Resource implements IDisposable {
   private readonly [disposal] = { isDone: false };
 
@@ -11,17 +11,18 @@ export abstract class Resource implements IDisposable {
     return this[disposal].isDone;
   }
 
-  /** Releases what it holds. Starting new work afterwards is an error. */
+  /** Releases the object's timers and memory. Starting new work afterwards throws an Error. */
   dispose(): void {
     this[disposal].isDone = true;
   }
 
+  /** Calls `dispose` at the end of a `using` block. */
   [disposeSymbol](): void {
     this.dispose();
   }
 }
 
-/** Refuses new work after disposal. */
+/** Throws an Error if the object has been disposed. */
 export function checkNotDisposed({ disposed }: IDisposable): void {
   if (disposed) throw new Error("Already disposed");
 }

@@ -5,7 +5,7 @@ import { run } from "../../checks/src/run";
 import { binary } from "../src/binaries";
 import { createProject, expected, REQUIRES, toolPath } from "../src/project";
 
-/** What the test file prints. Jest has to pass, and to exit by itself. */
+/** Returns a function that runs Jest and resolves with its output. Jest must pass, and exit by itself. */
 function runJest(name, environment, source) {
   const root = createProject(inject("consumer"), `jest ${name}`, {
     "jest.config.json": JSON.stringify({

@@ -3,11 +3,14 @@ import { checkCount } from "@isobase/core/internal";
 
 /** The options of a limiter's `acquire`. */
 export interface AcquireOptions extends AbortOptions {
-  /** How many to count, all at once. 1 by default, and `maxCount` at most. */
+  /** How many permits to take, all at once. The default is 1, and the maximum is `maxCount`. */
   count?: number | undefined;
 }
 
-/** The options with their default, if a wait for them could ever end. */
+/**
+ * Validates the options and fills in the default `count`. A count above `maxCount` throws a
+ * RangeError, because the caller would wait forever.
+ */
 export function readAcquireOptions(
   options: AcquireOptions,
   maxCount: number,

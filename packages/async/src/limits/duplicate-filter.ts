@@ -6,45 +6,69 @@ import { checkNotDisposed, Resource } from "../resource";
 
 const passed = Symbol("passed");
 const lifetimes = Symbol("lifetimes");
-const isBrief = Symbol("isBrief");
+const hasEmptyWindow = Symbol("hasEmptyWindow");
 
 function isListOfStrings(value: unknown): boolean {
   return Array.isArray(value) && value.every((each) => typeof each === "string");
 }
 
-/** Passes a client's message only if the same one was not passed within the window. */
+/**
+ * Drops a message if the same client's identical message was let through within the last
+ * `windowMs`. A message that is dropped does not extend that time.
+ *
+ * @example
+ * ```ts
+ * import { DuplicateFilter } from "@isobase/async";
+ *
+ * using duplicates = new DuplicateFilter(5000);
+ * duplicates.filter("ada", ["typing", "typing", "idle"]); // => ["typing", "idle"]
+ * duplicates.filter("bob", ["typing"]); // => ["typing"]
+ * ```
+ */
 export class DuplicateFilter extends Resource {
   private readonly [passed] = new Set<string>();
   private readonly [lifetimes]: Lifetimes<string>;
   /** With a window of 0, nothing is a duplicate. */
-  private readonly [isBrief]: boolean;
+  private readonly [hasEmptyWindow]: boolean;
 
+  /**
+   * Creates a filter that has seen no messages.
+   *
+   * @param windowMs How long a message is remembered, in milliseconds. With 0, nothing is dropped.
+   * @throws TypeError if `windowMs` is not a number, and RangeError if it is negative or NaN.
+   */
   constructor(windowMs: number, options: ClockOptions = {}) {
     super();
     checkNumber("create a duplicate filter", "windowMs", windowMs, 0);
-    this[isBrief] = windowMs === 0;
+    this[hasEmptyWindow] = windowMs === 0;
     const forget = (key: string): boolean => this[passed].delete(key);
     this[lifetimes] = new Lifetimes(windowMs, steadyClock(options.now), forget);
   }
 
-  /** How many messages it holds in memory. */
+  /** The number of messages in memory. It can include expired messages that are not freed yet. */
   get size(): number {
     return this[passed].size;
   }
 
-  /** The messages that pass, in amortised O(1) each. */
+  /**
+   * Returns the messages that are not duplicates, and remembers them. Takes amortised O(1) time for
+   * each message.
+   *
+   * @throws TypeError unless `clientId` is a string and `messages` is an array of strings.
+   * @throws Error if the filter has been disposed.
+   */
   filter(clientId: string, messages: readonly string[]): string[] {
     checkNotDisposed(this);
     if (typeof clientId !== "string" || !isListOfStrings(messages)) {
       throw new TypeError("Cannot filter messages: expected a string and an array of strings");
     }
     const now = this[lifetimes].sweep();
-    // The length says where the id ends, whatever characters it has.
+    // The length prefix keeps client "a" with message "bc" apart from client "ab" with message "c".
     const client = `${clientId.length}:${clientId}`;
     return messages.filter((message) => {
       const key = client + message;
       if (this[passed].has(key)) return false;
-      if (this[isBrief]) return true;
+      if (this[hasEmptyWindow]) return true;
       const kept = ownCopy(key);
       this[passed].add(kept);
       this[lifetimes].start(kept, now);
@@ -52,6 +76,9 @@ export class DuplicateFilter extends Resource {
     });
   }
 
+  /**
+   * Forgets all messages and stops the cleanup timer. Calling `filter` afterwards throws an Error.
+   */
   override dispose(): void {
     super.dispose();
     this[passed].clear();

@@ -35,7 +35,7 @@ test("matches a log of every permit", () => {
   );
 });
 
-test("acquire serves waiters in order, ahead of newcomers, and skips an aborted one", async () => {
+test("acquire serves waiters in order, before new calls, and skips an aborted waiter", async () => {
   const limiter = new RateLimiter(2, 100);
   const controller = countingController();
   const origin = performance.now();
@@ -54,7 +54,7 @@ test("acquire serves waiters in order, ahead of newcomers, and skips an aborted 
   expect(controller.listeners.size).toBe(0);
 });
 
-test("dispose rejects those who wait", async () => {
+test("dispose rejects queued callers", async () => {
   const limiter = new RateLimiter(1, 100);
   await limiter.acquire();
   const waiting = limiter.acquire();
@@ -71,7 +71,7 @@ test("a huge limit costs nothing, and bad numbers are refused", () => {
   expect(() => new RateLimiter(1, 100, { now: 5 })).toThrow("Cannot use the now option");
 });
 
-test("acquire takes a weight, and lighter callers do not overtake it", async () => {
+test("a caller that needs several permits is not overtaken by callers that need fewer", async () => {
   const limiter = new RateLimiter(5, 100);
   const origin = performance.now();
   const log = [];
@@ -85,7 +85,7 @@ test("acquire takes a weight, and lighter callers do not overtake it", async () 
   expect(log).toEqual(["2@30", "5@130", "1@230"]);
 });
 
-test("when a heavy waiter gives up, a light one that fits goes at once", async () => {
+test("when the first waiter aborts, a waiter that needs fewer permits is served at once", async () => {
   const limiter = new RateLimiter(2, 100);
   const controller = new AbortController();
   limiter.tryAcquire();
@@ -117,7 +117,7 @@ test("a clock that steps back makes nobody wait longer than the window", async (
   expect(served).toHaveBeenCalledOnce();
 });
 
-test("a waiter whose timers are lost holds up no later one", async () => {
+test("a waiter whose timers are lost does not block later waiters", async () => {
   const limiter = new RateLimiter(1, 100);
   limiter.tryAcquire();
   limiter.acquire();
@@ -128,7 +128,7 @@ test("a waiter whose timers are lost holds up no later one", async () => {
   expect(served).toHaveBeenCalledOnce();
 });
 
-test("a waiter is served though a later one has lost the alarm that they share", async () => {
+test("a waiter is served even if the shared timer, set by a later waiter, never fires", async () => {
   using limiter = new RateLimiter(2, 100);
   limiter.tryAcquire(2);
   const served = vi.fn();
@@ -162,7 +162,7 @@ test("acquire takes no permit for a caller who has already given up", async () =
   expect(limiter.remaining).toBe(1);
 });
 
-test("filter refuses a string, which has a slice too", () => {
+test("filter refuses a string, although a string has a slice method", () => {
   expect(() => new RateLimiter(5, 100).filter("abc")).toThrow("expected an array");
 });
 

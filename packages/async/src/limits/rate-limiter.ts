@@ -3,7 +3,7 @@ import { type AcquireOptions, readAcquireOptions } from "./acquire-options";
 import { type ClockOptions, steadyClock } from "../timers/clock";
 import { checkNotDisposed, Resource } from "../resource";
 import { type Limit, SlidingWindow } from "./sliding-window";
-import { WaitingLine } from "./waiting-line";
+import { WaitQueue } from "./wait-queue";
 
 const CREATE = "create a rate limiter";
 
@@ -13,33 +13,39 @@ interface LimiterState {
   readonly limit: Limit;
   readonly clock: () => number;
   readonly grants: SlidingWindow;
-  readonly line: WaitingLine<void>;
+  readonly queue: WaitQueue<void>;
 }
 
-/** Gives what room there is to those who wait, and returns the time that it went by. */
-function serveWaiters({ limit, clock, grants, line }: LimiterState): number {
+/**
+ * Grants permits to queued callers, in order, for as long as they fit. Returns the current time.
+ */
+function serveWaiters({ limit, clock, grants, queue }: LimiterState): number {
   const now = clock();
-  while (line.first && line.first.count <= grants.room(limit, now)) {
-    grants.grant(limit, now, line.first.count);
-    line.first.resolve();
+  while (queue.first && queue.first.count <= grants.room(limit, now)) {
+    grants.grant(limit, now, queue.first.count);
+    queue.first.resolve();
   }
   return now;
 }
 
-function serveAndSetAlarm(limiter: LimiterState): void {
-  const { limit, grants, line } = limiter;
+/** Serves the queue, and sets a timer for the moment at which the next queued caller will fit. */
+function serveAndScheduleNext(limiter: LimiterState): void {
+  const { limit, grants, queue } = limiter;
   const now = serveWaiters(limiter);
-  if (line.first) line.wakeIn(grants.msUntilRoom(limit, now, line.first.count));
-}
-
-/** Room that a waiter is saving up for is not a newcomer's to take. */
-function roomForNewcomers({ limit, grants, line }: LimiterState, now: number): number {
-  return line.first ? 0 : grants.room(limit, now);
+  if (queue.first) queue.wakeIn(grants.msUntilRoom(limit, now, queue.first.count));
 }
 
 /**
- * Allows at most `maxCount` things in any `windowSizeInMs`, exactly, within one process. Each call is
- * amortised O(1). Callers waiting in `acquire` are served before anyone else.
+ * Returns the permits that a new call may take. While callers are queued, free permits are theirs.
+ */
+function permitsForNewCalls({ limit, grants, queue }: LimiterState, now: number): number {
+  return queue.first ? 0 : grants.room(limit, now);
+}
+
+/**
+ * Allows at most `maxCount` permits in any period of `windowSizeInMs`, within one process. A permit
+ * stands for whatever you limit, such as one request. The window slides, and the count is exact.
+ * Callers that are queued in `acquire` are served before any new call. Each call is amortised O(1).
  *
  * @example
  * ```ts
@@ -54,6 +60,14 @@ function roomForNewcomers({ limit, grants, line }: LimiterState, now: number): n
 export class RateLimiter extends Resource {
   private readonly [state]: LimiterState;
 
+  /**
+   * Creates a limiter with all of its permits available.
+   *
+   * @param maxCount The number of permits in one window: an integer from 0, or Infinity.
+   * @param windowSizeInMs How long a permit counts against the limit, in milliseconds.
+   * @throws TypeError if either is not a number.
+   * @throws RangeError if either is negative or NaN, or `maxCount` is a fraction.
+   */
   constructor(maxCount: number, windowSizeInMs: number, options: ClockOptions = {}) {
     super();
     checkCount(CREATE, "maxCount", maxCount);
@@ -63,59 +77,83 @@ export class RateLimiter extends Resource {
       limit,
       clock: steadyClock(options.now),
       grants: new SlidingWindow(),
-      line: new WaitingLine(limit, () => serveAndSetAlarm(this[state])),
+      queue: new WaitQueue(limit, () => serveAndScheduleNext(this[state])),
     };
   }
 
-  /** How many would be allowed now. */
+  /** The number of permits that can be taken now. It is 0 while callers are queued in `acquire`. */
   get remaining(): number {
-    return roomForNewcomers(this[state], serveWaiters(this[state]));
+    return permitsForNewCalls(this[state], serveWaiters(this[state]));
   }
 
-  /** How long until the window has room for the first who waits, or for one: 0 if it has now. */
+  /**
+   * Milliseconds until one permit is available, or 0 if one is available now. If callers are queued
+   * in `acquire`, this is the wait for the first of them. To wait for a permit, use `acquire`: a
+   * timer of this length can fire slightly too early.
+   */
   get retryAfterMs(): number {
-    const { limit, grants, line } = this[state];
+    const { limit, grants, queue } = this[state];
     const now = serveWaiters(this[state]);
-    return grants.msUntilRoom(limit, now, line.first?.count ?? 1);
+    return grants.msUntilRoom(limit, now, queue.first?.count ?? 1);
   }
 
-  /** Counts all of `count` and returns true, or counts none and returns false. */
+  /**
+   * Takes `count` permits and returns true if all of them are available now. Otherwise it takes
+   * none and returns false.
+   *
+   * @throws RangeError if `count` is negative or not an integer, and TypeError if it is not a
+   *   number.
+   * @throws Error if the limiter has been disposed.
+   */
   tryAcquire(count = 1): boolean {
     checkNotDisposed(this);
     checkCount("acquire", "count", count);
     const limiter = this[state];
     const now = serveWaiters(limiter);
-    if (count > roomForNewcomers(limiter, now)) return false;
+    if (count > permitsForNewCalls(limiter, now)) return false;
     limiter.grants.grant(limiter.limit, now, count);
     return true;
   }
 
-  /** The leading items that fit. Only those are counted. */
+  /**
+   * Returns as many of the first items as there are permits available, and takes one permit for
+   * each.
+   *
+   * @throws TypeError if `items` is not an array, and Error if the limiter has been disposed.
+   */
   filter<T>(items: readonly T[]): T[] {
     checkNotDisposed(this);
     if (!Array.isArray(items)) throw new TypeError("Cannot filter items: expected an array");
     const limiter = this[state];
     const now = serveWaiters(limiter);
-    const allowed = (items as readonly T[]).slice(0, roomForNewcomers(limiter, now));
+    const allowed = (items as readonly T[]).slice(0, permitsForNewCalls(limiter, now));
     limiter.grants.grant(limiter.limit, now, allowed.length);
     return allowed;
   }
 
-  /** Waits for room, first come, first served, and counts `options.count`, or one. */
+  /**
+   * Waits until `options.count` permits are available (1 by default), and takes them. Callers are
+   * served in the order in which they called.
+   *
+   * @throws Rejects with the signal's `reason` if `options.signal` is aborted first, with a
+   *   RangeError if the count is invalid or above `maxCount`, and with an Error if the limiter is
+   *   disposed.
+   */
   acquire(options: AcquireOptions = {}): Promise<void> {
     try {
       const { count, signal } = readAcquireOptions(options, this[state].limit.maxCount);
       throwIfAborted(signal);
-      return this.tryAcquire(count) ? Promise.resolve() : this[state].line.join(count, signal);
+      return this.tryAcquire(count) ? Promise.resolve() : this[state].queue.join(count, signal);
     } catch (error) {
-      // An async method would do this too, but let a newcomer's promise settle before a waiter's.
+      // This method is not `async`, because that would delay a queued caller's promise by a few
+      // microtasks. The promise of a later caller could then resolve first.
       return Promise.reject(error);
     }
   }
 
-  /** Rejects every waiting `acquire`. */
+  /** Rejects every pending `acquire` with an Error. No permits can be taken afterwards. */
   override dispose(): void {
     super.dispose();
-    this[state].line.rejectAll(new Error("Already disposed"));
+    this[state].queue.rejectAll(new Error("Already disposed"));
   }
 }

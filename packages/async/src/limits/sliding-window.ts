@@ -1,24 +1,31 @@
-/** What a limit is made of: at most `maxCount` things in any `windowMs`. */
+/** A rate limit: at most `maxCount` permits in any period of `windowMs` milliseconds. */
 export interface Limit {
   readonly maxCount: number;
   readonly windowMs: number;
 }
 
-/** A grant is two numbers side by side: when it expires, and its count. */
+/** Each grant takes two array elements: the time at which it expires, and its number of permits. */
 const GRANT_LENGTH = 2;
 
 /**
- * The grants that still count against a limit, oldest first. It holds no clock and no limit, so that
- * one for each of a million keys stays small. The times that it is given must never fall.
+ * A log of the grants that still count against a limit, oldest first. A grant is a number of
+ * permits that one call has taken.
+ *
+ * The limit and the time are passed to each method and not stored, because a keyed limiter may hold
+ * a million of these objects. `now` must never be less than in an earlier call.
  */
 export class SlidingWindow {
-  /** Not an object for each, which the collector would copy twice: that is a third of a decision's time. */
+  /**
+   * A flat array of numbers. With an object for each grant, garbage collection took a third of the
+   * time of a decision.
+   */
   private grants: number[] = [];
-  /** Those before this index have expired, and are dropped in batches. */
+  /** The index of the oldest grant that has not expired. Earlier grants are removed in batches. */
   private start = 0;
+  /** The total number of permits in the grants from `start` on. */
   private used = 0;
 
-  /** Lets expired grants go, in amortised O(1), and returns how many more things fit. */
+  /** Drops expired grants, and returns the number of permits that are available. Amortised O(1). */
   room({ maxCount }: Limit, now: number): number {
     const { grants } = this;
     for (; this.start < grants.length && grants[this.start] <= now; this.start += GRANT_LENGTH) {
@@ -31,15 +38,18 @@ export class SlidingWindow {
     return maxCount - this.used;
   }
 
+  /** Records that `count` permits were taken at `now`. The caller has checked that they fit. */
   grant({ windowMs }: Limit, now: number, count: number): void {
     if (count === 0) return;
-    // Pushing onto an empty array sets room aside for many more, and most keys are seen once.
+    // `push` on an empty array allocates space for many elements, and most keys get only one grant.
     if (this.grants.length === 0) this.grants = [now + windowMs, count];
     else this.grants.push(now + windowMs, count);
     this.used += count;
   }
 
-  /** Undoes the grant of `count` that was made at that time, if it is still here. */
+  /**
+   * Removes the grant of `count` permits that was made at `grantedAt`, if it is still in the log.
+   */
   takeBack({ windowMs }: Limit, grantedAt: number, count: number): void {
     const { grants } = this;
     for (let at = grants.length - GRANT_LENGTH; at >= this.start; at -= GRANT_LENGTH) {
@@ -50,15 +60,18 @@ export class SlidingWindow {
     }
   }
 
-  /** 0 if `count` fits now, and Infinity if it never will. It looks at up to `count` grants. */
+  /**
+   * Returns the milliseconds until `count` permits are available: 0 if they are available now, and
+   * Infinity if they never will be. It reads at most `count` grants.
+   */
   msUntilRoom(limit: Limit, now: number, count: number): number {
-    let lacking = count - this.room(limit, now);
-    if (lacking <= 0) return 0;
+    let missing = count - this.room(limit, now);
+    if (missing <= 0) return 0;
     const { grants } = this;
     for (let at = this.start; at < grants.length; at += GRANT_LENGTH) {
-      lacking -= grants[at + 1];
-      // Rounding may put the difference a hair above the window.
-      if (lacking <= 0) return Math.min(grants[at] - now, limit.windowMs);
+      missing -= grants[at + 1];
+      // Floating-point rounding can make the difference slightly larger than the window.
+      if (missing <= 0) return Math.min(grants[at] - now, limit.windowMs);
     }
     return Infinity;
   }

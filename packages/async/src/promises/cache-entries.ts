@@ -1,9 +1,12 @@
 import { type Lifetime, Lifetimes } from "../timers/lifetimes";
 import { Link, LinkedList } from "../linked-list";
 
-/** It is its own link in the order of use, so that a hit reaches one object and not two. */
+/**
+ * A cached value. The entry is itself a link of the least-recently-used list, so that a cache hit
+ * reads one object instead of two.
+ */
 class Entry<Key, Value> extends Link<Key> {
-  /** Absent in a cache without expiry, and until the lifetime starts. */
+  /** Undefined if the cache has no expiry, or if `startLifetime` has not been called yet. */
   lifetime: Lifetime<Key> | undefined;
 
   constructor(
@@ -20,7 +23,9 @@ export interface Expiry {
   clock: () => number;
 }
 
-/** A map that drops its expired entries, and past `maxSize` the least recently used one. */
+/**
+ * A map that drops expired entries. Above `maxSize` entries, it drops the least recently used one.
+ */
 export class CacheEntries<Key, Value> {
   private readonly entries = new Map<Key, Entry<Key, Value>>();
   private readonly uses = new LinkedList<Key>();
@@ -36,12 +41,16 @@ export class CacheEntries<Key, Value> {
       expiry && new Lifetimes(expiry.durationMs, expiry.clock, (key) => this.forget(key));
   }
 
-  /** The key's value, without counting a use. */
+  /** Returns the key's value, without marking the entry as used. */
   peek(key: Key): Value | undefined {
     this.lifetimes?.sweep();
     return this.entries.get(key)?.cached;
   }
 
+  /**
+   * Returns the key's value, marks the entry as the most recently used, and renews a sliding
+   * expiry.
+   */
   use(key: Key): Value | undefined {
     const now = this.lifetimes?.sweep();
     const entry = this.entries.get(key);
@@ -51,7 +60,7 @@ export class CacheEntries<Key, Value> {
     return entry.cached;
   }
 
-  /** The entry does not expire until `startLifetime` is called for it. */
+  /** Stores a value. The entry does not expire until `startLifetime` is called for it. */
   set(key: Key, value: Value): void {
     this.delete(key);
     const entry = new Entry(key, value);
@@ -60,7 +69,9 @@ export class CacheEntries<Key, Value> {
     if (this.entries.size > this.maxSize) this.delete(this.uses.oldest as Key);
   }
 
-  /** Does nothing if the key has left, or has another value by now. */
+  /**
+   * Starts the entry's expiry time. Does nothing if the key has been removed or has another value.
+   */
   startLifetime(key: Key, value: Value): void {
     const entry = this.entries.get(key);
     if (entry?.cached === value) entry.lifetime = this.lifetimes?.start(key);

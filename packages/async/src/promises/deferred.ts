@@ -12,13 +12,17 @@ function mayReject(value: unknown): boolean {
   return canHaveMembers && "then" in value;
 }
 
-/** This makes a second promise, which costs more than all the rest, and so is done only when needed. */
-function silence(promise: Promise<unknown>): void {
+/**
+ * Prevents an "unhandled rejection" report for `promise`. This creates a second promise, which
+ * costs more than the rest of a Deferred, so it is called only when the promise may reject.
+ */
+function markHandled(promise: Promise<unknown>): void {
   promise.catch(() => {});
 }
 
 /**
- * A promise that is settled from outside. Rejecting it before anyone awaits it is no crash.
+ * Creates a promise together with the methods that resolve or reject it. If you reject it before
+ * anyone awaits it, the rejection is not reported as unhandled.
  *
  * @example
  * ```ts
@@ -47,22 +51,22 @@ export class Deferred<T> {
     return this[state].isCompleted;
   }
 
-  /** Settles with the first call of `resolve` or `reject`. */
+  /** The promise. The first call of `resolve` or `reject` decides its outcome. */
   get promise(): Promise<T> {
     return this[state].promise;
   }
 
-  /** Fulfils the promise, unless it is already settled. */
+  /** Resolves the promise. Has no effect if `resolve` or `reject` has been called before. */
   resolve(value: T | PromiseLike<T>): void {
     this[state].isCompleted = true;
-    if (mayReject(value)) silence(this[state].promise);
+    if (mayReject(value)) markHandled(this[state].promise);
     this[state].resolve(value);
   }
 
-  /** Rejects the promise, unless it is already settled. */
+  /** Rejects the promise. Has no effect if `resolve` or `reject` has been called before. */
   reject(error: unknown): void {
     this[state].isCompleted = true;
-    silence(this[state].promise);
+    markHandled(this[state].promise);
     this[state].reject(error);
   }
 }

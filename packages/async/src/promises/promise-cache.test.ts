@@ -5,33 +5,36 @@ import { Deferred, PromiseCache } from "../index";
 
 useFakeClock();
 
-test.each(["indefinite", "absolute", "sliding"])("matches a list under the %s policy", (policy) => {
-  const step = fc.tuple(
-    fc.constantFrom("addValue", "addValue", "get", "has", "remove"),
-    fc.nat(5),
-    fc.nat(60),
-  );
-  fc.assert(
-    fc.property(fc.nat(4), fc.array(step, { maxLength: 40, size: "max" }), (maxSize, steps) => {
-      using cache = new PromiseCache({ maxSize, expiry: { policy, durationMs: 150 } });
-      let model = [];
-      for (const [method, key, pause] of steps) {
-        vi.advanceTimersByTime(pause);
-        const now = performance.now();
-        model = model.filter(({ since }) => policy === "indefinite" || now - since < 150);
-        const entry = model.find((each) => each.key === key);
-        expect(Boolean(cache[method](key, 0))).toBe(method === "addValue" ? !entry : !!entry);
-        expect(vi.getTimerCount()).toBeLessThanOrEqual(1);
+test.each(["indefinite", "absolute", "sliding"])(
+  "matches a naive model under the %s policy",
+  (policy) => {
+    const step = fc.tuple(
+      fc.constantFrom("addValue", "addValue", "get", "has", "remove"),
+      fc.nat(5),
+      fc.nat(60),
+    );
+    fc.assert(
+      fc.property(fc.nat(4), fc.array(step, { maxLength: 40, size: "max" }), (maxSize, steps) => {
+        using cache = new PromiseCache({ maxSize, expiry: { policy, durationMs: 150 } });
+        let model = [];
+        for (const [method, key, pause] of steps) {
+          vi.advanceTimersByTime(pause);
+          const now = performance.now();
+          model = model.filter(({ since }) => policy === "indefinite" || now - since < 150);
+          const entry = model.find((each) => each.key === key);
+          expect(Boolean(cache[method](key, 0))).toBe(method === "addValue" ? !entry : !!entry);
+          expect(vi.getTimerCount()).toBeLessThanOrEqual(1);
 
-        if (method !== "has") model = model.filter((each) => each !== entry);
-        if (method === "addValue" || (method === "get" && entry)) {
-          model.push({ key, since: entry && policy === "absolute" ? entry.since : now });
-          if (model.length > maxSize) model.shift();
+          if (method !== "has") model = model.filter((each) => each !== entry);
+          if (method === "addValue" || (method === "get" && entry)) {
+            model.push({ key, since: entry && policy === "absolute" ? entry.since : now });
+            if (model.length > maxSize) model.shift();
+          }
         }
-      }
-    }),
-  );
-});
+      }),
+    );
+  },
+);
 
 test("callers share one call", async () => {
   const cache = new PromiseCache();
@@ -104,7 +107,7 @@ test.each([undefined, "add"])("with startsOn %s, a slow load expires", (startsOn
   expect(cache.has("a")).toBe(false);
 });
 
-test("by default every failure leaves, and a value stays", async () => {
+test("by default a rejected promise is removed, and a fulfilled promise stays", async () => {
   const cache = new PromiseCache();
   await expect(cache.addOrGet("a", () => Promise.reject("no"))).rejects.toBe("no");
   cache.addValue("b", 2);

@@ -4,27 +4,38 @@ import { type ClockOptions, steadyClock } from "../timers/clock";
 import { ownCopy } from "../own-copy";
 import { checkNotDisposed, Resource } from "../resource";
 
-/** An entry lives for ever, for a time from when it was added, or for a time from its last use. */
+/**
+ * When cache entries expire: never (`"indefinite"`), a fixed time after they were added
+ * (`"absolute"`), or a fixed time after they were last used (`"sliding"`).
+ */
 export type PromiseCacheExpiry =
   | { policy: "indefinite" }
   | {
       policy: "absolute" | "sliding";
+      /** How long an entry stays in the cache, in milliseconds. */
       durationMs: number;
       /**
-       * When the lifetime starts: on `"add"`, the default, or when the promise settles. With
-       * `"settle"`, a load that is slower than `durationMs` is not started twice.
+       * When `durationMs` starts to count: when the entry is added (`"add"`, the default), or when
+       * its promise settles (`"settle"`). With `"settle"`, an entry cannot expire while it is
+       * loading, so a slow load is not started twice.
        */
       startsOn?: "add" | "settle" | undefined;
     };
 
 /** The options of a {@link PromiseCache}. */
 export interface PromiseCacheOptions extends ClockOptions {
-  /** Indefinite by default. */
+  /** When entries expire. By default they never do. */
   expiry?: PromiseCacheExpiry | undefined;
-  /** Whether a promise that failed with this error leaves the cache. By default all do. */
+  /**
+   * Is called with the error when a cached promise rejects. Return true to remove the entry, or
+   * false to keep the failure cached. By default every rejected promise is removed.
+   */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- As a rejection handler's is.
   removeOnError?: ((error: any) => boolean) | undefined;
-  /** Past this many entries, the least recently used one leaves. Unlimited by default. */
+  /**
+   * The maximum number of entries. Adding another removes the least recently used entry. The
+   * default is no limit.
+   */
   maxSize?: number | undefined;
 }
 
@@ -48,7 +59,8 @@ function readExpiry(expiry: PromiseCacheExpiry, now: ClockOptions["now"]): Expir
 }
 
 /**
- * Shares one promise among all who ask for a key. Every operation is amortised O(1).
+ * Caches promises by key, so that all callers who ask for a key share one load and its result. Keys
+ * are compared as in a Map. Every operation is amortised O(1).
  *
  * @example
  * ```ts
@@ -61,8 +73,14 @@ function readExpiry(expiry: PromiseCacheExpiry, now: ClockOptions["now"]): Expir
  */
 export class PromiseCache<Key, Result> extends Resource {
   private readonly [entries]: CacheEntries<Key, Promise<Result>>;
-  private readonly [rules]: { removeOnError(error: unknown): boolean; livesFromSettling: boolean };
+  private readonly [rules]: { removeOnError(error: unknown): boolean; startsOnSettle: boolean };
 
+  /**
+   * Creates an empty cache.
+   *
+   * @throws RangeError if `maxSize` or `durationMs` is negative or NaN, `maxSize` is a fraction, or
+   *   `policy` or `startsOn` is unknown. TypeError if an option has the wrong type.
+   */
   constructor(options: PromiseCacheOptions = {}) {
     super();
     const { expiry = { policy: "indefinite" }, maxSize = Infinity } = options;
@@ -70,54 +88,78 @@ export class PromiseCache<Key, Result> extends Resource {
     this[entries] = new CacheEntries(maxSize, readExpiry(expiry, options.now));
     this[rules] = {
       removeOnError: options.removeOnError ?? (() => true),
-      livesFromSettling: "startsOn" in expiry && expiry.startsOn === "settle",
+      startsOnSettle: "startsOn" in expiry && expiry.startsOn === "settle",
     };
   }
 
-  /** Whether the key has a promise. This does not count as a use. */
+  /**
+   * Returns whether the key is cached. This does not count as a use for `maxSize` or sliding
+   * expiry.
+   */
   has(key: Key): boolean {
     return this[entries].peek(key) !== undefined;
   }
 
-  /** The key's promise, if it has one. */
+  /** Returns the key's promise, or `undefined` if the key is not cached. This counts as a use. */
   get(key: Key): Promise<Result> | undefined {
     return this[entries].use(key);
   }
 
-  /** Forgets a key, and returns whether it was present. */
+  /** Removes a key, and returns whether it was cached. */
   remove(key: Key): boolean {
     const wasPresent = this[entries].peek(key) !== undefined;
     this[entries].delete(key);
     return wasPresent;
   }
 
-  /** The key's promise. `asyncFn` is called to make it only if there is none. */
+  /**
+   * Returns the cached result for the key. If the key is not cached, calls `asyncFn` and caches its
+   * promise.
+   *
+   * @throws Rejects if the key's promise rejects, or if the cache has been disposed.
+   */
   async addOrGet(key: Key, asyncFn: () => Promise<Result>): Promise<Result> {
     return this.get(key) ?? this[insert](key, asyncFn);
   }
 
-  /** Like `addOrGet`, but returns whether the key was new. */
+  /**
+   * Calls `asyncFn` and caches its promise, unless the key is already cached. Returns true if it
+   * added the key.
+   *
+   * @throws Error if the cache has been disposed.
+   */
   add(key: Key, asyncFn: () => Promise<Result>): boolean {
     if (this.get(key)) return false;
     void this[insert](key, asyncFn);
     return true;
   }
 
-  /** Like `addOrGet`, for a value that is at hand. */
+  /**
+   * Returns the cached result for the key. If the key is not cached, caches `value` and returns it.
+   *
+   * @throws Rejects if the key's promise rejects, or if the cache has been disposed.
+   */
   addValueOrGet(key: Key, value: Result): Promise<Result> {
     return this.addOrGet(key, async () => value);
   }
 
-  /** Like `add`, for a value that is at hand. */
+  /**
+   * Caches `value`, unless the key is already cached. Returns true if it added the key.
+   *
+   * @throws Error if the cache has been disposed.
+   */
   addValue(key: Key, value: Result): boolean {
     return this.add(key, async () => value);
   }
 
-  /** Forgets every key. */
+  /** Removes every entry. */
   clear(): void {
     this[entries].clear();
   }
 
+  /**
+   * Removes every entry and stops the expiry timer. Adding an entry afterwards fails with an Error.
+   */
   override dispose(): void {
     super.dispose();
     this.clear();
@@ -133,7 +175,7 @@ export class PromiseCache<Key, Result> extends Resource {
     this[entries].set(key, promise);
 
     const startLifetime = (): void => this[entries].startLifetime(key, promise);
-    if (this[rules].livesFromSettling) promise.then(startLifetime, startLifetime);
+    if (this[rules].startsOnSettle) promise.then(startLifetime, startLifetime);
     else startLifetime();
     return promise;
   }

@@ -43,7 +43,7 @@ describe.each([
     expect(links).toBeGreaterThan(0);
   });
 
-  test("a turn that is lost with fake timers holds up no later task", async () => {
+  test("a task that is left on uninstalled fake timers does not block later tasks", async () => {
     vi.useFakeTimers();
     schedule(() => {});
     vi.useRealTimers();
@@ -65,7 +65,7 @@ describe.each([
     expect(log).toEqual(["nested", "later"]);
   });
 
-  test("refuses what is no function", () => {
+  test("throws if the task is not a function", () => {
     expect(() => schedule("code")).toThrow("expected a function, got string");
   });
 });
@@ -78,7 +78,7 @@ test("scheduleCancelableMacrotask and yieldToEventLoop", async () => {
   expect([kept.mock.calls, dropped.mock.calls]).toEqual([[[]], []]);
 });
 
-test("scheduleIdleTask gives the task's outcome, unless aborted", async () => {
+test("scheduleIdleTask settles with the task's outcome, unless aborted", async () => {
   const controller = countingController();
   expect(await tasks.scheduleIdleTask(() => 7, 0, controller)).toBe(7);
   await expect(tasks.scheduleIdleTask(() => JSON.parse("{"), 10)).rejects.toThrow(SyntaxError);

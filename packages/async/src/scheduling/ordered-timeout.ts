@@ -1,49 +1,66 @@
 import { realmWide } from "./realm-wide";
 
-/** Browsers stretch a nested timeout of 0 to this, and so a later one can overtake it. */
+/**
+ * Browsers raise the delay of a deeply nested `setTimeout` to at least 4 ms. A later timeout that
+ * is not nested can therefore fire first. macrotask.test.ts shows this in Chromium and Firefox.
+ */
 const CLAMP_MS = 4;
 
-/** Callbacks take a ticket, and run when it is served. */
-interface Line {
+/**
+ * Keeps callbacks in order. Each callback gets the next ticket number, and runs only when all lower
+ * tickets have run. Other versions of this package share the object, so its field names cannot
+ * change.
+ */
+interface Queue {
+  /** The next ticket number to hand out. */
   tickets: number;
+  /** The ticket whose callback must run next. */
   serving: number;
+  /** How many timers have been set. This numbers the timers in the order in which they were set. */
   timers: number;
-  /** For each ticket not yet served, the number of the timer that it is waiting for. */
+  /** For each ticket that has not run, the number of the timer that it is waiting for. */
   readonly timerOf: Map<number, number>;
 }
 
-/** Fake timers get a line of their own, so that they and the real ones never wait for each other. */
-function lineOf(setTimer: typeof setTimeout): Line {
-  const lines = realmWide("timeoutLines", () => new WeakMap<object, Line>());
-  if (!lines.has(setTimer)) {
-    lines.set(setTimer, { tickets: 0, serving: 0, timers: 0, timerOf: new Map() });
+/**
+ * Each `setTimeout` function has its own queue, so fake and real timers never wait for each other.
+ */
+function queueOf(setTimer: typeof setTimeout): Queue {
+  const queues = realmWide("timeoutLines", () => new WeakMap<object, Queue>());
+  if (!queues.has(setTimer)) {
+    queues.set(setTimer, { tickets: 0, serving: 0, timers: 0, timerOf: new Map() });
   }
-  return lines.get(setTimer)!;
+  return queues.get(setTimer)!;
 }
 
 /**
- * A timer that waits out the clamp fires after every timer that was set before it. One of those that
- * still has not fired is lost, as a finished request's is on Workers.
+ * Skips earlier tickets whose timers will never fire, such as the timers of a finished request on
+ * Cloudflare Workers. It is called when the 4 ms timer of `ticket` fires. Every timer that was set
+ * before that one had a delay of at most 4 ms, so any that has not fired yet has been dropped.
  */
-function skipLost(line: Line, ticket: number): void {
-  const ownTimer = line.timerOf.get(ticket)!;
-  while (line.serving < ticket && line.timerOf.get(line.serving)! < ownTimer) {
-    line.timerOf.delete(line.serving++);
+function skipLost(queue: Queue, ticket: number): void {
+  const ownTimer = queue.timerOf.get(ticket)!;
+  while (queue.serving < ticket && queue.timerOf.get(queue.serving)! < ownTimer) {
+    queue.timerOf.delete(queue.serving++);
   }
 }
 
-/** `setTimeout(callback, 0)`, with callbacks in the order of the calls, each on a timer of its own. */
+/**
+ * Works like `setTimeout(callback, 0)`, but guarantees that callbacks run in the order of the
+ * calls. If a callback's timer fires before an earlier callback has run, it sets a new timer and
+ * tries again.
+ */
 export function setOrderedTimeout(callback: () => void): void {
   const setTimer = setTimeout;
-  const line = lineOf(setTimer);
-  const ticket = line.tickets++;
+  const queue = queueOf(setTimer);
+  const ticket = queue.tickets++;
 
   function wait(ms: number): void {
-    line.timerOf.set(ticket, line.timers++);
+    queue.timerOf.set(ticket, queue.timers++);
     setTimer(() => {
-      if (ms === CLAMP_MS) skipLost(line, ticket);
-      if (line.serving < ticket) return wait(CLAMP_MS);
-      if (line.serving === ticket) line.timerOf.delete(line.serving++);
+      if (ms === CLAMP_MS) skipLost(queue, ticket);
+      if (queue.serving < ticket) return wait(CLAMP_MS);
+      if (queue.serving === ticket) queue.timerOf.delete(queue.serving++);
       callback();
     }, ms);
   }

@@ -5,8 +5,9 @@ type Store = Record<string, unknown>;
 let store: Store | undefined;
 
 /**
- * A value that is made on first use, and that every copy of this package in the realm gets: its ESM
- * and CommonJS builds, for one. Where the global object is frozen, each copy has its own.
+ * Returns the shared value with this name, and calls `create` to make it on first use. The value is
+ * kept on the global object, so all copies of this package get the same one, for example its ESM
+ * and CommonJS builds. If the global object is frozen, each copy has its own value.
  */
 export function realmWide<T>(name: string, create: () => T): T {
   if (!store) {

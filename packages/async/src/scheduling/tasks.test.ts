@@ -7,7 +7,7 @@ test.each([
   [0, 1],
   [50, 50],
   [Infinity, 2 ** 31 - 1],
-])("a timeout of %d is %d to requestIdleCallback, which an abort cancels", async (ms, timeout) => {
+])("a timeout of %d reaches requestIdleCallback as %d, and can be aborted", async (ms, timeout) => {
   const [request, cancel] = [vi.fn(() => 7), vi.fn()];
   vi.stubGlobal("requestIdleCallback", request);
   vi.stubGlobal("cancelIdleCallback", cancel);
@@ -18,7 +18,7 @@ test.each([
   expect([request.mock.calls[0][1], cancel.mock.calls]).toEqual([{ timeout }, [[7]]]);
 });
 
-test("refuses a task that is no function, and a timeout that is no duration", async () => {
+test("fails if the task is not a function, or the timeout is negative", async () => {
   expect(() => scheduleMicrotask("code")).toThrow("expected a function, got string");
   await expect(scheduleIdleTask("code", 0)).rejects.toThrow("expected a function, got string");
   await expect(scheduleIdleTask(() => {}, -1)).rejects.toThrow("timeoutMs is -1, less than 0");

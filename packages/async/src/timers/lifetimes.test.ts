@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { Lifetimes } from "./lifetimes";
 
-test("its timer does not move into fake timers that are installed meanwhile", async () => {
+test("the cleanup timer is not set again on fake timers that were installed after it started", async () => {
   const lifetimes = new Lifetimes(1, () => 0, vi.fn());
   lifetimes.start("key");
   const afterItsTimer = new Promise((resolve) => setTimeout(resolve, 150));

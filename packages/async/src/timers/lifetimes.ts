@@ -1,15 +1,21 @@
 import { Link, LinkedList } from "../linked-list";
 import { startTimeout } from "./long-timeout";
 
-/** Owners sweep before every read, so the timer only frees memory, and need not be prompt. */
+/**
+ * The shortest delay of the cleanup timer. Users of `Lifetimes` call `sweep` before every read, so
+ * the timer only frees memory, and it does no harm if it is late.
+ */
 const MIN_SWEEP_INTERVAL_MS = 100;
 
-/** A handle on one key's lifetime. */
+/** A handle with which one key's lifetime can be renewed or cancelled. */
 export type Lifetime<Key> = Link<{ readonly key: Key; endsAt: number }>;
 
-/** Keys that each live for one fixed time. A single timer, which lets the process exit, ends them. */
+/**
+ * Expires keys after a fixed duration, and calls `onExpire` for each. All keys share one timer,
+ * which does not keep the process alive.
+ */
 export class Lifetimes<Key> {
-  /** The lifetimes are all of one length, so the oldest ends first. */
+  /** All lifetimes have the same duration, so this list is also in order of expiry. */
   private readonly running = new LinkedList<Lifetime<Key>["value"]>();
   private cancelTimer: (() => void) | undefined;
 
@@ -19,19 +25,20 @@ export class Lifetimes<Key> {
     private readonly onExpire: (key: Key) => void,
   ) {}
 
+  /** Starts a lifetime for `key`, which ends `durationMs` after `now`. */
   start(key: Key, now: number = this.clock()): Lifetime<Key> {
     const lifetime = this.running.append(new Link({ key, endsAt: now + this.durationMs }));
     this.scheduleSweep(now);
     return lifetime;
   }
 
-  /** Starts a running lifetime again. */
+  /** Restarts a lifetime that has not ended yet, so that it ends `durationMs` after `now`. */
   renew(lifetime: Lifetime<Key>, now: number): void {
     lifetime.value.endsAt = now + this.durationMs;
     this.running.moveToBack(lifetime);
   }
 
-  /** Forgets a running lifetime, without `onExpire`. */
+  /** Removes a lifetime that has not ended yet, without calling `onExpire`. */
   cancel(lifetime: Lifetime<Key>): void {
     this.running.remove(lifetime);
   }
@@ -42,7 +49,9 @@ export class Lifetimes<Key> {
     this.cancelTimer = undefined;
   }
 
-  /** Ends every lifetime that is over, and returns the time that it went by. */
+  /**
+   * Expires every key whose lifetime has ended. Returns the current time, as read from the clock.
+   */
   sweep(): number {
     const now = this.clock();
     while (this.running.oldest && this.running.oldest.endsAt <= now) {
@@ -57,7 +66,8 @@ export class Lifetimes<Key> {
     const setTimer = setTimeout;
     const sweepAgain = (): void => {
       this.cancelTimer = undefined;
-      // Fake timers installed meanwhile belong to a test that never asked for a timer from us.
+      // If `setTimeout` has been replaced, a test has installed fake timers since this timer was
+      // set. Do not add a timer to that test's clock. The next `start` sets a new timer.
       if (setTimeout === setTimer) this.scheduleSweep(this.sweep());
     };
     const waitMs = Math.max(next.endsAt - now, MIN_SWEEP_INTERVAL_MS);

@@ -1,7 +1,8 @@
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { delay, RateLimiter, Timer } from "../index";
 
-// Node's timers are early only in a loop that is awake. A slow machine can only make these waits longer.
+// Node's timers fire early only while the event loop is busy, so keep it busy. A slow machine can
+// only make these waits longer.
 beforeEach(() => {
   let turn = setImmediate(function again() {
     turn = setImmediate(again);
@@ -18,7 +19,7 @@ function staggered(work) {
   return Promise.all(runs);
 }
 
-test("after a delay of retryAfterMs, the limiter has room", async () => {
+test("after a delay of retryAfterMs, the limiter has a permit", async () => {
   const outcomes = await staggered(async () => {
     const limiter = new RateLimiter(1, 10);
     limiter.tryAcquire();
@@ -28,7 +29,7 @@ test("after a delay of retryAfterMs, the limiter has room", async () => {
   expect(outcomes).not.toContain(false);
 });
 
-test.each([9.9, 10])("a Timer of %d ms is never short", async (ms) => {
+test.each([9.9, 10])("a Timer of %d ms never fires early", async (ms) => {
   const waits = await staggered(async () => {
     const start = performance.now();
     await new Promise((resolve) => new Timer(ms, resolve).start());
@@ -69,4 +70,23 @@ test("a wait ends although the clock stands still, and can be stopped in its ext
   clock.mockImplementationOnce(() => (queueMicrotask(() => timer.clear()), 0));
   await later;
   expect(handler).not.toHaveBeenCalled();
+});
+
+test("after an extra millisecond is lost, later waits end, and stop being extended", async () => {
+  const [clock, setRealTimeout] = [mockClock(), setTimeout];
+  const setTimer = vi.fn(setRealTimeout);
+  vi.stubGlobal("setTimeout", setTimer);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  void delay(2);
+  await new Promise((resolve) => setTimer.mockImplementationOnce(() => (resolve(), {})));
+
+  async function timeoutsUsedByPunctualWait() {
+    setTimer.mockClear();
+    const wait = delay(2);
+    clock.mockReturnValue(performance.now() + 2);
+    await wait;
+    return setTimer.mock.calls.length;
+  }
+  await timeoutsUsedByPunctualWait();
+  expect(await timeoutsUsedByPunctualWait()).toBe(1);
 });

@@ -9,7 +9,7 @@ const SIXTY_DAYS = 60 * 24 * 3600 * 1000;
 
 useFakeClock();
 
-test("Timer fires when and what the published one does", () => {
+test("Timer calls the same handlers at the same times as Fluid's Timer", () => {
   const duration = fc.integer({ min: 1, max: 30 });
   const handler = fc.option(fc.constantFrom("a", "b"), { nil: undefined });
   const step = fc.tuple(
@@ -106,17 +106,17 @@ test("a timer whose timeout was lost runs again after a restart", () => {
   expect(handler).toHaveBeenCalledOnce();
 });
 
-test("a restart that only postpones sets no new timeout", () => {
-  using timer = new Timer(10, () => {});
+test("restart replaces the pending timeout, and leaves no other behind", () => {
+  const handler = vi.fn();
+  using timer = new Timer(10, handler);
   timer.start();
-  const setTimer = vi.fn(setTimeout);
-  vi.stubGlobal("setTimeout", setTimer);
-  for (const pause of [0, 5, 4]) {
+  for (const pause of [0, 5, 9]) {
     vi.advanceTimersByTime(pause);
     timer.restart();
+    expect(vi.getTimerCount()).toBe(1);
   }
-  vi.unstubAllGlobals();
-  expect(setTimer).not.toHaveBeenCalled();
+  vi.advanceTimersToNextTimer();
+  expect(handler).toHaveBeenCalledOnce();
 });
 
 test("a cleared timer stays silent where clearTimeout does nothing", () => {
@@ -138,7 +138,7 @@ test("a PromiseTimer runs the handler that start was given, in place of its own"
   expect(await run).toEqual({ timerResult: "timeout" });
 });
 
-test("a handler that is no function is refused at the call, not when it is due", () => {
+test("a handler that is not a function throws at the call, not when the timer fires", () => {
   using running = new Timer(10, () => {});
   running.start();
   for (const call of [

@@ -1,4 +1,3 @@
-import { performanceNow } from "@isobase/core";
 import { checkFunction, checkNumber } from "@isobase/core/internal";
 import { startTimeout } from "./long-timeout";
 import { checkNotDisposed, Resource } from "../resource";
@@ -7,24 +6,22 @@ import { checkNotDisposed, Resource } from "../resource";
 export interface ITimer {
   /** Whether the timer is running. */
   readonly hasTimer: boolean;
+  /** Starts the timer. If it is already running, the earlier timeout is cancelled. */
   start(): void;
+  /** Stops the timer without calling its handler. */
   clear(): void;
 }
 
+/** The timeout that is currently pending. */
 interface Run {
   durationMs: number;
   handler: () => void;
-  /** When the underlying timeout fires. */
-  wakesAt: number;
-  /** When the handler is due: later than `wakesAt` after a restart. */
-  dueAt: number;
   cancel: () => void;
 }
 
 interface TimerState {
   readonly defaultMs: number;
   readonly defaultHandler: () => void;
-  readonly now: () => number;
   run: Run | undefined;
 }
 
@@ -35,36 +32,46 @@ function checkRun(durationMs: number, handler: () => void): void {
   checkFunction("start a timer", handler);
 }
 
-function wait(timer: TimerState, waitMs: number, durationMs: number, handler: () => void): void {
-  const dueAt = timer.now() + waitMs;
-  const cancel = startTimeout(() => wake(timer), waitMs);
-  timer.run = { durationMs, handler, wakesAt: dueAt, dueAt, cancel };
+function startRun(timer: TimerState, durationMs: number, handler: () => void): void {
+  const cancel = startTimeout(() => {
+    timer.run = undefined;
+    handler();
+  }, durationMs);
+  timer.run = { durationMs, handler, cancel };
 }
 
-function wake(timer: TimerState): void {
-  const { durationMs, handler, wakesAt, dueAt } = timer.run!;
-  timer.run = undefined;
-  if (dueAt > wakesAt) wait(timer, dueAt - timer.now(), durationMs, handler);
-  else handler();
-}
-
-/** A timeout with a default duration and handler, which can be started again, even by its handler. */
+/**
+ * Calls a handler after a delay, and can be started, restarted and cleared any number of times,
+ * even from inside the handler. Durations may be longer than 24.8 days.
+ *
+ * @example
+ * ```ts
+ * import { Timer } from "@isobase/async";
+ *
+ * using autosave = new Timer(1000, () => console.log("saving"));
+ * autosave.start();
+ * autosave.restart(); // The 1,000 ms begin again.
+ * autosave.hasTimer; // => true
+ * ```
+ */
 export class Timer extends Resource implements ITimer {
   private readonly [state]: TimerState;
 
-  constructor(
-    defaultTimeout: number,
-    defaultHandler: () => void,
-    getCurrentTick: () => number = performanceNow,
-  ) {
+  /**
+   * Creates a timer that is not running yet.
+   *
+   * @param defaultTimeout The duration in milliseconds that `start` uses by default. A fraction is
+   *   rounded up, and a negative value counts as 0.
+   * @param defaultHandler The function that is called by default when the time is up.
+   * @param getCurrentTick Not used. It is accepted for code that was written for Fluid's Timer.
+   * @throws TypeError if the duration is not a number, or the handler is not a function.
+   * @throws RangeError if the duration is NaN.
+   */
+  constructor(defaultTimeout: number, defaultHandler: () => void, getCurrentTick?: () => number);
+  constructor(defaultTimeout: number, defaultHandler: () => void) {
     super();
     checkRun(defaultTimeout, defaultHandler);
-    this[state] = {
-      defaultMs: defaultTimeout,
-      defaultHandler,
-      now: getCurrentTick,
-      run: undefined,
-    };
+    this[state] = { defaultMs: defaultTimeout, defaultHandler, run: undefined };
   }
 
   /** Whether the timer is running. */
@@ -72,7 +79,13 @@ export class Timer extends Resource implements ITimer {
     return this[state].run !== undefined;
   }
 
-  /** Starts afresh, in place of any run under way. */
+  /**
+   * Starts the timer. If it is already running, the earlier timeout is cancelled.
+   *
+   * @param ms The duration in milliseconds. The default is the constructor's `defaultTimeout`.
+   * @param handler The function to call. The default is the constructor's `defaultHandler`.
+   * @throws Error if the timer has been disposed. Invalid arguments throw as in the constructor.
+   */
   start(
     ms: number = this[state].defaultMs,
     handler: () => void = this[state].defaultHandler,
@@ -80,12 +93,16 @@ export class Timer extends Resource implements ITimer {
     checkNotDisposed(this);
     checkRun(ms, handler);
     this.clear();
-    wait(this[state], ms, ms, handler);
+    startRun(this[state], ms, handler);
   }
 
   /**
-   * Like `start`, but a running timer keeps its duration and handler unless given others. Putting
-   * the end off sets no new timeout, so this is cheap enough to call on every keystroke.
+   * Starts the countdown again from now. Unlike `start`, a running timer keeps its current duration
+   * and handler, unless you pass new ones. If the timer is not running, this is the same as
+   * `start`.
+   *
+   * @param ms The new duration in milliseconds.
+   * @throws The same errors as `start`.
    */
   restart(ms?: number, handler?: () => void): void {
     const { run } = this[state];
@@ -93,22 +110,17 @@ export class Timer extends Resource implements ITimer {
     ms ??= run.durationMs;
     handler ??= run.handler;
     checkRun(ms, handler);
-
-    const now = this[state].now();
-    // An overdue timeout may never fire: it may belong to fake timers, or to a finished request.
-    const isOverdue = now > run.wakesAt;
-    if (isOverdue || now + ms < run.wakesAt) return this.start(ms, handler);
-    run.dueAt = now + ms;
-    run.durationMs = ms;
-    run.handler = handler;
+    run.cancel();
+    startRun(this[state], ms, handler);
   }
 
-  /** Stops the run under way, if there is one. */
+  /** Stops the timer without calling its handler. Does nothing if the timer is not running. */
   clear(): void {
     this[state].run?.cancel();
     this[state].run = undefined;
   }
 
+  /** Stops the timer permanently. Starting it again throws an Error. */
   override dispose(): void {
     super.dispose();
     this.clear();

@@ -1,19 +1,19 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { useFakeClock } from "#testing/clock";
-import { WaitingLine } from "./waiting-line";
+import { WaitQueue } from "./wait-queue";
 
 const WINDOW_MS = 100;
 
 useFakeClock();
 
-function lineOf(maxCount, counts, serve = () => {}) {
-  const line = new WaitingLine({ maxCount, windowMs: WINDOW_MS }, serve);
-  for (const count of counts) line.join(count).catch(() => {});
-  return line;
+function queueOf(maxCount, counts, serve = () => {}) {
+  const queue = new WaitQueue({ maxCount, windowMs: WINDOW_MS }, serve);
+  for (const count of counts) queue.join(count).catch(() => {});
+  return queue;
 }
 
-test("the forecast is when a naive log serves the last in line", () => {
+test("forecast predicts when a naive log of permits would serve the last caller", () => {
   const scene = fc.integer({ min: 1, max: 5 }).chain((maxCount) => {
     const count = fc.integer({ min: 1, max: maxCount });
     const counts = fc.oneof(
@@ -24,15 +24,15 @@ test("the forecast is when a naive log serves the last in line", () => {
   });
   fc.assert(
     fc.property(scene, ([maxCount, counts]) => {
-      // The window is full, with a thing from each of the times 0, 1, 2 and so on.
+      // The window is full, with one permit granted at each of the times 0, 1, 2 and so on.
       const log = [...Array(maxCount).keys()];
       for (const count of counts) {
         const servedAt = log[log.length + count - 1 - maxCount] + WINDOW_MS;
         log.push(...Array(count).fill(servedAt));
       }
-      const line = lineOf(maxCount, counts.slice(0, -1));
-      const { room, windows } = line.forecast(counts.at(-1));
-      line.rejectAll();
+      const queue = queueOf(maxCount, counts.slice(0, -1));
+      const { room, windows } = queue.forecast(counts.at(-1));
+      queue.rejectAll();
       expect(room - 1 + (1 + windows) * WINDOW_MS).toBe(log.at(-1));
       expect(room).toBeLessThanOrEqual(maxCount);
     }),
@@ -47,20 +47,20 @@ test.each([
   [[2], 2, { room: 2, windows: 1 }],
   [[1, 2], 1, { room: 1, windows: 1 }],
 ])(
-  "at the edge of a window of 3, behind %j, a count of %d is forecast %j",
+  "with a limit of 3 and queued counts %j, the forecast for a count of %d is %j",
   (counts, count, forecast) => {
-    const line = lineOf(3, counts);
-    const given = line.forecast(count);
-    line.rejectAll();
+    const queue = queueOf(3, counts);
+    const given = queue.forecast(count);
+    queue.rejectAll();
     expect(given).toEqual(forecast);
   },
 );
 
-test("one who has left is no longer reckoned with", () => {
-  const line = lineOf(3, [3, 1]);
-  line.first.resolve();
-  const forecast = line.forecast(2);
-  line.rejectAll();
+test("forecast ignores a waiter that has left the queue", () => {
+  const queue = queueOf(3, [3, 1]);
+  queue.first.resolve();
+  const forecast = queue.forecast(2);
+  queue.rejectAll();
   expect(forecast).toEqual({ room: 3, windows: 0 });
 });
 
@@ -69,29 +69,29 @@ test.each([
   [[], 2, 1],
   [[2], 1, 2],
 ])(
-  "with no alarm, behind %j, a count of %d of 2 asks just after every %d windows",
+  "with a limit of 2 and queued counts %j, the fallback timer for a count of %d fires every %d windows",
   (before, count, windows) => {
     const serve = vi.fn();
-    const line = lineOf(2, before, serve);
+    const queue = queueOf(2, before, serve);
     vi.clearAllTimers();
-    line.join(count).catch(() => {});
+    queue.join(count).catch(() => {});
     serve.mockClear();
     const calls = [windows * WINDOW_MS, 1, windows * WINDOW_MS, 1].map((ms) => {
       vi.advanceTimersByTime(ms);
       return serve.mock.calls.length;
     });
-    line.rejectAll();
+    queue.rejectAll();
     expect(calls).toEqual([0, 1, 1, 2]);
   },
 );
 
-test("an alarm replaces the one before, and waits out its fraction", () => {
+test("wakeIn replaces the earlier timer, and rounds a fraction up", () => {
   const serve = vi.fn();
-  const line = lineOf(1, [1], serve);
+  const queue = queueOf(1, [1], serve);
   serve.mockClear();
-  line.wakeIn(5);
-  line.wakeIn(9.1);
+  queue.wakeIn(5);
+  queue.wakeIn(9.1);
   const calls = [9, 1].map((ms) => (vi.advanceTimersByTime(ms), serve.mock.calls.length));
-  line.rejectAll();
+  queue.rejectAll();
   expect(calls).toEqual([0, 1]);
 });
