@@ -1,4 +1,7 @@
-/** The first index below `length` for which `isPast` holds, or `length`. It must hold from there on. */
+/**
+ * Binary search. Returns the first index below `length` for which `isPast` is true, or `length` if
+ * there is none. Once `isPast` is true for an index, it must be true for all higher indices.
+ */
 export function firstIndex(length: number, isPast: (index: number) => boolean): number {
   let low = 0;
   let high = length;

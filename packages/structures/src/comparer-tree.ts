@@ -1,7 +1,12 @@
 import type { HeapNode } from "./heap-node";
 import { type HeapTree, TOP } from "./heap-tree";
 
-/** `a < b ? -1 : a > b` orders rightly, with booleans for 1 and 0. `a < b` alone never says "first". */
+/**
+ * Is called when `compare(a, b)` has returned a boolean, with `compare(b, a)` as `reversed`. It
+ * accepts a comparer such as `a < b ? -1 : a > b`, where true and false stand for 1 and 0. It
+ * throws for a comparer such as `a < b`, which never returns a negative number and so cannot order
+ * the heap.
+ */
 function checkBooleanOrder(order: boolean, reversed: number): void {
   if (order ? reversed < 0 : !reversed) return;
   throw new TypeError(
@@ -11,8 +16,8 @@ function checkBooleanOrder(order: boolean, reversed: number): void {
 }
 
 /**
- * Ordered by a comparer. The keys are the values themselves. The user's comparer can throw, so a node's
- * place is found before anything moves.
+ * A heap that is ordered by the user's comparer, with the values themselves as keys. The comparer
+ * may throw, so each operation finishes all its comparisons before it moves any node.
  */
 export class ComparerTree<T> implements HeapTree<T> {
   readonly nodes: HeapNode<T>[] = [undefined as never];
@@ -27,42 +32,42 @@ export class ComparerTree<T> implements HeapTree<T> {
     return this.nodes.length - 1;
   }
 
-  /** Adds a node after the last, out of order. `reorder` must follow. */
+  /** Adds a node at the end without ordering it. Call `heapify` after the last `append`. */
   append(node: HeapNode<T>): void {
     this.place(node, node.value, this.nodes.length);
   }
 
-  /** Restores the invariant from any order, in O(n). */
-  reorder(): void {
+  /** Puts all nodes into heap order, in O(n). */
+  heapify(): void {
     for (let at = this.count >> 1; at >= TOP; at--)
-      this.sink(this.nodes[at], this.keys[at], at, this.count);
+      this.siftDown(this.nodes[at], this.keys[at], at, this.count);
   }
 
   insert(node: HeapNode<T>): void {
     const end = this.nodes.length;
-    if (!this.rise(node, node.value, end)) this.place(node, node.value, end);
+    if (!this.siftUp(node, node.value, end)) this.place(node, node.value, end);
   }
 
   update(node: HeapNode<T>): void {
-    this.settle(node, node.value, node.position, this.count);
+    this.reposition(node, node.value, node.position, this.count);
   }
 
   remove(node: HeapNode<T>): void {
     const last = this.count;
     if (node.position < last)
-      this.settle(this.nodes[last], this.keys[last], node.position, last - 1);
+      this.reposition(this.nodes[last], this.keys[last], node.position, last - 1);
     this.nodes.pop();
     this.keys.pop();
     node.position = 0;
   }
 
-  /** Puts a node in the place of the one at `start`, and moves it into order. */
-  private settle(node: HeapNode<T>, key: T, start: number, last: number): void {
-    if (!this.rise(node, key, start)) this.sink(node, key, start, last);
+  /** Replaces the node at `start` with `node`, and moves it up or down to where it belongs. */
+  private reposition(node: HeapNode<T>, key: T, start: number, last: number): void {
+    if (!this.siftUp(node, key, start)) this.siftDown(node, key, start, last);
   }
 
-  /** Returns whether the node belongs above `start`. It finds the place before it moves anything. */
-  private rise(node: HeapNode<T>, key: T, start: number): boolean {
+  /** Moves `node` up from `start` if it sorts before its parent. Returns whether it moved. */
+  private siftUp(node: HeapNode<T>, key: T, start: number): boolean {
     let target = start;
     while (target > TOP && this.comesBefore(node, key, target >> 1)) target >>= 1;
     if (target === start) return false;
@@ -73,21 +78,22 @@ export class ComparerTree<T> implements HeapTree<T> {
   }
 
   /**
-   * Follows the earlier child down to a leaf, and climbs back to where the node belongs, which takes half
-   * the comparisons of stopping on the way down. It too finds the place before it moves anything.
+   * Moves `node` down from `start`, with the bottom-up method: follow the smaller child down to a
+   * leaf, and then climb back to where `node` belongs. Most nodes belong near the leaves, so this
+   * needs about half as many comparisons as also comparing `node` at each level on the way down.
    */
-  private sink(node: HeapNode<T>, key: T, start: number, last: number): void {
+  private siftDown(node: HeapNode<T>, key: T, start: number, last: number): void {
     const { nodes, keys } = this;
     let target = start;
     while (target * 2 < last) {
       const right = target * 2 + 1;
-      // Subtracting the outcome spares a branch that would be mispredicted half the time.
+      // Choose the child with arithmetic. The CPU would mispredict an `if` half of the time.
       target = right - +!this.comesBefore(nodes[right], keys[right], right - 1);
     }
     if (target * 2 === last) target = last;
     while (target > start && this.comesBefore(node, key, target)) target >>= 1;
 
-    // Each node on the way from there to `start` moves up a level.
+    // Put `node` at `target`, and move each node on the path from there to `start` up one level.
     for (let at = target; at > start; at >>= 1) {
       const displaced = nodes[at];
       const displacedKey = keys[at];
@@ -106,7 +112,7 @@ export class ComparerTree<T> implements HeapTree<T> {
 
   private comesBefore(node: HeapNode<T>, key: T, at: number): boolean {
     const order = this.compare(key, this.keys[at]);
-    // A tie is asked about first, so that the usual answer needs no branch on the order.
+    // Test for a tie first, so that the common case does not branch on the sign of `order`.
     if (this.isStable && !order) return node.arrival < this.nodes[at].arrival;
     return order < 0;
   }

@@ -1,14 +1,15 @@
 import type { HeapNode } from "./heap-node";
 
-/** Positions start here, so that the children of `n` are at `2n` and `2n + 1`. */
+/** The position of the root. With 1, the children of position `n` are at `2n` and `2n + 1`. */
 export const TOP = 1;
 
 /**
- * A binary heap of nodes, with an array of keys beside them, both indexed by position.
+ * A binary heap, stored as an array of nodes and a parallel array of sort keys.
  *
- * The invariant: no node comes before its parent, and each node's `position` says where it is. Order
- * goes by the keys, which hold what each node was worth when it was last placed. So changing a node's
- * `value` disturbs nothing until `update`. A call that throws has changed nothing.
+ * The invariant is that no node sorts before its parent, and that each node's `position` is its
+ * index. Comparisons use the keys, which are recorded when a node is inserted or updated. Replacing
+ * a node's `value` therefore has no effect on the order until `update` is called. A call that
+ * throws changes nothing.
  */
 export interface HeapTree<T> {
   /** Position 0 is not used. */

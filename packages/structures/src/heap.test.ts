@@ -133,7 +133,7 @@ test("many values may be replaced before any of their nodes is updated", () => {
   );
 });
 
-test("a priority that is no number is refused, and changes nothing", () => {
+test("a priority that is not a number throws, and changes nothing", () => {
   const heap = Heap.by(({ due }) => due);
   const [late] = [Infinity, -Infinity].map((due) => heap.add({ due }));
   expect(() => heap.add({})).toThrow("the priority is undefined, not a number");
@@ -166,7 +166,7 @@ test.each([(a, b) => (a < b ? -1 : a > b), (a, b) => BigInt(a - b)])(
   },
 );
 
-test("a copy of a node that has left does not stand for the one now in its place", () => {
+test("a copy of a removed node is not mistaken for the node that now has its position", () => {
   const heap = Heap.from([1, 2], NumberComparer);
   const copy = { ...heap.peek() };
   heap.get();
@@ -177,7 +177,7 @@ test.each([undefined, (a, b) => a - b])("%s is refused as a comparer", (comparer
   expect(() => new Heap(comparer)).toThrow("expected a comparer, such as { compare }");
 });
 
-test("by gives a subclass a comparer of the same order", () => {
+test("Heap.by passes a subclass's constructor a comparer with the same order", () => {
   class Sorter extends Heap {
     constructor(comparer) {
       super(comparer);
@@ -191,7 +191,7 @@ test("NumberComparer's min comes before every number", () => {
   expect(NumberComparer.compare(NumberComparer.min, -Number.MAX_VALUE)).toBeLessThan(0);
 });
 
-test("by refuses what is no function, and update refuses NaN", () => {
+test("Heap.by throws for a priority that is not a function, and update throws for NaN", () => {
   expect(() => Heap.by("due")).toThrow("expected a function, got string");
   const heap = Heap.from([1], NumberComparer);
   heap.peek().value = NaN;

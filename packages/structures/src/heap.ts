@@ -4,20 +4,25 @@ import type { HeapNode, IHeapNode } from "./heap-node";
 import { type HeapTree, TOP } from "./heap-tree";
 import { PriorityTree } from "./priority-tree";
 
-/** Orders values: `compare(a, b)` is negative if `a` comes first. */
+/** Defines the order of a heap's values. */
 export interface IComparer<T> {
+  /**
+   * Returns a negative number if `a` comes first, a positive number if `b` does, and 0 for a tie.
+   */
   compare(a: T, b: T): number;
-  /** Accepted for comparers written for Fluid's heap, and not used. */
+  /** Not used. It is accepted so that comparers written for Fluid's heap still compile. */
   min?: T;
 }
 
 /** The options of a {@link Heap}. */
 export interface HeapOptions {
-  /** Equal values leave in the order they arrived. */
+  /**
+   * If true, equal values are removed in the order in which they were added. The default is false.
+   */
   stable?: boolean | undefined;
 }
 
-/** Smallest number first. */
+/** Orders numbers so that the smallest is at the top of the heap. */
 export const NumberComparer: Required<IComparer<number>> = {
   compare: (a, b) => a - b,
   min: -Infinity,
@@ -31,12 +36,16 @@ interface HeapState<T> {
 
 const state = Symbol("state");
 
-/** The comparers that `Heap.by` has made, which reach the constructor also through a subclass's. */
+/**
+ * Maps each comparer that `Heap.by` has created to its priority function. The constructor looks its
+ * comparer up here, which also works when a subclass's constructor passes on only the comparer.
+ */
 let priorities: WeakMap<object, (value: never) => number> | undefined;
 
 function createTree<T>(comparer: IComparer<T>, isStable: boolean): HeapTree<T> {
   const priority = priorities?.get(comparer) as ((value: T) => number) | undefined;
-  // Fluid's heap hands its comparer out, and another heap that is made with it is an ordinary one.
+  // Use the entry only once. Fluid's heap exposes its comparer as `comp`, and a second heap that is
+  // created from that comparer must be an ordinary comparer heap.
   priorities?.delete(comparer);
   return priority ? new PriorityTree(priority, isStable) : new ComparerTree(comparer, isStable);
 }
@@ -47,11 +56,13 @@ function checkValue(value: unknown): void {
 
 function createNode<T>(heap: HeapState<T>, value: T): HeapNode<T> {
   checkValue(value);
-  // V8 learns that a literal's objects live long, and spares them two copies. It does not for a class's.
+  // An object literal, not a class: V8 notices when a literal's objects live long, and then
+  // allocates them in the old generation, which saves the garbage collector from copying them
+  // twice.
   return { value, position: 0, heapId: heap.id, arrival: heap.arrivals++ };
 }
 
-/** The heap's own node for a handle, if that is in this heap. */
+/** Returns the heap's own node for a handle, or `undefined` if the node is not in this heap. */
 function find<T>(heap: HeapState<T>, handle: IHeapNode<T>): HeapNode<T> | undefined {
   const { heapId, arrival, position } = handle as HeapNode<T>;
   const node = heap.tree.nodes[position] as HeapNode<T> | undefined;
@@ -59,7 +70,9 @@ function find<T>(heap: HeapState<T>, handle: IHeapNode<T>): HeapNode<T> | undefi
 }
 
 /**
- * A binary min-heap whose values can be changed or removed through their nodes.
+ * Keeps values in a priority queue (a binary min-heap), with the smallest value at the top. `add`
+ * returns a node, with which you can later update or remove that value. If your comparer or
+ * priority function throws, the heap stays as it was.
  *
  * @example
  * ```ts
@@ -75,6 +88,11 @@ function find<T>(heap: HeapState<T>, handle: IHeapNode<T>): HeapNode<T> | undefi
 export class Heap<T> implements Iterable<T> {
   private readonly [state]: HeapState<T>;
 
+  /**
+   * Creates an empty heap that is ordered by `comparer.compare`.
+   *
+   * @throws TypeError if `comparer` has no `compare` function.
+   */
   constructor(comparer: IComparer<T>, options?: HeapOptions) {
     if (typeof comparer?.compare !== "function") {
       throw new TypeError("Cannot make a heap: expected a comparer, such as { compare }");
@@ -83,19 +101,25 @@ export class Heap<T> implements Iterable<T> {
     this[state] = { id: Symbol("heap"), tree, arrivals: 0 };
   }
 
-  /** Builds a heap in O(n). */
+  /**
+   * Creates a heap that contains `values`, in O(n).
+   *
+   * @throws TypeError if `comparer` has no `compare` function, and RangeError if a value is NaN.
+   */
   static from<T>(values: Iterable<T>, comparer: IComparer<T>, options?: HeapOptions): Heap<T> {
     const heap = new this(comparer, options);
     const tree = heap[state].tree as ComparerTree<T>;
     for (const value of values) tree.append(createNode(heap[state], value));
-    tree.reorder();
+    tree.heapify();
     return heap;
   }
 
   /**
-   * An empty heap that keeps the value with the lowest `priority(value)` on top. That is asked once, on
-   * `add` and on `update`, which makes this the fastest kind.
+   * Creates an empty heap that keeps the value with the lowest priority number at the top. This is
+   * faster than a heap with a comparer.
    *
+   * @param priority Returns a value's priority. It is called once for each `add` and each `update`.
+   * @throws TypeError if `priority` is not a function.
    * @example
    * ```ts
    * import { Heap } from "@isobase/structures";
@@ -113,49 +137,67 @@ export class Heap<T> implements Iterable<T> {
     return new this(comparer, options);
   }
 
-  /** Whether it holds no value. */
+  /** Whether the heap has no values. */
   get isEmpty(): boolean {
     return this.count() === 0;
   }
 
-  /** How many values it holds. */
+  /** Returns the number of values in the heap. */
   count(): number {
     return this[state].tree.nodes.length - TOP;
   }
 
-  /** Adds a value in O(log n), and returns its node. */
+  /**
+   * Adds a value in O(log n), and returns its node for use with `update` and `remove`.
+   *
+   * @throws RangeError if the value or its priority is NaN.
+   * @throws TypeError if the priority is not a number, or the comparer returns only booleans.
+   */
   add(value: T): IHeapNode<T> {
     const node = createNode(this[state], value);
     this[state].tree.insert(node);
     return node;
   }
 
-  /** The top node. Throws a RangeError if the heap is empty. */
+  /**
+   * Returns the top node without removing it. The smallest value is that node's `value`.
+   *
+   * @throws RangeError if the heap is empty.
+   */
   peek(): IHeapNode<T> {
     const top = this.tryPeek();
     if (!top) throw new RangeError("Cannot read an empty heap");
     return top;
   }
 
-  /** The top node, or `undefined` if the heap is empty. */
+  /** Returns the top node without removing it, or `undefined` if the heap is empty. */
   tryPeek(): IHeapNode<T> | undefined {
     const { nodes } = this[state].tree;
     return nodes.length > TOP ? nodes[TOP] : undefined;
   }
 
-  /** Removes and returns the top value, in O(log n). Throws a RangeError if the heap is empty. */
+  /**
+   * Removes and returns the smallest value, in O(log n).
+   *
+   * @throws RangeError if the heap is empty.
+   */
   get(): T {
     const top = this.peek();
     this.remove(top);
     return top.value;
   }
 
-  /** Like `get`, but gives `undefined` if the heap is empty. */
+  /** Removes and returns the smallest value, or returns `undefined` if the heap is empty. */
   tryGet(): T | undefined {
     return this.count() > 0 ? this.get() : undefined;
   }
 
-  /** Moves a node whose value has changed, in O(log n). Returns false if it is not in this heap. */
+  /**
+   * Restores the order after you have changed a node's value, in O(log n). Returns false, and does
+   * nothing, if the node is not in this heap.
+   *
+   * @throws The same errors as `add`.
+   */
   update(node: IHeapNode<T>): boolean {
     const found = find(this[state], node);
     if (!found) return false;
@@ -164,7 +206,9 @@ export class Heap<T> implements Iterable<T> {
     return true;
   }
 
-  /** Removes a node in O(log n). Returns false if it is not in this heap. */
+  /**
+   * Removes a node in O(log n). Returns false, and does nothing, if the node is not in this heap.
+   */
   remove(node: IHeapNode<T>): boolean {
     const found = find(this[state], node);
     if (found) this[state].tree.remove(found);
@@ -177,7 +221,10 @@ export class Heap<T> implements Iterable<T> {
     while (nodes.length > TOP) this.remove(nodes[nodes.length - 1]);
   }
 
-  /** The values: the top one first, and the rest in no particular order. */
+  /**
+   * Iterates over the values without removing them. The smallest is first, and the rest are not
+   * sorted.
+   */
   [Symbol.iterator](): IterableIterator<T> {
     const values = this[state].tree.nodes.slice(TOP).map((node) => node.value);
     return values.values();

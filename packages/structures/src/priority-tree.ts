@@ -3,8 +3,9 @@ import type { HeapNode } from "./heap-node";
 import { type HeapTree, TOP } from "./heap-tree";
 
 /**
- * Ordered by a number for each value. The numbers lie side by side, so a comparison is no call and
- * touches no node; and since none can throw, nodes move as they are compared.
+ * A heap that is ordered by a numeric priority. The priorities are stored in one array, so a
+ * comparison calls no function and reads no node. A comparison cannot throw either, so nodes can be
+ * moved while the search is still going on.
  */
 export class PriorityTree<T> implements HeapTree<T> {
   readonly nodes: HeapNode<T>[] = [undefined as never];
@@ -16,17 +17,17 @@ export class PriorityTree<T> implements HeapTree<T> {
   ) {}
 
   insert(node: HeapNode<T>): void {
-    this.rise(node, this.keyOf(node), this.nodes.length);
+    this.siftUp(node, this.keyOf(node), this.nodes.length);
   }
 
   update(node: HeapNode<T>): void {
-    this.settle(node, this.keyOf(node), node.position);
+    this.reposition(node, this.keyOf(node), node.position);
   }
 
   remove(node: HeapNode<T>): void {
     const last = this.nodes.pop()!;
     const lastKey = this.keys.pop()!;
-    if (node.position < this.nodes.length) this.settle(last, lastKey, node.position);
+    if (node.position < this.nodes.length) this.reposition(last, lastKey, node.position);
     node.position = 0;
   }
 
@@ -37,35 +38,38 @@ export class PriorityTree<T> implements HeapTree<T> {
     return priority;
   }
 
-  /** Takes the gap at `start` down to a leaf, and lets the node rise from there. */
-  private settle(node: HeapNode<T>, key: number, start: number): void {
+  /**
+   * Treats `start` as a hole, and moves the hole down to a leaf by pulling up the smaller child at
+   * each level. It then puts `node` in the hole and sifts it up to where it belongs.
+   */
+  private reposition(node: HeapNode<T>, key: number, start: number): void {
     const { nodes, keys, isStable } = this;
     const last = nodes.length - 1;
-    let gap = start;
-    while (gap * 2 <= last) {
-      let child = gap * 2;
+    let hole = start;
+    while (hole * 2 <= last) {
+      let child = hole * 2;
       if (child < last) {
         const isTie = isStable && keys[child + 1] === keys[child];
-        // Adding the outcome spares a branch that would be mispredicted half the time.
+        // Choose the child with arithmetic. The CPU would mispredict an `if` half of the time.
         if (isTie) child += +(nodes[child + 1].arrival < nodes[child].arrival);
         else child += +(keys[child + 1] < keys[child]);
       }
-      place(nodes, keys, nodes[child], keys[child], gap);
-      gap = child;
+      place(nodes, keys, nodes[child], keys[child], hole);
+      hole = child;
     }
-    this.rise(node, key, gap);
+    this.siftUp(node, key, hole);
   }
 
-  private rise(node: HeapNode<T>, key: number, start: number): void {
+  private siftUp(node: HeapNode<T>, key: number, start: number): void {
     const { nodes, keys, isStable } = this;
-    let gap = start;
-    for (; gap > TOP; gap >>= 1) {
-      const parent = gap >> 1;
+    let hole = start;
+    for (; hole > TOP; hole >>= 1) {
+      const parent = hole >> 1;
       const isTie = isStable && key === keys[parent];
       if (isTie ? node.arrival > nodes[parent].arrival : key >= keys[parent]) break;
-      place(nodes, keys, nodes[parent], keys[parent], gap);
+      place(nodes, keys, nodes[parent], keys[parent], hole);
     }
-    place(nodes, keys, node, key, gap);
+    place(nodes, keys, node, key, hole);
   }
 }
 

@@ -11,6 +11,9 @@ class CellModel {
     for (let at = start; at < end; at++)
       this.cells[at] = { owner, secondary: secondary + at - start };
   }
+  remove(start, end) {
+    this.cells.fill(undefined, start, end);
+  }
   trim(position) {
     this.cells.fill(undefined, 0, position);
   }
@@ -39,12 +42,16 @@ test.each([
     fc
       .tuple(position, fc.nat(longest), fc.integer())
       .map(([start, length, to]) => ["add", start, start + length, to]);
+  const remove = (longest) =>
+    fc.tuple(position, fc.nat(longest)).map(([start, length]) => ["remove", start, start + length]);
   const rare = fc.oneof(
+    remove(size / 2),
     add(size / 2),
     fc.tuple(fc.constant("trim"), position),
     fc.tuple(fc.constant("updateBase"), position, fc.integer()),
   );
-  const step = fc.oneof({ weight: Math.max(2, minLength / 4), arbitrary: add(6) }, rare);
+  const common = fc.oneof({ weight: 4, arbitrary: add(6) }, remove(3));
+  const step = fc.oneof({ weight: Math.max(2, minLength / 4), arbitrary: common }, rare);
   const steps = fc.array(step, { minLength, maxLength, size: "max" });
 
   fc.assert(
@@ -64,7 +71,11 @@ test.each([
         restored.deserialize(JSON.parse(JSON.stringify(tracker.serialize())));
 
         expect(restored.serialize().ranges).toEqual(ranges);
+        expect([...tracker]).toEqual(ranges);
         for (const [at, length] of queries) {
+          expect(tracker.getAtOrBefore(at)).toEqual(
+            ranges.findLast(({ primary }) => primary <= at),
+          );
           expect(tracker.map(at)).toBe(model.cells[at]?.secondary);
           expect(tracker.get(at)).toEqual(overlapping(at, at + 1));
           expect(tracker.get(at, at + length)).toEqual(overlapping(at, at + length));
@@ -81,6 +92,34 @@ test("opens a stored snapshot, and shares nothing with the caller", () => {
   snapshot.ranges[0].length = tracker.serialize().ranges[0].length = tracker.get(0).length = 1;
   expect([tracker.map(99), tracker.map(100), tracker.map(151)]).toEqual([79, undefined, 601.5]);
   expect(tracker.serialize()).toEqual(stored);
+});
+
+test("getAtOrBefore finds the span before a gap, and the span that ends at the position", () => {
+  const tracker = new RangeTracker();
+  expect(tracker.getAtOrBefore(0)).toBeUndefined();
+  tracker.add(0, 10, 100);
+  tracker.add(20, 30, 200);
+  expect([15, 19.5, 20, 30].map((at) => tracker.getAtOrBefore(at).secondary)).toEqual([
+    100, 100, 200, 200,
+  ]);
+});
+
+test("remove cuts a span in two, unless the removed span is empty", () => {
+  const tracker = new RangeTracker();
+  tracker.add(0, 10, 100);
+  tracker.remove(2, 2);
+  tracker.remove(4, 6);
+  expect([...tracker]).toEqual([
+    { primary: 0, secondary: 100, length: 4 },
+    { primary: 6, secondary: 106, length: 4 },
+  ]);
+});
+
+test("a loop over the ranges may remove each of them", () => {
+  const tracker = new RangeTracker();
+  for (let at = 0; at < 5; at++) tracker.add(at, at + 1, 0);
+  for (const { primary, length } of tracker) tracker.remove(primary, primary + length);
+  expect([...tracker]).toEqual([]);
 });
 
 function withFirstRange(change) {
@@ -101,6 +140,11 @@ test.each([
   ["add", [-1, 2, 0], "primaryStart is -1, less than 0"],
   ["add", [0, 2.5, 0], "not a safe integer"],
   ["add", [0, 2, NaN], "secondaryStart is NaN"],
+  ["remove", [5, 2], "Cannot remove a span: end is 2, less than 5"],
+  ["remove", [-1, 2], "start is -1, less than 0"],
+  ["remove", [0, 2.5], "end is 2.5, not a safe integer"],
+  ["getAtOrBefore", [NaN], "position is NaN"],
+  ["getAtOrBefore", [-1], "position is -1, less than 0"],
   ["get", [NaN], "position is NaN"],
   ["get", [5, 4], "end is 4, less than 5"],
   ["trim", ["1"], "position is string, not a number"],

@@ -2,16 +2,21 @@ import { checkFinite, checkNumber, checkSafeInteger } from "@isobase/core/intern
 import { checkHasRanges, READ_SNAPSHOT } from "./snapshot";
 import { type Span, SpanList } from "./span-list";
 
-/** `length` positions from `primary` on, which map to as many from `secondary` on. */
+/**
+ * One mapped span: the `length` positions from `primary` map to as many positions from `secondary`.
+ */
 export interface IRange {
+  /** The first position of the span in the primary coordinate. */
   primary: number;
+  /** The position in the secondary coordinate that `primary` maps to. */
   secondary: number;
+  /** The number of positions in the span. */
   length: number;
 }
 
-/** A tracker's state, safe for JSON. */
+/** The state of a {@link RangeTracker}, as plain data that can be stored as JSON. */
 export interface IRangeTrackerSnapshot {
-  /** In order, and disjoint. */
+  /** The ranges, sorted by `primary`. They do not overlap. */
   ranges: IRange[];
   /** Where the highest span ends, or 0 if there is none. */
   lastPrimary: number;
@@ -25,6 +30,10 @@ function toRange({ start, end, target }: Span, shift: number): IRange {
   return { primary: start, secondary: target + shift, length: end - start };
 }
 
+function rangesOf({ spans, shift }: { spans: SpanList; shift: number }): IRange[] {
+  return Array.from(spans, (span) => toRange(span, shift));
+}
+
 function endsOf(ranges: IRange[]): Omit<IRangeTrackerSnapshot, "ranges"> {
   const last = ranges[ranges.length - 1] as IRange | undefined;
   return {
@@ -34,19 +43,44 @@ function endsOf(ranges: IRange[]): Omit<IRangeTrackerSnapshot, "ranges"> {
 }
 
 /**
- * Maps half-open spans of a primary coordinate to a secondary one, such as document offsets to
- * display offsets. Spans start and end on integers from 0; secondaries may be any finite number.
+ * Maps spans of one coordinate (the primary) to another (the secondary), such as offsets in a
+ * document to offsets in its displayed text. A span includes its start and excludes its end. Both
+ * are integers from 0. A secondary position may be any finite number.
+ *
+ * Every method throws a TypeError for a position that is not a number. A call that throws changes
+ * nothing.
+ *
+ * @example
+ * ```ts
+ * import { RangeTracker } from "@isobase/structures";
+ *
+ * const tracker = new RangeTracker();
+ * tracker.add(100, 200, 600);
+ * tracker.map(150); // => 650
+ * tracker.map(200); // => undefined
+ * ```
  */
-export class RangeTracker {
-  /** `shift` is added to every stored target, so that moving the base touches no span. */
+export class RangeTracker implements Iterable<IRange> {
+  /** `shift` is added to every stored target when it is read, so `updateBase` changes no span. */
   private readonly [state] = { spans: new SpanList(), shift: 0 };
 
-  /** Empty, or as the snapshot says. */
+  /**
+   * Creates an empty tracker, or restores one from the result of `serialize`.
+   *
+   * @throws TypeError or RangeError if the snapshot is invalid.
+   */
   constructor(snapshot?: IRangeTrackerSnapshot) {
     if (snapshot !== undefined) this.deserialize(snapshot);
   }
 
-  /** Maps `[primaryStart, primaryEnd)`, in place of whatever it overlaps. An empty span does nothing. */
+  /**
+   * Maps the span `[primaryStart, primaryEnd)` to the positions from `secondaryStart`. It replaces
+   * the parts of existing spans that it overlaps. Adjacent spans are not merged. An empty span does
+   * nothing.
+   *
+   * @throws RangeError unless the start and end are integers with `0 <= start <= end`, and
+   *   `secondaryStart` is finite.
+   */
   add(primaryStart: number, primaryEnd: number, secondaryStart: number): void {
     const action = "add a span";
     checkSafeInteger(action, "primaryStart", primaryStart, 0);
@@ -57,7 +91,25 @@ export class RangeTracker {
     spans.set({ start: primaryStart, end: primaryEnd, target: secondaryStart - shift });
   }
 
-  /** The range that holds `position`, or with `end` the first that overlaps `[position, end)`. */
+  /**
+   * Unmaps the span `[start, end)`. A span that is only partly inside is cut, and keeps the mapping
+   * of its remaining positions. Later spans do not move. An empty span does nothing.
+   *
+   * @throws RangeError unless `start` and `end` are integers with `0 <= start <= end`.
+   */
+  remove(start: number, end: number): void {
+    checkSafeInteger("remove a span", "start", start, 0);
+    checkSafeInteger("remove a span", "end", end, start);
+    if (end > start) this[state].spans.delete(start, end);
+  }
+
+  /**
+   * Returns the range that contains `position`, or `undefined` if there is none. Takes O(log n)
+   * time.
+   *
+   * @param end If given, the first range that overlaps `[position, end)` is returned.
+   * @throws RangeError if `position` is negative or not finite, or `end` is less than `position`.
+   */
   get(position: number, end?: number): IRange | undefined {
     checkFinite("look up a range", "position", position, 0);
     if (end !== undefined) checkNumber("look up a range", "end", end, position);
@@ -67,15 +119,36 @@ export class RangeTracker {
     return isHit ? toRange(span, this[state].shift) : undefined;
   }
 
-  /** The secondary position for `position`, if a span holds it. */
+  /**
+   * Returns the last range that starts at or before `position`, or `undefined` if there is none.
+   * Unlike `get`, it also finds a range for a position in a gap, or at the very end of a span.
+   * Takes O(log n) time.
+   *
+   * @throws RangeError if `position` is negative or not finite.
+   */
+  getAtOrBefore(position: number): IRange | undefined {
+    checkFinite("look up a range", "position", position, 0);
+    const span = this[state].spans.atOrBefore(position);
+    return span && toRange(span, this[state].shift);
+  }
+
+  /**
+   * Returns the secondary position that `position` maps to, or `undefined` if no span contains it.
+   *
+   * @throws RangeError if `position` is negative or not finite.
+   */
   map(position: number): number | undefined {
     const range = this.get(position);
     return range && range.secondary + (position - range.primary);
   }
 
   /**
-   * Shifts every secondary by one amount, so that `primaryBase` maps to `secondaryBase`. In a gap it
-   * measures from the span before, or else from the first.
+   * Shifts all secondary positions by the same amount, so that `primaryBase` maps to
+   * `secondaryBase`. If no span contains `primaryBase`, the shift is calculated as if the span
+   * before it reached that far. If there is no span before it, the first span is used. An empty
+   * tracker does not change.
+   *
+   * @throws RangeError if `primaryBase` is negative, or either argument is not finite.
    */
   updateBase(primaryBase: number, secondaryBase: number): void {
     checkFinite("update the base", "primaryBase", primaryBase, 0);
@@ -85,19 +158,35 @@ export class RangeTracker {
     if (span) this[state].shift = secondaryBase - (span.target + (primaryBase - span.start));
   }
 
-  /** Drops everything before `position`, cutting a span that holds it. */
+  /**
+   * Unmaps every position before `position`. This is the same as `remove(0, position)`.
+   *
+   * @throws RangeError unless `position` is an integer from 0.
+   */
   trim(position: number): void {
     checkSafeInteger("trim", "position", position, 0);
     this[state].spans.delete(0, position);
   }
 
-  /** A copy of its state that is safe for JSON. */
+  /**
+   * Iterates over the ranges in order of `primary`. They are copied first, in O(n), so the loop may
+   * change the tracker.
+   */
+  [Symbol.iterator](): IterableIterator<IRange> {
+    return rangesOf(this[state]).values();
+  }
+
+  /** Returns a copy of the tracker's state, which can be stored as JSON. */
   serialize(): IRangeTrackerSnapshot {
-    const ranges = Array.from(this[state].spans, (span) => toRange(span, this[state].shift));
+    const ranges = rangesOf(this[state]);
     return { ranges, ...endsOf(ranges) };
   }
 
-  /** Replaces the tracker's state. If the snapshot is invalid, it throws and changes nothing. */
+  /**
+   * Replaces the tracker's state with a snapshot from `serialize`.
+   *
+   * @throws TypeError or RangeError if the snapshot is invalid. The tracker is then unchanged.
+   */
   deserialize(snapshot: IRangeTrackerSnapshot): void {
     const action = READ_SNAPSHOT;
     checkHasRanges(snapshot);

@@ -2,14 +2,19 @@ import { checkFinite } from "@isobase/core/internal";
 import { firstIndex } from "./binary-search";
 import { checkHasRanges, READ_SNAPSHOT } from "./snapshot";
 
-/** A point, and `length` further steps in which both sequences rose by one. */
+/**
+ * A run of pairs in which both numbers rise by 1: the pair (`primary`, `secondary`), and `length`
+ * more pairs after it.
+ */
 export interface ISequenceRange {
   primary: number;
   secondary: number | undefined;
   length: number;
 }
 
-/** A tracker's state, in the shape that Fluid's RangeTracker reads and writes. */
+/**
+ * The state of a {@link SequenceTracker}, in the format that Fluid's RangeTracker reads and writes.
+ */
 export interface ISequenceTrackerSnapshot {
   ranges: ISequenceRange[];
   lastPrimary: number;
@@ -17,7 +22,10 @@ export interface ISequenceTrackerSnapshot {
 }
 
 interface TrackerState extends ISequenceTrackerSnapshot {
-  /** Ranges before this index lie below the base, and are dropped in batches. */
+  /**
+   * The index of the first range in use. Earlier ranges are below the base, and are removed in
+   * batches.
+   */
   first: number;
 }
 
@@ -27,7 +35,10 @@ function copyRange({ length, primary, secondary }: ISequenceRange): ISequenceRan
   return { length, primary, secondary };
 }
 
-/** Fluid's snapshots may lack a secondary until the first `add`. */
+/**
+ * Also accepts `undefined`, `null` and NaN, because Fluid's snapshots may have no secondary before
+ * the first `add`.
+ */
 function checkSecondary(action: string, name: string, value: unknown): void {
   if (value != null && !Number.isNaN(value)) checkFinite(action, name, value);
 }
@@ -74,16 +85,41 @@ function restoring(snapshot: ISequenceTrackerSnapshot): TrackerState {
   return { ranges: ranges.map(copyRange), first: 0, lastPrimary, lastSecondary };
 }
 
-/** The index of the last range that starts at or below `primary`. */
+/** Returns the index of the last range that starts at or below `primary`. */
 function indexOf(ranges: ISequenceRange[], primary: number): number {
   return firstIndex(ranges.length, (index) => ranges[index].primary > primary) - 1;
 }
 
-/** A 1:N map between two rising sequence numbers, which stores runs that rise in step as one range. */
+/**
+ * Maps one increasing sequence number (the primary) to another (the secondary). You record pairs,
+ * and look up the secondary that was current at any primary. Consecutive pairs in which both
+ * numbers rise by 1 are stored as a single range. `@fluidframework/common-utils` calls this class
+ * RangeTracker.
+ *
+ * @example
+ * ```ts
+ * import { SequenceTracker } from "@isobase/structures";
+ *
+ * const tracker = new SequenceTracker(0, 10);
+ * tracker.add(5, 40);
+ * tracker.get(4); // => 10
+ * tracker.get(5); // => 40
+ * ```
+ */
 export class SequenceTracker {
   declare private readonly [state]: TrackerState;
 
+  /**
+   * Restores a tracker from the result of `serialize`.
+   *
+   * @throws TypeError or RangeError if the snapshot is invalid.
+   */
   constructor(snapshot: ISequenceTrackerSnapshot);
+  /**
+   * Creates a tracker with its first pair.
+   *
+   * @throws RangeError if either number is not finite.
+   */
   constructor(primary: number, secondary: number);
   constructor(start: ISequenceTrackerSnapshot | number, secondary?: number) {
     this[state] = typeof start === "number" ? startingAt(start, secondary) : restoring(start);
@@ -95,23 +131,28 @@ export class SequenceTracker {
     return ranges[first].primary;
   }
 
-  /** The primary last added. */
+  /** The primary of the most recent pair. */
   get primaryHead(): number {
     return this[state].lastPrimary;
   }
 
-  /** The secondary last added. */
+  /** The secondary of the most recent pair. */
   get secondaryHead(): number | undefined {
     return this[state].lastSecondary;
   }
 
-  /** A copy of its state, which the constructor takes. */
+  /** Returns a copy of the tracker's state, which you can pass to the constructor. */
   serialize(): ISequenceTrackerSnapshot {
     const { ranges, first, lastPrimary, lastSecondary } = this[state];
     return { lastPrimary, lastSecondary, ranges: ranges.slice(first).map(copyRange) };
   }
 
-  /** Records a pair in O(1). Neither number may fall, and `primary` may not lie below the base. */
+  /**
+   * Records a pair, in O(1). Adding the same primary again replaces its secondary.
+   *
+   * @throws RangeError if either number is not finite or is lower than in the previous pair, or if
+   *   `primary` is below `base`.
+   */
   add(primary: number, secondary: number): void {
     checkFinite("add a pair", "primary", primary, Math.max(this[state].lastPrimary, this.base));
     checkFinite("add a pair", "secondary", secondary, this[state].lastSecondary ?? -Infinity);
@@ -129,20 +170,29 @@ export class SequenceTracker {
     } else if (primaryStep === 0 && run.length === 0) {
       run.secondary = secondary;
     } else {
-      // A primary that comes again takes its new secondary, and so leaves the run.
+      // If the run's last primary is added again, it gets a new secondary and is no longer part of
+      // the run.
       if (primaryStep === 0) run.length--;
       ranges.push({ length: 0, primary, secondary });
     }
   }
 
-  /** The secondary of the nearest pair at or below `primary`, in O(log n). */
+  /**
+   * Returns the secondary of the nearest pair at or below `primary`, in O(log n).
+   *
+   * @throws RangeError if `primary` is below `base`, or is not finite.
+   */
   get(primary: number): number {
     checkFinite("look up a secondary", "primary", primary, this.base);
     const { ranges } = this[state];
     return secondaryAt(ranges[indexOf(ranges, primary)], primary);
   }
 
-  /** Forgets everything below `primary`, in amortised O(log n). */
+  /**
+   * Raises `base` to `primary`, and frees the pairs below it. Takes amortised O(log n) time.
+   *
+   * @throws RangeError if `primary` is below `base`, or is not finite.
+   */
   updateBase(primary: number): void {
     checkFinite("update the base", "primary", primary, this.base);
     const { ranges } = this[state];

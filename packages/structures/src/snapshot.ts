@@ -1,4 +1,4 @@
-/** The action that a snapshot's errors name. */
+/** The words after "Cannot" in the message of an error about a snapshot. */
 export const READ_SNAPSHOT = "read the snapshot";
 
 export function checkHasRanges(snapshot: { ranges: unknown } | undefined): void {

@@ -1,20 +1,23 @@
 import { firstIndex } from "./binary-search";
 
-/** The half-open span `[start, end)`, whose start maps to `target`. */
+/** The positions from `start` up to, but not including, `end`. `start` maps to `target`. */
 export interface Span {
   readonly start: number;
   readonly end: number;
   readonly target: number;
 }
 
-/** An insertion moves at most this many spans. */
+/** A longer block is split in two, so an insertion moves at most this many spans. */
 const MAX_BLOCK_LENGTH = 512;
 
 function lastOf(block: Span[]): Span {
   return block[block.length - 1];
 }
 
-/** Disjoint spans in order, kept in blocks so that inserting one does not move all that follow. */
+/**
+ * A sorted list of spans that do not overlap. The spans are stored in blocks, so that an insertion
+ * moves only the spans of one block, not every span that follows.
+ */
 export class SpanList implements Iterable<Span> {
   /** No block is empty. */
   private readonly blocks: Span[][] = [];
@@ -23,13 +26,13 @@ export class SpanList implements Iterable<Span> {
     for (const block of this.blocks) yield* block;
   }
 
-  /** The span that holds `position`, or else the next one. */
+  /** Returns the span that contains `position`, or else the first span after it. */
   atOrAfter(position: number): Span | undefined {
     const [block, index] = this.locate(position);
     return this.blocks[block]?.[index];
   }
 
-  /** The span that holds `position`, or else the previous one. */
+  /** Returns the span that contains `position`, or else the last span before it. */
   atOrBefore(position: number): Span | undefined {
     const [block, index] = this.locate(position);
     const span = this.blocks[block]?.[index];
@@ -38,13 +41,15 @@ export class SpanList implements Iterable<Span> {
     return block > 0 ? lastOf(this.blocks[block - 1]) : undefined;
   }
 
-  /** Adds a span in place of whatever it overlaps. */
+  /** Adds a span, and removes the parts of other spans that it overlaps. */
   set(span: Span): void {
     this.delete(span.start, span.end);
     this.insert(span);
   }
 
-  /** Removes `[start, end)`, and keeps what lies outside it of the spans at its edges. */
+  /**
+   * Removes `[start, end)`. A span that is only partly inside is cut, and its outer parts are kept.
+   */
   delete(start: number, end: number): void {
     const remains: Span[] = [];
     const [firstBlock, startIndex] = this.locate(start);
@@ -80,7 +85,10 @@ export class SpanList implements Iterable<Span> {
       blocks.splice(block + 1, 0, spans.splice(MAX_BLOCK_LENGTH / 2));
   }
 
-  /** Where the first span that ends after `position` is. */
+  /**
+   * Returns the place of the first span that ends after `position`. If there is none, `block` is
+   * the number of blocks.
+   */
   private locate(position: number): [block: number, index: number] {
     const blocks = this.blocks;
     const block = firstIndex(blocks.length, (at) => lastOf(blocks[at]).end > position);
