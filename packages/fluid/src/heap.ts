@@ -6,41 +6,75 @@ import {
   NumberComparer as baseNumberComparer,
 } from "@isobase/structures";
 
-/** Orders values: `compare(a, b)` is negative if `a` comes first. */
+/** Defines the order of a heap's values. */
 export interface IComparer<T> {
+  /**
+   * Returns a negative number if `a` comes first, a positive number if `b` does, and 0 for a tie.
+   */
   compare(a: T, b: T): number;
+  /** Required by Fluid's type. This heap does not use it. */
   min: T;
 }
 
-/** Smallest number first. */
+/** Orders numbers so that the smallest is at the top of the heap. */
 export const NumberComparer: IComparer<number> = {
   ...baseNumberComparer,
   min: Number.MIN_VALUE,
 };
 
-/** A binary min-heap whose values can be changed or removed through their nodes. */
+/**
+ * Keeps values in a priority queue (a binary min-heap), with the smallest value at the top. `add`
+ * returns a node, with which you can later update or remove that value.
+ *
+ * @example
+ * ```ts
+ * import { Heap, NumberComparer } from "@isobase/fluid";
+ *
+ * const heap = new Heap(NumberComparer);
+ * heap.add(5);
+ * heap.add(3);
+ * heap.get(); // => 3
+ * ```
+ */
 export class Heap<T> extends BaseHeap<T> {
-  // They make a heap of this class, and are typed so that a user's declarations can name it.
+  // The inherited `from` and `by` create an instance of this class. They are declared again so that
+  // their return type is this class, which a user's declaration files can name.
+
+  /** Creates a heap that contains `values`, in O(n). */
   declare static from: <T>(
     values: Iterable<T>,
     comparer: BaseComparer<T>,
     options?: HeapOptions,
   ) => Heap<T>;
+  /** Creates an empty heap that keeps the value with the lowest `priority(value)` at the top. */
   declare static by: <T>(priority: (value: T) => number, options?: HeapOptions) => Heap<T>;
 
-  /** The comparer that the heap was made with. */
+  /** The comparer that was passed to the constructor. */
   comp: IComparer<T>;
 
-  constructor(comp: IComparer<T>) {
-    super(comp);
+  /**
+   * Creates an empty heap that is ordered by `comp.compare`.
+   *
+   * @throws TypeError if `comp` has no `compare` function.
+   */
+  constructor(comp: IComparer<T>, options?: HeapOptions) {
+    super(comp, options);
     this.comp = comp;
   }
 
-  /** `undefined` if the heap is empty, whatever the published type says. */
+  /**
+   * Returns the top node without removing it. As in Fluid, an empty heap returns `undefined`,
+   * although the type does not say so.
+   */
   override peek(): IHeapNode<T> {
     return this.tryPeek()!;
   }
 
+  /**
+   * Removes and returns the smallest value, in O(log n).
+   *
+   * @throws RangeError if the heap is empty.
+   */
   override get(): T {
     const top = super.peek();
     this.remove(top);
