@@ -10,7 +10,7 @@ test.each([
   [Object.assign(new Error("closed"), { code: "EPIPE" }), "closed"],
   [Object.assign(new Error(""), { code: "ECONNREFUSED" }), "ECONNREFUSED"],
   [undefined, "undefined"],
-])("a store that fails with %o is said to fail with %s", async (cause, reason) => {
+])("when the store fails with %o, the message ends with %s", async (cause, reason) => {
   using limiter = new KeyedRateLimiter(1, 100, { store: storeThat(() => Promise.reject(cause)) });
   await expect(limiter.peek("a")).rejects.toMatchObject({
     message: `Cannot use the rate limit's store: ${reason}`,
@@ -25,7 +25,7 @@ test.each([
   ["deny", 2, 60_000, false, 1000],
   ["deny", 3, 100, false, Infinity],
 ])(
-  "in an outage under %s, %d of 2 in %d ms is allowed: %s, to be tried again in %d",
+  "in an outage with policy %s, a count of %d (limit 2 in %d ms) has allowed %s and retryAfterMs %d",
   async (onStoreError, count, windowMs, allowed, retryAfterMs) => {
     const store = storeThat(() => Promise.reject(new Error()));
     using limiter = new KeyedRateLimiter(2, windowMs, { store, onStoreError });

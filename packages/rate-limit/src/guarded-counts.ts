@@ -1,17 +1,19 @@
 import type { Limit } from "@isobase/async/internal";
 import { namedError } from "@isobase/core/internal";
 import { privateCounts } from "./memory-store";
-import { waitPatiently } from "./patience";
-import type { Call, Counts, RateLimitResult, Request, TakeBack } from "./store";
+import { startStoreTimeout } from "./store-timeout";
+import type { Call, Counts, RateLimitResult, Request, Refund } from "./store";
 
-/** What a call does when the store fails or is too slow: reject, or answer with `storeError` set. */
+/**
+ * What a call does when the store fails or times out. See `KeyedRateLimiterOptions.onStoreError`.
+ */
 export type StoreErrorPolicy = "reject" | "allow" | "deny" | "local";
 
-/** When a caller who is denied because the store is down is told to try again. */
+/** The longest `retryAfterMs` of a call that is denied because the store has failed. */
 const OUTAGE_RETRY_MS = 1000;
 
 function storeError(cause: unknown): Error {
-  // Node gives a refused connection an empty message, and its reason as a code.
+  // On Node 20, a refused connection can be an error with an empty message and only a `code`.
   const { message, code } = Object(cause) as { message?: string; code?: string };
   const reason = message || code || String(cause);
   return namedError("RateLimitStoreError", `Cannot use the rate limit's store: ${reason}`, {
@@ -19,7 +21,10 @@ function storeError(cause: unknown): Error {
   });
 }
 
-/** A store's counts, with a time limit on each call and a policy for when one fails. */
+/**
+ * Wraps a store's counts. It adds a timeout to each call, and applies `onStoreError` when a call
+ * fails.
+ */
 export class GuardedCounts {
   private local: Counts | undefined;
 
@@ -38,12 +43,12 @@ export class GuardedCounts {
       return this.decideWithoutStore(request, storeError(error));
     }
     if (!("then" in answer)) return answer;
-    return this.inTime(request, answer).catch((error: Error) =>
+    return this.withTimeout(request, answer).catch((error: Error) =>
       this.decideWithoutStore(request, error),
     );
   }
 
-  /** What the policy says, given that the store has failed with `error`. */
+  /** Answers a request according to the policy, after the store has failed with `error`. */
   decideWithoutStore(request: Request, error: Error): RateLimitResult {
     const fits = request.count <= this.limit.maxCount;
     if (this.policy === "reject") throw error;
@@ -55,15 +60,20 @@ export class GuardedCounts {
     return { allowed: false, remaining: 0, retryAfterMs, storeError: error };
   }
 
-  /** Rejects on a failure whatever the policy, since it has no result that could show one. */
+  /**
+   * Rejects on a failure under every policy, because there is no result that could report the
+   * error.
+   */
   async reset(key: string): Promise<void> {
     void this.local?.reset(key);
     return this.perform((call) => this.counts.reset(key, call));
   }
 
-  /** Unless the policy is to reject, a failure only leaves the grant to expire. */
-  async takeBack(takeBack: TakeBack): Promise<void> {
-    await this.perform(takeBack).catch((error: unknown) => {
+  /**
+   * Rejects on a failure only under the policy "reject". Otherwise the permits are left to expire.
+   */
+  async refund(refund: Refund): Promise<void> {
+    await this.perform(refund).catch((error: unknown) => {
       if (this.policy === "reject") throw error;
     });
   }
@@ -78,7 +88,7 @@ export class GuardedCounts {
     try {
       return this.local.decide(request) as RateLimitResult;
     } catch {
-      // The local counts are full too.
+      // The local store has reached `maxKeys`. Report the original failure.
       throw error;
     }
   }
@@ -86,12 +96,12 @@ export class GuardedCounts {
   private perform(action: (call: Call) => void | Promise<void>): Promise<void> {
     const call = {};
     const performing = async (): Promise<void> => action(call);
-    return this.inTime(call, performing());
+    return this.withTimeout(call, performing());
   }
 
-  private inTime<T>(call: Call, answer: Promise<T>): Promise<T> {
+  private withTimeout<T>(call: Call, answer: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      const stopWaiting = waitPatiently(call, this.timeoutMs, () => {
+      const stopWaiting = startStoreTimeout(call, this.timeoutMs, () => {
         fail(
           namedError("TimeoutError", `it did not answer within ${this.timeoutMs} ms (timeoutMs)`),
         );

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { KeyedRateLimiter, memoryStore, rateLimitHeaders } from "./index";
 
-test("a refusal says when to come back, in whole seconds that are never too few", () => {
+test("a refusal has Retry-After in whole seconds, rounded up", () => {
   const limiter = new KeyedRateLimiter(100, 60_000);
   expect(rateLimitHeaders({ allowed: false, remaining: 2, retryAfterMs: 0.5 }, limiter)).toEqual({
     "RateLimit-Limit": "100",
@@ -15,11 +15,11 @@ test("a refusal says when to come back, in whole seconds that are never too few"
 test.each([
   { allowed: true, remaining: 2, retryAfterMs: 0 },
   { allowed: false, remaining: 2, retryAfterMs: Infinity },
-])("%j has no time to come back at", (result) => {
+])("%j has no Retry-After", (result) => {
   expect(rateLimitHeaders(result)).toEqual({ "RateLimit-Remaining": "2" });
 });
 
-test("a grant has RateLimit-Reset too, which for the last of the room is when there is more", async () => {
+test("RateLimit-Reset is one window, or after the last permit the time until the next is free", async () => {
   let now = 0;
   const limiter = new KeyedRateLimiter(2, 60_000, { store: memoryStore({ now: () => now }) });
   const first = await limiter.tryAcquire("a");

@@ -6,10 +6,14 @@ function wholeSeconds(ms: number): string {
 }
 
 /**
- * The HTTP headers that tell a client of a result, as in draft 06 of the IETF's RateLimit fields:
- * `RateLimit-Remaining`; if it is a refusal, `Retry-After` and `RateLimit-Reset`, in seconds, rounded
- * up; and given the limiter, always `RateLimit-Limit`, `RateLimit-Policy` and `RateLimit-Reset`.
+ * Returns the HTTP response headers for a limiter's result, as defined in
+ * draft-ietf-httpapi-ratelimit-headers-06. Times are in seconds, rounded up.
  *
+ * `RateLimit-Remaining` is always included. A refusal adds `Retry-After` and `RateLimit-Reset`,
+ * unless its `retryAfterMs` is Infinity.
+ *
+ * @param limiter If given, `RateLimit-Limit`, `RateLimit-Policy` and `RateLimit-Reset` are always
+ *   included.
  * @example
  * ```ts
  * import { rateLimitHeaders } from "@isobase/rate-limit";
@@ -25,7 +29,8 @@ export function rateLimitHeaders(
   if (limiter) {
     headers["RateLimit-Limit"] = String(limiter.maxCount);
     headers["RateLimit-Policy"] = `${limiter.maxCount};w=${wholeSeconds(limiter.windowSizeInMs)}`;
-    // While there is room, this is when all of it is back. With none left, it is when some is.
+    // If this call took the last permit, report when the next one is free. Otherwise report one
+    // window, after which all permits are free.
     headers["RateLimit-Reset"] = wholeSeconds(msUntilRoomAfter(result) ?? limiter.windowSizeInMs);
   }
   if (!result.allowed && Number.isFinite(result.retryAfterMs)) {

@@ -34,7 +34,7 @@ function hasPort(text) {
   return isIP(host) === 4 && /^\d+$/.test(port) && more.length === 0;
 }
 
-test("it takes for an address what Node's net does", () => {
+test("ipKey accepts the same addresses as Node's net module", () => {
   const edit = fc.tuple(fc.nat(40), fc.nat(2), fc.constantFrom("", "::", "%1", ..."0:.fg [\n"));
   fc.assert(
     fc.property(

@@ -12,7 +12,7 @@ test.each([
   ["[2001:db8::7]", "2001:db8::/56"],
   ["[::ffff:192.0.2.1]:80", "192.0.2.1"],
   ["[fe80::1%eth0]:80", "fe80::/56"],
-])("%s is %s", (address, key) => {
+])("the key of %s is %s", (address, key) => {
   expect(ipKey(address)).toBe(key);
 });
 
@@ -35,6 +35,9 @@ test.each([
 });
 
 test("errors name the cause", () => {
+  expect(() => ipKey(null)).toThrow(
+    new TypeError("Cannot make a key from an address: the address is null, not a string"),
+  );
   expect(() => ipKey(undefined)).toThrow("the address is undefined, not a string");
   expect(() => ipKey("1.2.3.4, 5.6.7.8")).toThrow('"1.2.3.4, 5.6.7.8" is neither IPv4 nor IPv6');
   expect(() => ipKey(":".repeat(1e6))).toThrow("no address has 1000000 characters");

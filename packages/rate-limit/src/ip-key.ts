@@ -2,7 +2,10 @@ import { checkCount } from "@isobase/core/internal";
 
 /** The options of {@link ipKey}. */
 export interface IpKeyOptions {
-  /** How many leading bits of an IPv6 address make one client. 56 by default, as many homes are given. */
+  /**
+   * How many leading bits of an IPv6 address identify one client, from 0 to 128. The default is 56,
+   * the size of network that many homes are given.
+   */
   ipv6Prefix?: number | undefined;
 }
 
@@ -12,15 +15,19 @@ const GROUP_COUNT = 8;
 const GROUP_BITS = 16;
 const ADDRESS_BITS = GROUP_COUNT * GROUP_BITS;
 
-/** The longest address has 45 characters, which leaves room for any zone. */
+/**
+ * The longest address has 45 characters. The rest allows for a port, and a zone such as `%eth0`.
+ */
 const MAX_LENGTH = 128;
 
-/** No leading zero, which some read as octal and others as decimal. */
+/**
+ * Leading zeros are not accepted, because some parsers read them as octal and others as decimal.
+ */
 const IPV4_PART = /^(0|[1-9]\d{0,2})$/;
 const IPV6_GROUP = /^[\da-f]{1,4}$/i;
 /** The interface of a link-local address, such as `%eth0`. */
 const ZONE = /%[\w.:-]+$/;
-/** As gateways write a client: `192.0.2.1:443`, `[2001:db8::1]:443`, or the brackets alone. */
+/** Matches the forms that proxies use: `192.0.2.1:443`, `[2001:db8::1]:443` and `[2001:db8::1]`. */
 const WITH_PORT = /^(?:([\d.]+)|\[(.*:.*)\])(?::(\d{1,5}))?$/;
 const MAX_PORT = 65_535;
 
@@ -35,7 +42,7 @@ function ipv4Bytes(text: string): number[] | undefined {
   return parts.length === 4 && parts.every(isByte) ? parts.map(Number) : undefined;
 }
 
-/** An IPv6 address may end in four decimal bytes, which stand for its last two groups. */
+/** Rewrites an IPv4 ending as two hex groups, so `::ffff:192.0.2.1` becomes `::ffff:c000:201`. */
 function withHexEnding(text: string): string {
   const endingAt = text.lastIndexOf(":") + 1;
   const bytes = ipv4Bytes(text.slice(endingAt));
@@ -70,10 +77,16 @@ function networkOf(groups: number[], prefix: number): string {
 }
 
 /**
- * One key for one client: its IPv4 address, or its IPv6 network, within which it can change address at
- * will. Every spelling of an address gives the same key, with a port or without.
+ * Converts a client's IP address to a rate limit key. An IPv4 address is its own key. For IPv6 the
+ * key is the network, because a client can freely change its address within its network. Letter
+ * case and `::` abbreviations do not affect the key.
  *
- * @throws SyntaxError for what is not one address alone, such as a list.
+ * @param address One IP address, with or without a port. An IPv6 address with a port must be in
+ *   brackets, as in `[2001:db8::1]:443`. The type includes `undefined` and `null` so that you can
+ *   pass `socket.remoteAddress` or `headers.get(name)` directly, but both throw.
+ * @throws TypeError if `address` is not a string.
+ * @throws SyntaxError if it is not a single IP address, for example if it is a list or a host name.
+ * @throws RangeError if `ipv6Prefix` is not an integer from 0 to 128.
  * @example
  * ```ts
  * import { ipKey } from "@isobase/rate-limit";
@@ -81,16 +94,18 @@ function networkOf(groups: number[], prefix: number): string {
  * ipKey("2001:DB8:0:1ff::7"); // => "2001:db8:0:100::/56"
  * ipKey("::ffff:192.0.2.1"); // => "192.0.2.1"
  * ipKey("192.0.2.1:51234"); // => "192.0.2.1"
+ * ipKey(new Headers().get("X-Real-IP")); // throws: the address is null
  * ```
  */
-export function ipKey(address: string, options: IpKeyOptions = {}): string {
+export function ipKey(address: string | null | undefined, options: IpKeyOptions = {}): string {
   const { ipv6Prefix = 56 } = options;
   checkCount(MAKE, "ipv6Prefix", ipv6Prefix);
   if (ipv6Prefix > ADDRESS_BITS) {
     throw new RangeError(`Cannot ${MAKE}: ipv6Prefix is ${ipv6Prefix}, more than ${ADDRESS_BITS}`);
   }
   if (typeof address !== "string") {
-    throw new TypeError(`Cannot ${MAKE}: the address is ${typeof address}, not a string`);
+    const type = address === null ? "null" : typeof address;
+    throw new TypeError(`Cannot ${MAKE}: the address is ${type}, not a string`);
   }
   if (address.length > MAX_LENGTH) {
     throw new SyntaxError(`Cannot ${MAKE}: no address has ${address.length} characters`);

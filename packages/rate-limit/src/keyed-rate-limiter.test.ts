@@ -7,13 +7,13 @@ import { privateCounts } from "./memory-store";
 
 useFakeClock();
 
-/** A memory store that answers through promises, counts its questions, and can be made to fall silent. */
+/** A memory store that answers through promises, counts its requests, and can stop answering. */
 function remoteStore() {
-  const store = { isSilent: false, questions: 0 };
+  const store = { isSilent: false, requests: 0 };
   store.countsFor = (limit) => {
     const counts = privateCounts(limit);
     const remotely = (method) => async (argument) => {
-      store.questions++;
+      store.requests++;
       return store.isSilent ? new Promise(() => {}) : counts[method](argument);
     };
     return {
@@ -25,7 +25,7 @@ function remoteStore() {
   return store;
 }
 
-test("acquire serves each key's waiters in order, ahead of newcomers, and asks only when there is room", async () => {
+test("acquire serves each key's waiters in order, before new calls, and does not poll the store", async () => {
   const store = remoteStore();
   using limiter = new KeyedRateLimiter(3, 1000, { store });
   const controller = countingController();
@@ -53,16 +53,16 @@ test("acquire serves each key's waiters in order, ahead of newcomers, and asks o
   controller.abort("aborted");
   await vi.advanceTimersByTimeAsync(5000);
   expect(log).toEqual(["a2@0", "b1@0", "aborted", "a3@1000", "a1@2000"]);
-  expect([store.questions < 12, controller.listeners.size]).toEqual([true, 0]);
+  expect([store.requests < 12, controller.listeners.size]).toEqual([true, 0]);
 });
 
-test("an acquire that is being answered does not hold a newcomer back", async () => {
+test("tryAcquire is allowed behind an acquire that also fits", async () => {
   using limiter = new KeyedRateLimiter(2, 1000, { store: remoteStore() });
   const results = await Promise.all([limiter.acquire("a"), limiter.tryAcquire("a")]);
   expect(results.map(({ allowed }) => allowed)).toEqual([true, true]);
 });
 
-test("a reset serves those who wait, and disposal rejects them", async () => {
+test("a reset serves queued callers, and disposal rejects them", async () => {
   const limiter = new KeyedRateLimiter(1, 1000);
   const [, second, third] = [1, 2, 3].map(() => limiter.acquire("a"));
   await vi.advanceTimersByTimeAsync(0);
@@ -72,7 +72,7 @@ test("a reset serves those who wait, and disposal rejects them", async () => {
   await expect(third).rejects.toThrow("Already disposed");
 });
 
-describe("when the store is silent", () => {
+describe("when the store does not answer", () => {
   const failure = expect.objectContaining({
     name: "RateLimitStoreError",
     cause: expect.objectContaining({ name: "TimeoutError" }),
@@ -121,7 +121,7 @@ test("of 50 guesses at once, three are let through", async () => {
   expect(guesses.filter(({ allowed }) => allowed)).toHaveLength(3);
 });
 
-test("a refund goes to the count that made the grant", async () => {
+test("a grant that was made locally during an outage is refunded locally", async () => {
   const store = remoteStore();
   using limiter = new KeyedRateLimiter(2, 1000, { store, onStoreError: "local", timeoutMs: 50 });
   await limiter.tryAcquire("a");
@@ -190,7 +190,7 @@ test("acquire takes nothing for a caller who has already given up", async () => 
 });
 
 test.each(["tryAcquire", "reserve", "peek", "acquire", "reset"])(
-  "once disposed, and again, it refuses to %s",
+  "after dispose, %s rejects",
   async (method) => {
     using limiter = new KeyedRateLimiter(1, 100);
     limiter.dispose();

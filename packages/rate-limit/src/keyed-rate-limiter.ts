@@ -13,29 +13,41 @@ import {
   throwIfAborted,
 } from "@isobase/core/internal";
 import { GuardedCounts, type StoreErrorPolicy } from "./guarded-counts";
-import { KeyLine } from "./key-line";
+import { KeyQueue } from "./key-queue";
 import { privateCounts } from "./memory-store";
-import type { RateLimitResult, RateLimitStore, Request, TakeBack } from "./store";
+import type { RateLimitResult, RateLimitStore, Request, Refund } from "./store";
 
 /** The options of a {@link KeyedRateLimiter}. */
 export interface KeyedRateLimiterOptions {
-  /** Where counts are kept. A `memoryStore()` of its own by default. */
+  /**
+   * Where the counts are kept: the result of `memoryStore()` or `redisStore(client)`. By default
+   * the limiter has its own store in memory.
+   */
   store?: RateLimitStore | undefined;
   /**
-   * What a call does when the store fails: `"reject"`, the default; `"allow"`; `"deny"`; or `"local"`,
-   * which counts in this process meanwhile. With the last three, the result has a `storeError`.
+   * What a call does when the store fails or times out. The default is `"reject"`.
+   *
+   * - `"reject"` rejects with an error named `RateLimitStoreError`.
+   * - `"allow"` allows the call.
+   * - `"deny"` refuses the call. `acquire` rejects, because it has no way to refuse.
+   * - `"local"` counts in this process until the store works again.
+   *
+   * With the last three, the result's `storeError` holds the error.
    */
   onStoreError?: StoreErrorPolicy | undefined;
   /**
-   * How long a call waits for the store before that counts as a failure. 1,000 by default. Time in which
-   * this process was too busy to hear an answer is given again.
+   * How long a call waits for the store, in milliseconds, before `onStoreError` applies. The
+   * default is 1,000. The wait is extended if this process was too busy to read the answer.
    */
   timeoutMs?: number | undefined;
 }
 
-/** What `reserve` has decided. */
+/** The result of `reserve`: a {@link RateLimitResult} whose permits can be returned. */
 export interface Reservation extends RateLimitResult {
-  /** Takes back this very grant, once. After its window, or for a refusal, it does nothing. */
+  /**
+   * Returns the reserved permits, so that they no longer count. Does nothing if the reservation was
+   * refused, has been refunded already, or is older than the window.
+   */
   refund: () => Promise<void>;
 }
 
@@ -48,8 +60,8 @@ const state = Symbol("state");
 interface LimiterState {
   readonly limit: Limit;
   readonly counts: GuardedCounts;
-  /** Only for the keys that someone is waiting for. */
-  readonly lines: Map<string, KeyLine>;
+  /** A queue for each key that has callers waiting in `acquire`. */
+  readonly queues: Map<string, KeyQueue>;
 }
 
 function checkKey(action: string, key: unknown): void {
@@ -62,37 +74,45 @@ function checkKey(action: string, key: unknown): void {
   }
 }
 
-/** A line may report that it is empty after a new one has taken its place. */
-function forgetIfEmpty(lines: Map<string, KeyLine>, key: string): void {
-  if (lines.get(key)?.isEmpty) lines.delete(key);
+/**
+ * Checks the key's current queue, because an old queue may report that it is empty after it was
+ * replaced.
+ */
+function forgetIfEmpty(queues: Map<string, KeyQueue>, key: string): void {
+  if (queues.get(key)?.isEmpty) queues.delete(key);
 }
 
 function decide(
-  { counts, lines, limit }: LimiterState,
+  { counts, queues, limit }: LimiterState,
   request: Request,
 ): RateLimitResult | Promise<RateLimitResult> {
-  const line = lines.get(request.key);
-  const couldOvertake = line && request.count > 0 && request.count <= limit.maxCount;
-  return (couldOvertake ? line : counts).decide(request);
+  const queue = queues.get(request.key);
+  const couldOvertake = queue && request.count > 0 && request.count <= limit.maxCount;
+  return (couldOvertake ? queue : counts).decide(request);
 }
 
 function refunder(
-  { counts, lines }: LimiterState,
+  { counts, queues }: LimiterState,
   key: string,
-  granted: TakeBack | undefined,
+  refundGrant: Refund | undefined,
 ): () => Promise<void> {
   let refunded: Promise<void> | undefined;
   const refund = async (): Promise<void> => {
-    if (!granted) return;
-    await counts.takeBack(granted);
-    lines.get(key)?.serve();
+    if (!refundGrant) return;
+    await counts.refund(refundGrant);
+    queues.get(key)?.serve();
   };
   return () => (refunded ??= refund());
 }
 
 /**
- * Allows each key at most `maxCount` things in any `windowSizeInMs`, exactly. With a Redis store, that
- * holds across all the servers that use it. A key is any string of up to 1,024 characters.
+ * Allows each key, such as a user id, at most `maxCount` permits in any period of `windowSizeInMs`.
+ * A permit stands for whatever you limit, such as one request. With a Redis store, the limit is
+ * shared by all servers that use the store.
+ *
+ * A key is any string of up to 1,024 characters. Every method that takes a key rejects with a
+ * TypeError if the key is not a string, with a RangeError if it is too long, and with an Error
+ * after `dispose`.
  *
  * @example
  * ```ts
@@ -105,6 +125,14 @@ function refunder(
 export class KeyedRateLimiter extends Resource {
   private readonly [state]: LimiterState;
 
+  /**
+   * Creates a limiter.
+   *
+   * @param maxCount The number of permits for each key in one window: an integer from 0.
+   * @param windowSizeInMs How long a permit counts against its key, in milliseconds: at least 1.
+   * @throws TypeError if an argument or option has the wrong type, and RangeError if its value is
+   *   invalid.
+   */
   constructor(maxCount: number, windowSizeInMs: number, options: KeyedRateLimiterOptions = {}) {
     super();
     const { store, onStoreError = "reject", timeoutMs = 1000 } = options;
@@ -122,22 +150,26 @@ export class KeyedRateLimiter extends Resource {
     const limit = { maxCount, windowMs: windowSizeInMs };
     const unguarded = store ? store.countsFor(limit, timeoutMs) : privateCounts(limit);
     const counts = new GuardedCounts(unguarded, limit, onStoreError, timeoutMs);
-    this[state] = { limit, counts, lines: new Map() };
+    this[state] = { limit, counts, queues: new Map() };
   }
 
-  /** How many each key is allowed in a window. */
+  /** The number of permits that each key may take in one window. */
   get maxCount(): number {
     return this[state].limit.maxCount;
   }
 
-  /** How long each thing counts against its key. */
+  /** How long a permit counts against its key, in milliseconds. */
   get windowSizeInMs(): number {
     return this[state].limit.windowMs;
   }
 
   /**
-   * Counts all of `count` for the key if it fits, and none of it otherwise. Test the result's `allowed`:
-   * the result is an object, so `if (await limiter.tryAcquire(key))` lets everyone through.
+   * Takes `count` permits for the key if all of them are available now, and otherwise takes none.
+   * Check the result's `allowed`. The result itself is an object, so `if (await
+   * limiter.tryAcquire(key))` is always true.
+   *
+   * @throws Rejects with a RangeError if `count` is negative or not an integer. If the store fails,
+   *   it rejects with a `RateLimitStoreError`, unless `onStoreError` says otherwise.
    */
   async tryAcquire(key: string, count = 1): Promise<RateLimitResult> {
     checkNotDisposed(this);
@@ -147,9 +179,11 @@ export class KeyedRateLimiter extends Resource {
   }
 
   /**
-   * Like `tryAcquire`, with a way to take the grant back. So attempts made at once all count while they
-   * are checked, and only those that fail go on counting.
+   * Takes permits like `tryAcquire`, and adds a `refund` function to the result. Use it to count
+   * only failed attempts: reserve before each attempt, and refund if the attempt succeeds. Attempts
+   * that run at the same time then cannot exceed the limit.
    *
+   * @throws The same errors as `tryAcquire`.
    * @example
    * ```ts
    * import { KeyedRateLimiter } from "@isobase/rate-limit";
@@ -165,45 +199,65 @@ export class KeyedRateLimiter extends Resource {
     checkKey("reserve", key);
     checkCount("reserve", "count", count);
     const limiter = this[state];
-    let granted: TakeBack | undefined;
-    const onGrant = (takeBack: TakeBack): void => void (granted = takeBack);
+    let refundGrant: Refund | undefined;
+    const onGrant = (refund: Refund): void => void (refundGrant = refund);
     const result = await decide(limiter, { key, count, commits: true, onGrant });
-    return Object.assign(result, { refund: refunder(limiter, key, granted) });
+    return Object.assign(result, { refund: refunder(limiter, key, refundGrant) });
   }
 
-  /** Whether one more would be allowed, and how many would. It counts nothing. */
+  /**
+   * Reports whether one permit is available for the key, and how many remain, without taking any.
+   *
+   * @throws Rejects with a `RateLimitStoreError` if the store fails, unless `onStoreError` says
+   *   otherwise.
+   */
   async peek(key: string): Promise<RateLimitResult> {
     checkNotDisposed(this);
     checkKey("peek", key);
     return decide(this[state], { key, count: 1, commits: false });
   }
 
-  /** Waits for room, first come, first served within this limiter, and counts `options.count`, or one. */
+  /**
+   * Waits until `options.count` permits (1 by default) are available for the key, and takes them.
+   * Callers that use this limiter object are served in the order in which they called.
+   *
+   * @throws Rejects with the signal's `reason` if `options.signal` is aborted first, and with a
+   *   RangeError if the count is invalid or above `maxCount`. If the store fails and `onStoreError`
+   *   is `"reject"` or `"deny"`, it rejects with a `RateLimitStoreError`.
+   */
   async acquire(key: string, options: AcquireOptions = {}): Promise<RateLimitResult> {
     checkNotDisposed(this);
     checkKey("acquire", key);
-    const { limit, counts, lines } = this[state];
+    const { limit, counts, queues } = this[state];
     const { count, signal } = readAcquireOptions(options, limit.maxCount);
     throwIfAborted(signal);
-    const line = lines.get(key) ?? new KeyLine(key, counts, limit, () => forgetIfEmpty(lines, key));
-    lines.set(key, line);
-    return line.join(count, signal);
+    const queue =
+      queues.get(key) ?? new KeyQueue(key, counts, limit, () => forgetIfEmpty(queues, key));
+    queues.set(key, queue);
+    return queue.join(count, signal);
   }
 
-  /** Forgets all that the key has been granted. */
+  /**
+   * Clears the key's count, so that all of its permits are available again.
+   *
+   * @throws Rejects with a `RateLimitStoreError` if the store fails, whatever `onStoreError` is.
+   */
   async reset(key: string): Promise<void> {
     checkNotDisposed(this);
     checkKey("reset", key);
     await this[state].counts.reset(key);
-    this[state].lines.get(key)?.serve();
+    this[state].queues.get(key)?.serve();
   }
 
-  /** Rejects every waiting `acquire`. A Redis client stays open, since it is yours. */
+  /**
+   * Rejects every pending `acquire`, and makes later calls reject. It does not close a Redis
+   * client.
+   */
   override dispose(): void {
     super.dispose();
-    const { counts, lines } = this[state];
-    for (const line of lines.values()) line.rejectAll(new Error("Already disposed"));
-    lines.clear();
+    const { counts, queues } = this[state];
+    for (const queue of queues.values()) queue.rejectAll(new Error("Already disposed"));
+    queues.clear();
     counts.release();
   }
 }

@@ -47,20 +47,20 @@ test("a store keeps its counts while no limiter is on it, until they expire", as
   vi.advanceTimersByTime(100);
 });
 
-test("a key whose only grant is refunded gives up its place", async () => {
+test("a key whose only grant is refunded stops counting towards maxKeys", async () => {
   using limiter = new KeyedRateLimiter(1, 100, { store: memoryStore({ maxKeys: 1 }) });
   await (await limiter.reserve("a")).refund();
   expect((await limiter.tryAcquire("b")).allowed).toBe(true);
   vi.advanceTimersByTime(100);
 });
 
-test("a count of 0 takes no key's place", async () => {
+test("a count of 0 does not add a key towards maxKeys", async () => {
   using limiter = new KeyedRateLimiter(1, 100, { store: memoryStore({ maxKeys: 1 }) });
   await limiter.tryAcquire("a", 0);
   expect((await limiter.tryAcquire("b")).allowed).toBe(true);
   vi.advanceTimersByTime(100);
 });
 
-test("refuses a maxKeys that leaves room for no key", () => {
+test("a maxKeys below 1 throws", () => {
   expect(() => memoryStore({ maxKeys: 0 })).toThrow("maxKeys is 0, less than 1");
 });

@@ -14,15 +14,18 @@ import type { Counts, RateLimitResult, RateLimitStore, Request } from "./store";
 /** The options of {@link memoryStore}. */
 export interface MemoryStoreOptions extends ClockOptions {
   /**
-   * How many keys a limit may have counts for at once: 1,048,576 by default. Past it, a new key is a
-   * store error until others have expired. No key is ever dropped early, which would reset its limit.
+   * The maximum number of keys with counts, for each limit. The default is 1,048,576. When the
+   * store is full, a call with a new key is a store error until other keys have expired. Keys are
+   * never evicted early, because that would reset their limit.
    */
   maxKeys?: number | undefined;
 }
 
 const DEFAULT_MAX_KEYS = 2 ** 20;
 
-/** A key lives for one window from its last grant, after which it has nothing left to count. */
+/**
+ * One key's grants. The key expires one window after its last grant, when nothing counts any more.
+ */
 class KeyWindow extends SlidingWindow {
   constructor(readonly lifetime: Lifetime<string>) {
     super();
@@ -44,28 +47,28 @@ class MemoryCounts implements Counts {
   decide({ key, count, commits, onGrant }: Request): RateLimitResult {
     const { limit } = this;
     const now = this.lifetimes.sweep();
-    const known = this.windows.get(key);
-    const room = known ? known.room(limit, now) : limit.maxCount;
-    if (count > room) {
+    const existing = this.windows.get(key);
+    const available = existing ? existing.room(limit, now) : limit.maxCount;
+    if (count > available) {
       return {
         allowed: false,
-        remaining: room,
-        retryAfterMs: known?.msUntilRoom(limit, now, count) ?? Infinity,
+        remaining: available,
+        retryAfterMs: existing?.msUntilRoom(limit, now, count) ?? Infinity,
       };
     }
-    if (!commits || count === 0) return { allowed: true, remaining: room, retryAfterMs: 0 };
+    if (!commits || count === 0) return { allowed: true, remaining: available, retryAfterMs: 0 };
 
-    if (known) this.lifetimes.renew(known.lifetime, now);
-    const grants = known ?? this.add(ownCopy(key), now);
+    if (existing) this.lifetimes.renew(existing.lifetime, now);
+    const grants = existing ?? this.add(ownCopy(key), now);
     grants.grant(limit, now, count);
-    onGrant?.(() => this.takeBack(grants, now, count));
-    if (count === room) return lastGrant(grants.msUntilRoom(limit, now, 1));
-    return { allowed: true, remaining: room - count, retryAfterMs: 0 };
+    onGrant?.(() => this.refund(grants, now, count));
+    if (count === available) return lastGrant(grants.msUntilRoom(limit, now, 1));
+    return { allowed: true, remaining: available - count, retryAfterMs: 0 };
   }
 
   reset(key: string): void {
-    const known = this.windows.get(key);
-    if (known) this.lifetimes.cancel(known.lifetime);
+    const existing = this.windows.get(key);
+    if (existing) this.lifetimes.cancel(existing.lifetime);
     this.windows.delete(key);
   }
 
@@ -74,8 +77,11 @@ class MemoryCounts implements Counts {
     this.lifetimes.clear();
   }
 
-  /** A key with nothing left to count gives up its place among `maxKeys`. */
-  private takeBack(grants: KeyWindow, grantedAt: number, count: number): void {
+  /**
+   * Removes a grant. If that leaves the key with no grants, the key stops counting towards
+   * `maxKeys`.
+   */
+  private refund(grants: KeyWindow, grantedAt: number, count: number): void {
     const { key } = grants.lifetime.value;
     if (this.windows.get(key) !== grants) return;
     grants.takeBack(this.limit, grantedAt, count);
@@ -92,15 +98,29 @@ class MemoryCounts implements Counts {
   }
 }
 
-/** Counts in this process that one limiter has to itself, and that end with it. */
+/**
+ * Creates counts in memory for a single limiter. They are cleared when that limiter is disposed.
+ */
 export function privateCounts(limit: Limit): Counts {
   const counts = new MemoryCounts(limit, DEFAULT_MAX_KEYS, steadyClock());
   return Object.assign(counts, { release: () => counts.clear() });
 }
 
 /**
- * Keeps counts in this process until they expire, also when the limiters on it are disposed. One timer,
- * which lets the process exit, frees all idle keys.
+ * Creates a store that keeps counts in this process. Use it to set `maxKeys` or `now`, or to share
+ * counts between limiters. Counts stay until they expire, even if their limiters are disposed. Idle
+ * keys are freed by a timer that does not keep the process alive.
+ *
+ * @throws RangeError if `maxKeys` is less than 1 or not an integer, and TypeError if an option has
+ *   the wrong type.
+ * @example
+ * ```ts
+ * import { KeyedRateLimiter, memoryStore } from "@isobase/rate-limit";
+ *
+ * const store = memoryStore({ maxKeys: 10_000 });
+ * const limiter = new KeyedRateLimiter(5, 60_000, { store });
+ * (await limiter.tryAcquire("ada")).remaining; // => 4
+ * ```
  */
 export function memoryStore(options: MemoryStoreOptions = {}): RateLimitStore {
   const { maxKeys = DEFAULT_MAX_KEYS } = options;

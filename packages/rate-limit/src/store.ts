@@ -1,53 +1,61 @@
 import type { Limit } from "@isobase/async/internal";
 
-/** What a limiter has decided. */
+/** A limiter's answer to one call. */
 export interface RateLimitResult {
+  /** Whether the call is within the limit. */
   allowed: boolean;
-  /** How many more would be allowed now. */
+  /** The number of permits that the key still has after this call. */
   remaining: number;
-  /** 0 if allowed. Otherwise how long until the same count would be, or Infinity if it never would. */
+  /**
+   * 0 if the call was allowed. Otherwise, the milliseconds until the same count would be allowed,
+   * or Infinity if the count is above `maxCount`.
+   */
   retryAfterMs: number;
-  /** Present only if the store failed, and `onStoreError` decided in its place. */
+  /** The store's error, if the store failed and the `onStoreError` option decided the result. */
   storeError?: Error;
 }
 
-/** One call to a store, as the limiter that waits for it sees it. */
+/** The state of one call to a store. The limiter writes these fields, and the store reads them. */
 export interface Call {
   /**
-   * By `performance.now`: the limiter waits until this at least, and the store does nothing later. It
-   * is set once the store has returned a promise, and is `timeoutMs` away until then.
+   * A `performance.now()` time. The limiter waits at least until then, and the store must not
+   * change anything after it. The limiter sets it once the store has returned a promise. Before
+   * that, the store should assume a deadline of `timeoutMs` from now.
    */
   deadline?: number;
-  /** Set once nobody waits for the answer, after which a store should start nothing more for it. */
+  /**
+   * True once the limiter has stopped waiting. The store should then send nothing more for this
+   * call.
+   */
   isAbandoned?: boolean;
 }
 
-/** Takes back one grant, if that still counts. */
-export type TakeBack = (call: Call) => void | Promise<void>;
+/** Returns the permits of one grant to the store, unless they have expired. */
+export type Refund = (call: Call) => void | Promise<void>;
 
-/** One question for a store. */
+/** Asks a store whether `count` permits are available for `key`. */
 export interface Request extends Call {
   readonly key: string;
   readonly count: number;
-  /** Whether to count it if it fits, or only to say whether it would. */
+  /** True to take the permits if they are available. False to only report whether they are. */
   readonly commits: boolean;
-  /** Is given the way to take the grant back, if one is made. */
-  readonly onGrant?: (takeBack: TakeBack) => void;
+  /** If the store grants the permits, it calls this with a function that refunds them. */
+  readonly onGrant?: (refund: Refund) => void;
 }
 
-/** One limit's counts in a store. A store that needs no waiting answers without a promise. */
+/** A store's counts for one limit. A store in memory answers synchronously, without a promise. */
 export interface Counts {
   decide(request: Request): RateLimitResult | Promise<RateLimitResult>;
   reset(key: string, call?: Call): void | Promise<void>;
-  /** Its limiter has been disposed. */
+  /** Is called when the limiter is disposed. */
   release?(): void;
 }
 
 /**
- * Where counts are kept: what `memoryStore` or `redisStore` gives. Limiters with one store and the same
- * settings share their counts.
+ * The place where a limiter keeps its counts. Create one with `memoryStore` or `redisStore`.
+ * Limiters share their counts if they have the same store, `maxCount` and window.
  */
 export interface RateLimitStore {
-  /** For the limiter's use. */
+  /** Is called by the limiter's constructor. Applications do not need to call it. */
   countsFor(limit: Limit, timeoutMs?: number): Counts;
 }

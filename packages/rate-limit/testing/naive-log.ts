@@ -4,14 +4,19 @@ import fc from "fast-check";
 import type { Redis } from "ioredis";
 import { expect } from "vitest";
 
-/** The model's unit of time. The real time that a run takes is lost in rounding to it. */
+/**
+ * The model's unit of time. It is so long that the real duration of a test disappears in rounding.
+ */
 const TICK_MS = 600_000;
 const WINDOW_TICKS = 10;
 
 interface Subject {
   limiter: RateLimit.KeyedRateLimiter;
   advance: (ms: number) => unknown;
-  /** Whether `advance` rewrites the times by which grants are known. */
+  /**
+   * Whether `advance` changes the stored times that identify grants, so that earlier refunds cannot
+   * work.
+   */
   spoilsRefunds?: boolean;
 }
 
@@ -28,7 +33,9 @@ const step = fc.record({
   pause: fc.oneof({ weight: 3, arbitrary: fc.constant(0) }, fc.nat(2), fc.nat(11)),
 });
 
-/** Holds a limiter to a list of the time of every single thing that was allowed. */
+/**
+ * Compares a limiter with a naive model, which keeps a list of the time of every permit granted.
+ */
 export async function matchesNaiveLog(create: CreateSubject, numRuns = 60): Promise<void> {
   const steps = fc.array(step, { maxLength: 60, size: "max" });
   await fc.assert(
@@ -81,7 +88,10 @@ export async function matchesNaiveLog(create: CreateSubject, numRuns = 60): Prom
 
 let runs = 0;
 
-/** Subjects on Redis, whose clock cannot be set. For time to pass, `admin` makes what is stored older. */
+/**
+ * Creates limiters on Redis. Its clock cannot be set, so `admin` moves the stored times back
+ * instead.
+ */
 export function onRedis(
   library: { KeyedRateLimiter: typeof RateLimit.KeyedRateLimiter; redisStore: typeof redisStore },
   client: Parameters<typeof redisStore>[0],

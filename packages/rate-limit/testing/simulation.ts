@@ -19,7 +19,7 @@ interface Call {
   limiter: KeyedRateLimiter;
   key: string;
   count: number;
-  /** What it did to the store, it did between these two. */
+  /** The call took effect in the store at some time between `from` and `to`. */
   from: number;
   to: number;
   /** Its place in the order in which the calls settled. */
@@ -62,8 +62,9 @@ function checkNobodyOvertakes(calls: Call[]): void {
 }
 
 /**
- * Makes many calls of every kind, with aborts and refunds. It checks that each settles, that no window
- * has more than the limit, and that waiters are served in order. Gives how many were granted.
+ * Makes many random calls of every kind, with aborts and refunds. It checks that each call settles,
+ * that no window exceeds the limit, and that waiters are served in order. Returns the number of
+ * calls granted.
  */
 export async function simulate(simulation: Simulation): Promise<number> {
   const { limiters, random, callCount, pause, runUntil } = simulation;

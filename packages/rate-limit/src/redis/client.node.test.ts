@@ -15,11 +15,11 @@ test.each([
   ["node-redis 6's legacy()", () => redis6.createClient().legacy()],
   ["an address", () => "redis://127.0.0.1:1"],
   ["nothing", () => undefined],
-])("%s is refused, with the clients that work", (_, create) => {
+])("%s throws an error that lists the supported clients", (_, create) => {
   expect(() => redisStore(create())).toThrow(TypeError);
   expect(() => redisStore(create())).toThrow(/node-redis 4, 5 or 6 .* ioredis 5 or 6/);
 });
 
-test("the v4 face of a client in legacyMode is taken", () => {
+test("the v4 property of a client in legacyMode is accepted", () => {
   expect(() => redisStore(redis4.createClient({ legacyMode: true }).v4)).not.toThrow();
 });

@@ -25,40 +25,47 @@ interface IoRedis {
   pipeline(commands: unknown[][]): { exec(): Promise<[error: Error | null, answer: unknown][]> };
 }
 
-/** What the store needs of a client, in one spelling. */
+/**
+ * One interface for the operations that the store needs, whichever client library provides them.
+ */
 export interface Connection {
-  /** False while the client would only queue a command. */
+  /** False while the client is disconnected, and would queue a command instead of sending it. */
   isReady(): boolean;
-  runByName(sha1: string, key: string, args: string[]): Promise<unknown>;
-  runByText(script: string, key: string, args: string[]): Promise<unknown>;
+  evalSha(sha1: string, key: string, args: string[]): Promise<unknown>;
+  evalScript(script: string, key: string, args: string[]): Promise<unknown>;
 }
 
 function ofNodeRedis(client: NodeRedis): Connection {
   return {
     isReady: () => client.isReady !== false,
-    runByName: (sha1, key, args) => client.evalSha(sha1, { keys: [key], arguments: args }),
-    runByText: (script, key, args) => client.eval(script, { keys: [key], arguments: args }),
+    evalSha: (sha1, key, args) => client.evalSha(sha1, { keys: [key], arguments: args }),
+    evalScript: (script, key, args) => client.eval(script, { keys: [key], arguments: args }),
   };
 }
 
-/** Its own `eval` and `evalSha` go to any node, whatever their keys. */
+/**
+ * In a node-redis 4 cluster, `eval` and `evalSha` ignore the key when they choose a node.
+ * `sendCommand` routes by the key. tooling/runtimes/test/redis.test.ts tests this on a real
+ * cluster.
+ */
 function ofNodeRedis4Cluster(cluster: NodeRedis): Connection {
   const running = (command: string) => (script: string, key: string, args: string[]) =>
     cluster.sendCommand(key, false, [command, script, "1", key, ...args]);
-  return { isReady: () => true, runByName: running("EVALSHA"), runByText: running("EVAL") };
+  return { isReady: () => true, evalSha: running("EVALSHA"), evalScript: running("EVAL") };
 }
 
 function ofIoRedis(client: IoRedis): Connection {
   return {
     isReady: () => client.status === "ready",
-    runByName: (sha1, key, args) => client.evalsha(sha1, 1, key, ...args),
-    runByText: (script, key, args) => client.eval(script, 1, key, ...args),
+    evalSha: (sha1, key, args) => client.evalsha(sha1, 1, key, ...args),
+    evalScript: (script, key, args) => client.eval(script, 1, key, ...args),
   };
 }
 
 /**
- * Before 5.11, an automatic pipeline goes to the node of a command's first argument, which here is the
- * script. A pipeline of our own goes by the key.
+ * Before ioredis 5.11, automatic pipelining routes a command by its first argument, which here is
+ * the script instead of the key. An explicit pipeline routes by the key.
+ * tooling/runtimes/test/redis.test.ts tests this on a real cluster.
  */
 function ofPipeliningIoRedisCluster(cluster: IoRedis): Connection {
   const running = (command: string) => async (script: string, key: string, args: string[]) => {
@@ -66,10 +73,12 @@ function ofPipeliningIoRedisCluster(cluster: IoRedis): Connection {
     if (error) throw error;
     return answer;
   };
-  return { ...ofIoRedis(cluster), runByName: running("evalsha"), runByText: running("eval") };
+  return { ...ofIoRedis(cluster), evalSha: running("evalsha"), evalScript: running("eval") };
 }
 
-/** The two faces of node-redis that take callbacks: `legacyMode`, and what `legacy()` gives. */
+/**
+ * Detects node-redis's two callback APIs: a client in `legacyMode`, and the result of `legacy()`.
+ */
 function isLegacy(client: NodeRedis): boolean {
   const isOfAClass = Object.getPrototypeOf(client) !== Object.prototype;
   const isLegacyClass = isOfAClass && "EVALSHA" in client && !("isOpen" in client);
@@ -83,7 +92,7 @@ export function connectionOf(client: RedisClient): Connection {
     if (isVersion4Cluster) return ofNodeRedis4Cluster(members);
     if (!isLegacy(members)) return ofNodeRedis(members);
   }
-  // node-redis 3 and @upstash/redis have an `evalsha` too, which takes other arguments.
+  // Check `status` too: node-redis 3 and @upstash/redis also have `evalsha`, with other arguments.
   if (typeof members.evalsha === "function" && typeof members.status === "string") {
     const isPipeliningCluster = members.isCluster && members.options?.enableAutoPipelining;
     return isPipeliningCluster ? ofPipeliningIoRedisCluster(members) : ofIoRedis(members);

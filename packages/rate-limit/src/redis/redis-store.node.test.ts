@@ -36,7 +36,7 @@ test("a key has the name that version 1 stored it under", async () => {
   expect(client.commands.map(({ key }) => key)).toEqual(Object.keys(stored));
 });
 
-test("the script goes by its SHA-1, and as text once Redis has forgotten it", async () => {
+test("the script is sent by its SHA-1, and as text if Redis does not have it", async () => {
   const client = clientAnswering(new Error("NOSCRIPT No matching script"), [9]);
   expect((await limiterOn(client).tryAcquire("a")).remaining).toBe(9);
   const [byName, byText] = client.commands;

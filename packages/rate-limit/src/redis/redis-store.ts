@@ -8,25 +8,28 @@ import { runnerFor, type ScriptRunner } from "./script-runner";
 
 /** The options of {@link redisStore}. */
 export interface RedisStoreOptions {
-  /** Starts the name of every key in Redis. Give each purpose its own. `"rate-limit"` by default. */
+  /**
+   * The start of every key name in Redis. The default is `"rate-limit"`. Use a different prefix for
+   * each purpose, because limiters with the same prefix, `maxCount` and window share their counts.
+   */
   prefix?: string | undefined;
 }
 
 const CREATE = "create a Redis store";
 
-/** Ten years. The end of a window, in microseconds, has to stay exact in a double. */
+/** Ten years. The end of a window, in microseconds, must be exactly representable as a double. */
 const MAX_WINDOW_MS = 315_576_000_000;
 
-function toResult([, room, wait]: Reply): RateLimitResult {
-  if (room < 0) {
+function toResult([, available, wait]: Reply): RateLimitResult {
+  if (available < 0) {
     return {
       allowed: false,
-      remaining: -1 - room,
+      remaining: -1 - available,
       retryAfterMs: wait! < 0 ? Infinity : wait! / 1000,
     };
   }
-  if (room === 0 && wait !== undefined) return lastGrant(wait / 1000);
-  return { allowed: true, remaining: room, retryAfterMs: 0 };
+  if (available === 0 && wait !== undefined) return lastGrant(wait / 1000);
+  return { allowed: true, remaining: available, retryAfterMs: 0 };
 }
 
 function actionOf({ commits, onGrant }: Request): Action {
@@ -38,7 +41,10 @@ class RedisCounts implements Counts {
   private readonly nameOf: (key: string) => string;
   private readonly maxCount: string;
   private readonly windowMicroseconds: string;
-  /** Redis counts this from the start of the current millisecond. */
+  /**
+   * The key's time to live. It has 1 ms extra, because Redis counts from the start of the current
+   * millisecond.
+   */
   private readonly lifetimeMs: string;
 
   constructor(
@@ -81,8 +87,22 @@ class RedisCounts implements Counts {
 }
 
 /**
- * Keeps counts in Redis, so that every server that uses it shares one limit for each key. Each decision
- * is one atomic script, on Redis's clock. Connecting and closing the client are yours to do.
+ * Creates a store that keeps counts in Redis, so that all servers that use it share one limit for
+ * each key. Each decision is one atomic script, which uses Redis's clock.
+ *
+ * @param client A client of node-redis 4, 5 or 6, ioredis 5 or 6, or iovalkey. You connect and
+ *   close it yourself.
+ * @throws TypeError if the client is not supported, or `prefix` is not a string.
+ * @throws SyntaxError if `prefix` contains a lone surrogate.
+ * @example
+ * ```ts
+ * import { KeyedRateLimiter } from "@isobase/rate-limit";
+ * import { type RedisClient, redisStore } from "@isobase/rate-limit/redis";
+ *
+ * export function createLoginLimiter(client: RedisClient): KeyedRateLimiter {
+ *   return new KeyedRateLimiter(5, 60_000, { store: redisStore(client, { prefix: "logins" }) });
+ * }
+ * ```
  */
 export function redisStore(client: RedisClient, options: RedisStoreOptions = {}): RateLimitStore {
   const runner = runnerFor(client);

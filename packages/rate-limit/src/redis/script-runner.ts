@@ -3,18 +3,24 @@ import { type Connection, connectionOf, type RedisClient } from "./client";
 import { type Reply, SCRIPT, SCRIPT_SHA1 } from "./script";
 
 /**
- * Runs the script so that it does nothing for a call that has been answered. Clients queue commands
- * and send them again after an outage, and a network can hold one up, none of which can be undone from
- * here. So each command carries its deadline, on Redis's own clock.
+ * Runs the script in Redis, and makes sure that a command has no effect after its call has timed
+ * out.
+ *
+ * A command can arrive late: clients queue commands during an outage and send them afterwards, and
+ * the network can delay them. A command cannot be recalled, so each one carries its deadline,
+ * converted to Redis's clock, and the script does nothing once that deadline has passed.
  */
 export class ScriptRunner {
-  /** Redis's clock minus ours, in microseconds, and never too high. Unknown until Redis has answered. */
+  /**
+   * Redis's clock minus `performance.now()`, in microseconds. The estimate errs on the low side, so
+   * that a deadline is early rather than late. Undefined until Redis has answered once.
+   */
   private clockOffset: number | undefined;
 
   constructor(private readonly connection: Connection) {}
 
   async run(call: Call, timeoutMs: number, key: string, args: string[]): Promise<Reply> {
-    // Only the first connection is waited for.
+    // Wait for the client's first connection. After that, fail at once while it is disconnected.
     if (this.clockOffset !== undefined && !this.connection.isReady()) {
       throw new Error("Redis is not connected");
     }
@@ -25,8 +31,8 @@ export class ScriptRunner {
       let answer: unknown;
       try {
         answer = await (isScriptMissing
-          ? this.connection.runByText(SCRIPT, key, withDeadline)
-          : this.connection.runByName(SCRIPT_SHA1, key, withDeadline));
+          ? this.connection.evalScript(SCRIPT, key, withDeadline)
+          : this.connection.evalSha(SCRIPT_SHA1, key, withDeadline));
       } catch (error) {
         // Redis forgets its scripts on a restart, a failover and SCRIPT FLUSH.
         if (isScriptMissing || !String((error as Error).message).includes("NOSCRIPT")) throw error;
@@ -35,13 +41,17 @@ export class ScriptRunner {
       }
       const reply = (answer as unknown[]).map(Number) as Reply;
       this.setClock(reply[0], sentAt);
-      // Otherwise it came too late: our clock was off, or this process was busy before it was sent.
+      // A reply with only the time means that the command missed its deadline, because the offset
+      // was unknown or wrong, or this process was busy. The loop then sends the command again.
       if (reply.length > 1) return reply;
     }
     throw new Error("Nobody waits for the answer");
   }
 
-  /** With no offset yet, the deadline is one that has passed, and the answer only tells the time. */
+  /**
+   * Converts a deadline to Redis's clock. While the offset is unknown, it returns a deadline in the
+   * past, so that the script does nothing and only reports Redis's time.
+   */
   private onRedisClock(deadline: number): string {
     if (this.clockOffset === undefined) return "0";
     return String(
@@ -49,7 +59,11 @@ export class ScriptRunner {
     );
   }
 
-  /** Redis read its clock between `sentAt` and now. An offset that does not fit that is replaced. */
+  /**
+   * Updates the offset. Redis read its clock at some moment between `sentAt` and now, which gives a
+   * range of possible offsets. If the current offset is outside that range, the lowest possible one
+   * replaces it.
+   */
   private setClock(redisTime: number, sentAt: number): void {
     const lowest = redisTime - performance.now() * 1000;
     const highest = redisTime - sentAt * 1000;
@@ -60,7 +74,9 @@ export class ScriptRunner {
 
 let runners: WeakMap<RedisClient, ScriptRunner> | undefined;
 
-/** One for each client, so that a new store or limiter starts with what is known of its Redis. */
+/**
+ * Returns the client's one runner, so that new stores and limiters reuse the known clock offset.
+ */
 export function runnerFor(client: RedisClient): ScriptRunner {
   runners ??= new WeakMap();
   const runner = runners.get(client) ?? new ScriptRunner(connectionOf(client));

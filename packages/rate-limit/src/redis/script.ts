@@ -1,26 +1,39 @@
-/** Running totals wrap around here, so that a key that is never idle stays exact in Lua's doubles. */
+/**
+ * Running totals wrap around at this value, so that they stay exact in Lua's doubles for a key that
+ * never expires.
+ */
 export const TOTAL_MODULUS = 2 ** 52;
 
 /**
- * Times are in microseconds, on Redis's clock. A command that is past its deadline gives the time alone.
+ * The script's reply. Times are in microseconds, on Redis's clock. If the command has missed its
+ * deadline, the reply contains only `time`.
  *
- * - `room` is what is left, or for a refusal its complement, `-1 - room`.
- * - `wait` is for a refusal how long until the count would fit, or -1 for never; and for a grant of the
- *   last of the room, how long until there is more.
- * - `grantedAt` tells a reserved grant from the key's others.
+ * - `room` is the number of permits that remain. A refusal is encoded as `-1 - room`, so it is
+ *   negative.
+ * - `wait`, for a refusal, is the time until the count would fit, or -1 if it never would. For a
+ *   grant of the last permit, it is the time until the next permit is free.
+ * - `grantedAt` identifies the grant, for a later refund.
  */
 export type Reply = [time: number, room: number, wait?: number, grantedAt?: number];
 
 export type Action = "take" | "reserve" | "peek" | "refund" | "reset";
 
 /**
- * One action on a key, which is a list with an entry for each grant, oldest first: its time, and the
- * key's running total before and after it. So the first and last entries give the count, whatever the
- * weights. As doubles, they cost Redis a quarter less time than as text.
+ * The Lua script, which performs one action on one key. Redis identifies it by the SHA-1 of its
+ * text, so any edit, even to a comment, changes `SCRIPT_SHA1`.
  *
- * Its arguments are the deadline, the action, `maxCount`, the window, the count, and last the key's
- * lifetime in milliseconds, or for a refund the time of the grant. Turning a number into an argument is
- * slow, so the usual path passes strings. A 32-bit Redis formats "%d" in 32 bits. Its replies and its arithmetic have the full range.
+ * The key holds a list with one entry for each grant, oldest first. An entry has the time of the
+ * grant, and the key's running total of permits before and after it. For example, grants of 2, 1
+ * and 4 permits have the totals (0, 2), (2, 3) and (3, 7). When the first has expired, 7 - 2 = 5
+ * permits are in use, so only the first and last entries need to be read. Entries are packed as
+ * doubles, which takes Redis a quarter less time than text.
+ *
+ * The arguments are the deadline, the action, `maxCount`, the window, the count, and one more
+ * value: the key's time to live in milliseconds or, for a refund, the time of the grant.
+ *
+ * Converting a Lua number to a command argument is slow, so the common path passes strings. The
+ * script formats with "%.0f", because a 32-bit Redis cuts "%d" to 32 bits, although its replies and
+ * arithmetic have the full range. tooling/runtimes/test/redis.test.ts runs it on a 32-bit Redis.
  */
 export const SCRIPT = `
 local key, action = KEYS[1], ARGV[2]
@@ -109,5 +122,5 @@ if action == "take" and count < room then return { time, room - count } end
 return { time, room - count, oldest + window - now, now }
 `;
 
-/** The name by which Redis knows the script. A test holds it to the text above. */
+/** The SHA-1 of `SCRIPT`, for EVALSHA. redis-store.node.test.ts checks that the two match. */
 export const SCRIPT_SHA1 = "5a7449e45c6f360e69202c683bd57f6d1b3fa6fd";

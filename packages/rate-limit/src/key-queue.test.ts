@@ -9,9 +9,21 @@ import { privateCounts } from "./memory-store";
 
 useFakeClock();
 
+/** What can happen to a call in `unreliableStore`. Each entry is equally likely. */
+const FATES = [
+  "fails",
+  "stops the clock",
+  "loses the answer",
+  ...Array(18).fill("succeeds"),
+  ...Array(4).fill("restarts the clock"),
+];
+
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-/** In browsers `advanceTimersByTimeAsync` waits out a real, clamped timeout for every fake one. */
+/**
+ * Advances the fake clock, and lets promises settle after each timer. `advanceTimersByTimeAsync` is
+ * too slow in browsers, where it waits for a real 4 ms timeout for every fake one.
+ */
 async function advance(ms) {
   let isOver = false;
   setTimeout(() => (isOver = true), ms);
@@ -22,20 +34,24 @@ async function advance(ms) {
   }
 }
 
-/** Its answers are delayed, failed and lost at random, and now and then its clock stands still. */
+/**
+ * A store that is slow, and that at random fails a call, loses an answer, or stops its clock for a
+ * while.
+ */
 function unreliableStore(random) {
   let stalledAt;
   let lostMs = 0;
   const memory = memoryStore({ now: () => (stalledAt ?? performance.now()) - lostMs });
   const unreliably = (action) => async (argument) => {
-    const fate = random(25);
+    const fate = FATES[random(FATES.length)];
     await sleep(random(12));
-    if (fate === 0) throw new Error("failed");
-    if (fate === 1) stalledAt ??= performance.now();
-    if (fate > 20 && stalledAt) [lostMs, stalledAt] = [lostMs + performance.now() - stalledAt];
+    if (fate === "fails") throw new Error("failed");
+    if (fate === "stops the clock") stalledAt ??= performance.now();
+    if (fate === "restarts the clock" && stalledAt)
+      [lostMs, stalledAt] = [lostMs + performance.now() - stalledAt];
     const answer = action(argument);
     if (answer) answer.decidedAt = performance.now();
-    await (fate === 2 ? new Promise(() => {}) : sleep(random(12)));
+    await (fate === "loses the answer" ? new Promise(() => {}) : sleep(random(12)));
     return answer;
   };
   return {
@@ -44,7 +60,7 @@ function unreliableStore(random) {
       const decide = (request) =>
         counts.decide({
           ...request,
-          onGrant: (takeBack) => request.onGrant?.(unreliably(takeBack)),
+          onGrant: (refund) => request.onGrant?.(unreliably(refund)),
         });
       return { decide: unreliably(decide), reset: unreliably((key) => counts.reset(key)) };
     },
@@ -52,46 +68,53 @@ function unreliableStore(random) {
 }
 
 describe.each([
-  ["reject", unreliableStore],
-  ["allow", unreliableStore],
-  ["deny", unreliableStore],
-  ["local", unreliableStore],
-  ["reject", () => memoryStore()],
-])("under %s, on %o", (onStoreError, createStore) => {
-  test.each([1, 2, 3, 4, 5, 6])("the simulation with seed %d passes", async (seed) => {
-    const random = seededRandom(seed);
-    const options = { store: createStore(random), onStoreError, timeoutMs: 50 };
-    const limiters = [1, 2].map(() => new KeyedRateLimiter(5, 100, options));
-    const grants = await simulate({
-      limiters,
-      random,
-      callCount: 250,
-      pause: () => advance(random(40)),
-      async runUntil(settled) {
-        let isSettled = false;
-        const outcome = settled.finally(() => (isSettled = true));
-        for (let step = 0; step < 200 && !isSettled; step++) await advance(100);
-        expect(isSettled).toBe(true);
-        await outcome;
-      },
-    });
-    expect(grants).toBeGreaterThan(30);
-    // The store's own timer, which frees its keys.
-    vi.clearAllTimers();
-  });
+  ["reject", "an unreliable store", unreliableStore],
+  ["allow", "an unreliable store", unreliableStore],
+  ["deny", "an unreliable store", unreliableStore],
+  ["local", "an unreliable store", unreliableStore],
+  ["reject", "a memory store", () => memoryStore()],
+])("with onStoreError %s, on %s", (onStoreError, _, createStore) => {
+  const seeds = [1, 2, 3, 4, 5, 6];
+
+  test.each(seeds)(
+    "random calls all settle, keep their order, and never exceed the limit (seed %d)",
+    async (seed) => {
+      const random = seededRandom(seed);
+      const options = { store: createStore(random), onStoreError, timeoutMs: 50 };
+      const limiters = [1, 2].map(() => new KeyedRateLimiter(5, 100, options));
+      const grants = await simulate({
+        limiters,
+        random,
+        callCount: 250,
+        pause: () => advance(random(40)),
+        async runUntil(settled) {
+          let isSettled = false;
+          const outcome = settled.finally(() => (isSettled = true));
+          for (let step = 0; step < 200 && !isSettled; step++) await advance(100);
+          expect(isSettled).toBe(true);
+          await outcome;
+        },
+      });
+      // A limiter that refused nearly everything would pass the simulation's other checks.
+      expect(grants).toBeGreaterThan(30);
+      // Remove the store's cleanup timer, which would otherwise be reported as a leak.
+      vi.clearAllTimers();
+    },
+  );
 });
 
-test("a newcomer in the same tick does not overtake those who have asked to wait", async () => {
+test("tryAcquire does not overtake acquire calls that were made earlier in the same tick", async () => {
   using limiter = new KeyedRateLimiter(2, 1000);
   const calls = [limiter.acquire("a"), limiter.acquire("a"), limiter.tryAcquire("a")];
   expect((await Promise.all(calls)).map(({ allowed }) => allowed)).toEqual([true, true, false]);
 });
 
-test("a refusal's retryAfterMs is when one who joined the line would be served", async () => {
+test("a refusal's retryAfterMs equals the time that acquire then waits at the back of the queue", async () => {
   const weights = fc.oneof(fc.array(fc.constant(1)), fc.array(fc.nat(4)));
   await fc.assert(
     fc.asyncProperty(weights, fc.integer({ min: 1, max: 4 }), async (counts, count) => {
       using limiter = new KeyedRateLimiter(4, 1000);
+      // Use up all 4 permits, in three grants that expire at different times.
       for (const earlier of [1, 2, 1]) {
         await limiter.tryAcquire("a", earlier);
         await advance(100);
@@ -112,7 +135,7 @@ test("with a limit of 0, a count of 0 is served", async () => {
   expect((await limiter.acquire("a", { count: 0 })).allowed).toBe(true);
 });
 
-test("a refund serves those who wait", async () => {
+test("a refund lets a queued caller proceed", async () => {
   using limiter = new KeyedRateLimiter(1, 1000);
   const { refund } = await limiter.reserve("a");
   const waiting = limiter.acquire("a");
@@ -121,13 +144,13 @@ test("a refund serves those who wait", async () => {
   expect((await waiting).allowed).toBe(true);
 });
 
-/** Decides at once, and answers after 10 ms. */
+/** A store that decides at once, but takes 10 ms to deliver the answer. It counts its requests. */
 function slowStore() {
-  const store = { questions: 0 };
+  const store = { requests: 0 };
   store.countsFor = (limit) => {
     const counts = privateCounts(limit);
     const decide = (request) => {
-      store.questions++;
+      store.requests++;
       const answer = counts.decide(request);
       return sleep(10).then(() => answer);
     };
@@ -136,6 +159,10 @@ function slowStore() {
   return store;
 }
 
+/**
+ * Advances the clock by `ms`, and returns each call's `allowed`, its rejection reason, or
+ * "waiting".
+ */
 async function allowedAfter(ms, calls) {
   const outcomes = calls.map(() => "waiting");
   calls.forEach((call, index) =>
@@ -148,13 +175,13 @@ async function allowedAfter(ms, calls) {
   return [...outcomes];
 }
 
-test("a newcomer takes its turn after earlier waiters, and before later ones", async () => {
+test("tryAcquire is answered after earlier acquire calls, and before later ones", async () => {
   using limiter = new KeyedRateLimiter(3, 1000);
   const calls = ["acquire", "acquire", "tryAcquire", "acquire"].map((name) => limiter[name]("a"));
   expect(await allowedAfter(0, calls)).toEqual([true, true, true, "waiting"]);
 });
 
-test("a count of 0, or one that could never fit, does not go through the line", async () => {
+test("a count of 0, or a count above maxCount, bypasses the queue", async () => {
   using limiter = new KeyedRateLimiter(2, 1000);
   await allowedAfter(0, [limiter.acquire("a"), limiter.acquire("a", { count: 2 })]);
   expect([await limiter.tryAcquire("a", 0), await limiter.tryAcquire("a", 3)]).toEqual([
@@ -163,18 +190,18 @@ test("a count of 0, or one that could never fit, does not go through the line", 
   ]);
 });
 
-test("a refusal behind a blocked line costs one question, also after another has joined", async () => {
+test("behind a blocked queue, tryAcquire needs one store request, even after another caller joins", async () => {
   const store = slowStore();
   using limiter = new KeyedRateLimiter(1, 1000, { store });
   await allowedAfter(20, [limiter.acquire("a"), limiter.acquire("a")]);
-  store.questions = 0;
+  store.requests = 0;
   expect(await allowedAfter(10, [limiter.tryAcquire("a")])).toEqual([false]);
-  expect(store.questions).toBe(1);
+  expect(store.requests).toBe(1);
   const calls = [limiter.acquire("a"), limiter.tryAcquire("a")];
   expect(await allowedAfter(10, calls)).toEqual(["waiting", false]);
 });
 
-test("a reset that crosses a refusal on its way still serves the waiter", async () => {
+test("a waiter is served if the key is reset while the store's refusal is still on its way", async () => {
   using limiter = new KeyedRateLimiter(1, 1000, { store: slowStore() });
   await allowedAfter(10, [limiter.tryAcquire("a")]);
   const waiting = limiter.acquire("a");
@@ -182,30 +209,30 @@ test("a reset that crosses a refusal on its way still serves the waiter", async 
   expect(await allowedAfter(20, [waiting])).toEqual([true]);
 });
 
-describe("a heavy waiter who gives up", () => {
-  async function withHeavyWaiter() {
+describe("when a waiter that needs all 3 permits is aborted", () => {
+  async function withBlockedWaiter() {
     const limiter = new KeyedRateLimiter(3, 1000, { store: slowStore() });
     const controller = new AbortController();
     await allowedAfter(10, [limiter.tryAcquire("a")]);
     limiter.acquire("a", { count: 3, signal: controller.signal }).catch(() => {});
-    return { limiter, giveUp: () => controller.abort() };
+    return { limiter, abort: () => controller.abort() };
   }
 
   test.each([
-    ["while the store is asked", 0],
-    ["once it is refused", 10],
-  ])("%s has nobody refused who comes next", async (_, pause) => {
-    const { limiter, giveUp } = await withHeavyWaiter();
+    ["before the store has answered", 0],
+    ["after the store has refused it", 10],
+  ])("%s, later calls get the free permits", async (_, pause) => {
+    const { limiter, abort } = await withBlockedWaiter();
     await vi.advanceTimersByTimeAsync(pause);
-    giveUp();
+    abort();
     const outcomes = await allowedAfter(30, [limiter.acquire("a"), limiter.tryAcquire("a")]);
     limiter.dispose();
     expect(outcomes).toEqual([true, true]);
   });
 
-  test("keeps no newcomer waiting for its answer", async () => {
-    const { limiter, giveUp } = await withHeavyWaiter();
-    giveUp();
+  test("a later tryAcquire does not wait for the store's answer to that waiter", async () => {
+    const { limiter, abort } = await withBlockedWaiter();
+    abort();
     const outcomes = await allowedAfter(10, [limiter.tryAcquire("a")]);
     limiter.dispose();
     expect(outcomes).toEqual([true]);
