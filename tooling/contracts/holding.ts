@@ -1,5 +1,6 @@
-// The rule: a function that takes a stream gives the bytes or the error that `pipeline` gives, or a
-// clear refusal. It never ends the process, and never succeeds short. This runs on any server runtime.
+// The contract: a function that takes a stream either produces the same bytes or error as Node's
+// `pipeline`, or fails with a clear error of its own. It never crashes the process, and never
+// reports success after reading only part of the stream. This file runs on every server runtime.
 
 import { createHash } from "node:crypto";
 import { once } from "node:events";
@@ -18,17 +19,17 @@ import { type AnyStream, CONTENT, type Opened, realSources, type Setting } from 
 interface Call {
   folder: string;
   signal: AbortSignal | undefined;
-  /** What a lazy function's caller awaits before its first read. */
+  /** For a function that reads lazily, the test awaits this between the call and the first read. */
   later: () => Promise<unknown>;
 }
 
-/** Gives the SHA-1 of all that it has read. */
+/** Reads a stream with the function under test, and returns the SHA-1 of what was read. */
 type Reader = (stream: AnyStream, call: Call) => Promise<string>;
 
 const sha1 = (content: string | Uint8Array): string =>
   createHash("sha1").update(content).digest("hex");
 
-const judge: Reader = async (stream) => {
+const reference: Reader = async (stream) => {
   const chunks: Uint8Array[] = [];
   const sink = new Writable({ write: (chunk: Buffer, _, done) => done(void chunks.push(chunk)) });
   await pipeline(stream as Readable, sink);
@@ -57,8 +58,8 @@ const readers: Record<string, Reader> = {
   },
 };
 
-/** These need a size. */
-const refusers: Record<string, Reader> = {
+/** These functions need to know the size in advance, so they must reject every stream. */
+const sizedReaders: Record<string, Reader> = {
   gitHashFile: (stream) => gitHashFile(stream as never),
   unpack: (stream) => unpack(stream as never),
 };
@@ -66,17 +67,20 @@ const refusers: Record<string, Reader> = {
 const FIRST_LINE = Buffer.byteLength(CONTENT.slice(0, CONTENT.indexOf("\n") + 1));
 
 interface State {
-  /** Which streams have such a state, if not all do. */
+  /** Returns whether a stream can be in this state. By default every stream can. */
   suits?(stream: AnyStream): boolean;
-  /** May give a check of what other readers of the stream have seen. */
+  /**
+   * Puts the stream into this state. It may return a check that other listeners received all the
+   * data.
+   */
   enter?(stream: AnyStream): Promise<void> | (() => boolean) | void;
-  /** What a reader that succeeds must have read. If there is none, none may succeed. */
+  /** What a successful reader must have read. If it is undefined, every reader must fail. */
   content?: string;
 }
 
 const isNode = (stream: AnyStream): stream is Readable => stream instanceof Readable;
-/** A generator that is over cannot be told from an empty one. */
-const tellsItsState = (stream: AnyStream): boolean => isNode(stream) || "getReader" in stream;
+/** False for a generator, because a finished generator looks the same as an empty one. */
+const exposesState = (stream: AnyStream): boolean => isNode(stream) || "getReader" in stream;
 
 const states: Record<string, State> = {
   fresh: { content: CONTENT },
@@ -99,13 +103,13 @@ const states: Record<string, State> = {
     content: CONTENT.slice(CONTENT.indexOf("\n") + 1),
   },
   ended: {
-    suits: tellsItsState,
+    suits: exposesState,
     async enter(stream) {
       await (isNode(stream) ? once(stream.resume(), "end") : collect(stream));
     },
   },
   destroyed: {
-    suits: tellsItsState,
+    suits: exposesState,
     enter: (stream) =>
       isNode(stream) ? void stream.destroy() : (stream as ReadableStream).cancel(),
   },
@@ -115,11 +119,13 @@ const states: Record<string, State> = {
 interface Outcome {
   digest?: string;
   error?: Error & { code?: unknown };
-  /** What went wrong besides. */
+  /** Describes a problem other than a wrong digest or error. */
   fault?: string;
 }
 
-/** Hands a new stream to `read`, with nothing awaited between entering its state and the call. */
+/**
+ * Opens a stream, puts it into the named state, and passes it to `read` with no `await` in between.
+ */
 async function outcomeOf(
   source: string,
   stateName: string,
@@ -128,9 +134,9 @@ async function outcomeOf(
 ): Promise<Outcome | undefined> {
   const state = states[stateName];
   const folder = mkdtempSync(join(tmpdir(), "isobase-holding-"));
-  const tidyings: (() => unknown)[] = [];
+  const cleanups: (() => unknown)[] = [];
   const fails = stateName === "about to fail";
-  const setting: Setting = { folder, fails, afterwards: (tidy) => tidyings.push(tidy) };
+  const setting: Setting = { folder, fails, afterwards: (cleanup) => cleanups.push(cleanup) };
   const opening = realSources[source](setting);
   const opened: Opened = opening instanceof Promise ? await opening : opening;
   try {
@@ -147,14 +153,14 @@ async function outcomeOf(
     if (outcome.digest && typeof entering === "function" && !entering()) {
       outcome.fault = "its data listener missed chunks";
     }
-    const mustAnswer = read !== judge && !fails && stateName !== "destroyed";
+    const mustAnswer = read !== reference && !fails && stateName !== "destroyed";
     if (mustAnswer && opened.answer && (await opened.answer()) !== 400) {
       outcome.fault = "it could not be answered";
     }
     return outcome;
   } finally {
-    for (const tidy of tidyings) tidy();
-    // A file's stream that nobody reads would otherwise find its folder gone.
+    for (const cleanup of cleanups) cleanup();
+    // An unread file stream would otherwise report an error when its folder is removed.
     if (isNode(opened.stream)) opened.stream.on("error", () => {}).destroy();
     rmSync(folder, { recursive: true });
   }
@@ -162,20 +168,27 @@ async function outcomeOf(
 
 const isRefusal = ({ error }: Outcome): boolean => /^Cannot /.test(error?.message ?? "");
 
-/** `pipeline` is asked only where it has a say, since it never settles for some destroyed streams. */
+/**
+ * Compares an outcome with `pipeline`'s. `pipeline` is run only when its result is needed, because
+ * it never settles for some destroyed streams.
+ */
 async function agrees(ours: Outcome, source: string, stateName: string): Promise<boolean> {
   const { content } = states[stateName];
   if (content === undefined && (!ours.error || isRefusal(ours))) return !!ours.error;
-  const judged = (await outcomeOf(source, stateName, judge))!;
-  if (content !== undefined) return ours.digest === sha1(content) && ours.digest === judged.digest;
-  return ours.error!.name === judged.error?.name && ours.error!.code === judged.error.code;
+  const expected = (await outcomeOf(source, stateName, reference))!;
+  if (content !== undefined)
+    return ours.digest === sha1(content) && ours.digest === expected.digest;
+  return ours.error!.name === expected.error?.name && ours.error!.code === expected.error.code;
 }
 
 const describe = ({ digest, error, fault }: Outcome): string => fault ?? digest ?? String(error);
 
 export const sourceNames: string[] = Object.keys(realSources);
 
-/** How each reader fares with this source in each state: `"agrees"`, or what it did instead. */
+/**
+ * Tests every reader on this source in every state. Each result is `"agrees"`, or what happened
+ * instead.
+ */
 export async function holdToPipeline(source: string): Promise<Record<string, string>> {
   const verdicts: Record<string, string> = {};
   const note = (name: string, ours: Outcome, isRight: boolean): void => {
@@ -189,7 +202,7 @@ export async function holdToPipeline(source: string): Promise<Record<string, str
       const aborted = (await outcomeOf(source, state, read, AbortSignal.abort("stop")))!;
       note(`${name}, ${state}, aborted`, aborted, Object.is(aborted.error, "stop"));
     }
-    for (const [name, read] of Object.entries(refusers)) {
+    for (const [name, read] of Object.entries(sizedReaders)) {
       const ours = await outcomeOf(source, state, read);
       if (ours) note(`${name}, ${state}`, ours, /use openFile/.test(describe(ours)));
     }

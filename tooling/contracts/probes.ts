@@ -1,11 +1,11 @@
-// Sources that a test feeds by hand, and that tell whether they were left open.
+// Sources whose chunks a test supplies one at a time, and that report whether they were left open.
 
 export interface Probe<Source = unknown> {
   source: Source;
   feed(chunk: unknown): void;
   end(): void;
   fail(error: unknown): void;
-  /** Whether it still holds what a reader must release. */
+  /** Whether the reader still has to close or release the source. */
   isOpen(): boolean;
 }
 
@@ -29,7 +29,10 @@ export function webStreamProbe(): Probe<ReadableStream> {
   };
 }
 
-/** Not a generator, so that `return` reaches it at any moment. */
+/**
+ * An async iterator that is not a generator, so its `return` takes effect even while `next` is
+ * pending.
+ */
 export function iteratorProbe(): Probe<AsyncIterable<unknown>> {
   const inner = webStreamProbe();
   const reader = inner.source.getReader();
@@ -48,7 +51,7 @@ export function iteratorProbe(): Probe<AsyncIterable<unknown>> {
   return { ...inner, source: { [Symbol.asyncIterator]: () => iterator }, isOpen: () => !isOver };
 }
 
-/** It holds nothing until its stream is asked for. */
+/** A Blob-like object. It counts as open only after `stream()` has been called. */
 export function blobProbe(size: number): Probe<object> {
   const inner = webStreamProbe();
   let isOpened = false;

@@ -1,4 +1,5 @@
-// Whatever takes bytes reads them, and calls none of their methods, which a subclass may have replaced.
+// A function that takes bytes must not call their methods, because a subclass may have replaced
+// them.
 
 import * as buffer from "@isobase/buffer";
 import { isAscii, isUtf8 } from "@isobase/buffer/polyfill";
@@ -36,7 +37,7 @@ const uses = (bytes) => [
   ),
 ];
 
-const waitingUses = (bytes) =>
+const asyncUses = (bytes) =>
   Promise.all([
     hashFile(bytes),
     gitHashFile(bytes),
@@ -49,7 +50,7 @@ describe.each([3, 200, 40_000])("a subclass of %d characters", (length) => {
   const text = JSON.stringify("é".repeat(length));
   const makers = [() => buffer.encodeUtf8(text), () => IsoBuffer.from(text)];
 
-  test.each(codecPaths)("gives what its base class gives, with %s", (_, onPath) => {
+  test.each(codecPaths)("has the same results as its base class, with %s", (_, onPath) => {
     for (const make of makers) {
       expect(onPath(() => uses(withOwnMethods(make())))).toEqual(uses(make()));
     }
@@ -57,9 +58,7 @@ describe.each([3, 200, 40_000])("a subclass of %d characters", (length) => {
 
   test("is hashed, packed and read as its base class is", async () => {
     for (const make of makers) {
-      expect(String(await waitingUses(withOwnMethods(make())))).toBe(
-        String(await waitingUses(make())),
-      );
+      expect(String(await asyncUses(withOwnMethods(make())))).toBe(String(await asyncUses(make())));
     }
   });
 });
