@@ -110,8 +110,9 @@ export class Timer extends Resource implements ITimer {
     ms ??= run.durationMs;
     handler ??= run.handler;
     checkRun(ms, handler);
-    run.cancel();
+    // Set the new timeout first. Node would otherwise discard its empty timer list and build it again.
     startRun(this[state], ms, handler);
+    run.cancel();
   }
 
   /** Stops the timer without calling its handler. Does nothing if the timer is not running. */
