@@ -1,4 +1,6 @@
 import { EventEmitter, once } from "node:events";
+import { EventEmitter2 } from "eventemitter2";
+import { EventEmitter as EventEmitter3 } from "eventemitter3";
 import { expectTypeOf, test } from "vitest";
 import {
   emitAsync,
@@ -184,4 +186,15 @@ test("generic code passes on a name with its arguments or its listener", () => {
   expectTypeOf(listen("end", () => {})).toEqualTypeOf(tuples);
   // @ts-expect-error An array is no listener.
   tuples.on("data", ["text"]);
+});
+
+test("the helpers accept an eventemitter3 and an EventEmitter2", async () => {
+  const [second, third] = [new EventEmitter2(), new EventEmitter3<{ data: [text: string] }>()];
+  expectTypeOf(await emitAsync(second, "data", "a")).toEqualTypeOf<boolean>();
+  expectTypeOf(await emitAsync(third, "data", "a")).toEqualTypeOf<boolean>();
+  for (const emitter of [second, third]) {
+    await waitFor(emitter, "data");
+    iterate(emitter, "data");
+    onAny(emitter, () => {});
+  }
 });

@@ -1,3 +1,4 @@
+import { listenerNameFor } from "../eventemitter2";
 import { isListenerEvent, keyOf } from "../names";
 import type { AnyListener, UntypedSource } from "../types";
 
@@ -43,8 +44,9 @@ export class Route {
     const relay = this.relays.get(key);
     if (needsRelay && !relay) {
       const listener = (...args: unknown[]): void => this.deliver(name, args);
-      this.relays.set(key, { name, listener });
-      this.source.on(name, listener);
+      const sourceName = listenerNameFor(this.source, name);
+      this.relays.set(key, { name: sourceName, listener });
+      this.source.on(sourceName, listener);
     } else if (relay && !needsRelay) {
       this.relays.delete(key);
       this.source.off(relay.name, relay.listener);

@@ -1,9 +1,14 @@
 import { checkMethods } from "../checks";
+import { listenerNameFor } from "../eventemitter2";
 import { Route } from "./route";
 import type { IEventSource } from "../types";
 import { type UntypedTarget, watchListeners } from "./watch-listeners";
 
 type Source = IEventSource<unknown>;
+
+function hasListeners(emitter: UntypedTarget, name: PropertyKey): boolean {
+  return emitter.listenerCount(listenerNameFor(emitter, name)) > 0;
+}
 
 /** Connects sources to audiences, for just the names that an audience listens to. */
 export class Switchboard {
@@ -58,13 +63,13 @@ export class Switchboard {
   }
 
   private isHeard(name: PropertyKey): boolean {
-    return this.audiences.some((audience) => audience.listenerCount(name) > 0);
+    return this.audiences.some((audience) => hasListeners(audience, name));
   }
 
   private deliver(name: PropertyKey, args: unknown[]): void {
     for (const audience of this.audiences) {
       // An `error` event would throw on an audience that does not listen to it.
-      if (!this.isClosed && audience.listenerCount(name) > 0) audience.emit(name, ...args);
+      if (!this.isClosed && hasListeners(audience, name)) audience.emit(name, ...args);
     }
   }
 }

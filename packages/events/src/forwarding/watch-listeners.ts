@@ -1,4 +1,5 @@
 import { observeListeners } from "../emitter/emitter-state";
+import { isEventEmitter2 } from "../eventemitter2";
 import { interceptChanges } from "./intercept-changes";
 import { isListenerEvent, isName } from "../names";
 import type { AnyListener, UntypedSource } from "../types";
@@ -25,11 +26,6 @@ export interface UntypedTarget extends UntypedSource {
  * added, and is not yet counted.
  */
 type Observer = (name: PropertyKey | undefined, isArriving: boolean) => void;
-
-/** However it is set up, this one says nothing of `removeAllListeners`. */
-function isEventEmitter2(target: UntypedTarget): boolean {
-  return "listenersAny" in target;
-}
 
 /**
  * One pair of listeners on a target, its hooks, serves all its observers, so that many cause no leak

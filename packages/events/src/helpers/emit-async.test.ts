@@ -35,3 +35,16 @@ test("reports failures to onListenerError, if there is one", async () => {
     [["late", "a"]],
   ]);
 });
+
+test("an error event reaches errorMonitor listeners first, whether or not it is handled", async () => {
+  const [emitter, error, log] = [new TypedEventEmitter(), new Error("broken"), []];
+  emitter.on(TypedEventEmitter.errorMonitor, (...args) => log.push(["monitor", ...args]));
+  emitter.once("error", (...args) => log.push(["handler", ...args]));
+  expect(await emitAsync(emitter, "error", error, 1)).toBe(true);
+  await expect(emitAsync(emitter, "error", error, 2)).rejects.toBe(error);
+  expect(log).toEqual([
+    ["monitor", error, 1],
+    ["handler", error, 1],
+    ["monitor", error, 2],
+  ]);
+});

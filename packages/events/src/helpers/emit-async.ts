@@ -1,7 +1,6 @@
 import type { EventEmitter } from "../emitter/base";
-import { checkMethods } from "../checks";
-import { tellErrorMonitors } from "../emitter/emit-fully";
 import { stateOf } from "../emitter/emitter-state";
+import { adapterFor, type CallListener } from "./emitter-adapters";
 import { anyListenersOf } from "./on-any";
 import type { AnyEvents, ArgumentsFor, IEventSource } from "../types";
 
@@ -26,31 +25,35 @@ export async function emitAsync<Events = AnyEvents, Name extends keyof Events = 
   name: Name,
   ...args: NoInfer<ArgumentsFor<Events[Name]>>
 ): Promise<boolean> {
-  checkMethods("emitter", emitter, ["emit", "rawListeners", "listenerCount"]);
-  const untyped = emitter as EventEmitter;
   const key = name as string | symbol;
-  // Only `emit` knows what to throw for this.
-  if (key === "error" && untyped.listenerCount(key) === 0) return untyped.emit(key, ...args);
+  const adapter = adapterFor(emitter, key);
+  // Each library throws its own error for an unhandled `error` event, so let `emit` throw it.
+  if (key === "error" && adapter.isErrorUnhandled()) {
+    return (emitter as EventEmitter).emit(key, ...args);
+  }
 
   const onListenerError = stateOf(emitter)?.onListenerError;
-  const errors: { error: unknown }[] = [];
-  let started = 0;
-  const call = async (listener: unknown, listenerArgs: readonly unknown[]): Promise<void> => {
-    const position = started++;
-    try {
-      await Reflect.apply(listener as () => unknown, emitter, listenerArgs);
-    } catch (error) {
-      if (onListenerError) onListenerError(error, key);
-      else errors[position] = { error };
-    }
+  const calls: Promise<void>[] = [];
+  /** Indexed by the order of the calls, so the first listener's error wins even if it comes last. */
+  const failures: { error: unknown }[] = [];
+  const call: CallListener = (listener, context, listenerArgs) => {
+    const position = calls.length;
+    const run = async (): Promise<void> => {
+      try {
+        await Reflect.apply(listener, context, listenerArgs);
+      } catch (error) {
+        if (onListenerError) onListenerError(error, key);
+        else failures[position] = { error };
+      }
+    };
+    calls.push(run());
   };
 
-  const calls = anyListenersOf(emitter, key).map((listener) => call(listener, [key, ...args]));
-  if (key === "error") tellErrorMonitors(untyped, args);
-  const listeners = untyped.rawListeners(key);
-  await Promise.all([...calls, ...listeners.map((listener) => call(listener, args))]);
+  for (const listener of anyListenersOf(emitter, key)) call(listener, emitter, [key, ...args]);
+  const hadListeners = adapter.emit(key, args, call);
+  await Promise.all(calls);
 
-  const firstFailure = errors.find(Boolean);
+  const firstFailure = failures.find(Boolean);
   if (firstFailure) throw firstFailure.error;
-  return listeners.length > 0;
+  return hadListeners;
 }

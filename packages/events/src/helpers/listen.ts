@@ -1,4 +1,5 @@
 import { checkMethods } from "../checks";
+import { listenerNameFor } from "../eventemitter2";
 import type { AnyListener, IEventSource, UntypedSource } from "../types";
 
 type Entry = readonly [name: PropertyKey, listener: AnyListener];
@@ -19,8 +20,8 @@ export function listen(
   const entries: Entry[] = [[name, (...args: unknown[]) => onEvent(args)]];
   if (name !== "error") entries.push(["error", onError]);
   entries.push(...others);
-  for (const entry of entries) source.on(...entry);
+  for (const [each, listener] of entries) source.on(listenerNameFor(source, each), listener);
   return () => {
-    for (const entry of entries) source.off(...entry);
+    for (const [each, listener] of entries) source.off(listenerNameFor(source, each), listener);
   };
 }
