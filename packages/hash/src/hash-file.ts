@@ -36,6 +36,18 @@ interface StreamProgressOptions extends AbortOptions {
 
 type StreamHashOptions = Omit<HashOptions, "onProgress"> & StreamProgressOptions;
 
+interface ChunkedMessage<Total> {
+  /** Bytes that are hashed before the chunks, and are not counted as progress. */
+  header: Uint8Array;
+  chunks: AsyncIterable<Uint8Array>;
+  /** The size of all chunks together in bytes, or `undefined` for a stream. */
+  total: Total;
+}
+
+interface ChunkProgressOptions<Total> extends AbortOptions {
+  onProgress?: ((progress: { loaded: number; total: Total }) => void) | undefined;
+}
+
 function hasSize(input: unknown): input is HashInput {
   return isBinary(input) || isBlobLike(input);
 }
@@ -63,17 +75,37 @@ function snapshotOf(bytes: Uint8Array): BlobLike {
   return { size: bytes.length, arrayBuffer: () => Promise.resolve(buffer) };
 }
 
+/** Hashes a message chunk by chunk, and reports progress after each chunk. */
+async function digestOfChunks<Total extends number | undefined>(
+  algorithm: HashAlgorithm,
+  { header, chunks, total }: ChunkedMessage<Total>,
+  { signal, onProgress }: ChunkProgressOptions<Total>,
+): Promise<Uint8Array> {
+  const length = header.length + (total ?? Infinity);
+  const running = await untilAborted(signal, () => startDigest(algorithm, length));
+  running.update(header);
+  let loaded = 0;
+  for await (const chunk of chunks) {
+    running.update(chunk);
+    loaded += chunk.length;
+    onProgress?.({ loaded, total });
+  }
+  // An empty Blob has no chunks, but the caller still learns that it is complete.
+  if (total === 0) onProgress?.({ loaded, total });
+  return untilAborted(signal, async () => running.digest());
+}
+
 /** The digest of `header` and then `input`. Bytes in memory are read before this returns. */
 async function digestOf(
   algorithm: HashAlgorithm,
   header: Uint8Array,
   input: HashInput,
-  { signal, onProgress }: ProgressOptions,
+  options: ProgressOptions,
 ): Promise<Uint8Array> {
+  const { signal, onProgress } = options;
   const total = sizeOf(input);
-  const length = header.length + total;
   throwIfAborted(signal);
-  if (isBinary(input) && canDigestAtOnce(length)) {
+  if (isBinary(input) && canDigestAtOnce(header.length + total)) {
     const result = await untilAborted(signal, () => digest(algorithm, [header, bytesOf(input)]));
     onProgress?.({ loaded: total, total });
     throwIfAborted(signal);
@@ -81,35 +113,26 @@ async function digestOf(
   }
 
   const blob = isBinary(input) ? snapshotOf(bytesOf(input)) : withReusedMemory(input);
-  const running = await untilAborted(signal, () => startDigest(algorithm, length));
-  running.update(header);
-  let loaded = 0;
-  for await (const chunk of chunksOfBlob("hash the Blob", blob, signal)) {
-    running.update(chunk);
-    loaded += chunk.length;
-    onProgress?.({ loaded, total });
-  }
-  if (total === 0) onProgress?.({ loaded, total });
-  return untilAborted(signal, async () => running.digest());
+  const chunks = chunksOfBlob("hash the Blob", blob, signal);
+  return digestOfChunks(algorithm, { header, chunks, total }, options);
 }
 
 async function digestOfStream(
   algorithm: HashAlgorithm,
   stream: ByteSource,
-  { signal, onProgress }: StreamProgressOptions,
+  options: StreamProgressOptions,
 ): Promise<Uint8Array> {
-  const chunks = readBytes("hash", stream, signal);
+  const reading = readBytes("hash", stream, options.signal);
   try {
-    const running = await untilAborted(signal, () => startDigest(algorithm, Infinity));
-    let loaded = 0;
-    for await (const chunk of paced(chunks, signal)) {
-      running.update(chunk);
-      loaded += chunk.length;
-      onProgress?.({ loaded, total: undefined });
-    }
-    return await untilAborted(signal, async () => running.digest());
+    const chunks = paced(reading, options.signal);
+    return await digestOfChunks(
+      algorithm,
+      { header: new Uint8Array(), chunks, total: undefined },
+      options,
+    );
   } finally {
-    await chunks.return();
+    // If the hashing code fails to load, no loop has started that would close the stream.
+    await reading.return();
   }
 }
 
