@@ -1,4 +1,7 @@
-/** Refuses a value that lacks one of `methods`. `role` says what it was given as. */
+/**
+ * Throws a TypeError if `value` lacks one of `methods`. `role` is what the message calls the value,
+ * such as "emitter" or "source".
+ */
 export function checkMethods(role: string, value: unknown, methods: string[]): void {
   const members = value as Record<string, unknown> | null | undefined;
   const missing = methods.find((name) => typeof members?.[name] !== "function");

@@ -1,9 +1,9 @@
-/** A name as an emitter stores it: a number and its string are the same name. */
+/** Returns the key under which an emitter stores an event name. `7` and `"7"` have the same key. */
 export function keyOf(name: PropertyKey): string | symbol {
   return typeof name === "number" ? String(name) : name;
 }
 
-/** Whether this is one of the events in which an emitter tells of its own listeners. */
+/** Whether `name` is one of the two events that an emitter emits when its listeners change. */
 export function isListenerEvent(name: PropertyKey): boolean {
   return name === "newListener" || name === "removeListener";
 }

@@ -1,16 +1,19 @@
 import type { GenericArguments, GenericListener } from "./generic-events";
 
-/** What an event can be called. As on Node, a number and its string are the same name. */
+/**
+ * The name of an event. As on Node, a number and its string, such as `7` and `"7"`, are the same
+ * name.
+ */
 export type EventEmitterEventType = string | symbol | number;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only `any` fits every listener.
 export type AnyArguments = any[];
 export type AnyListener = (...args: AnyArguments) => void;
 
-/** The events of an emitter that declares none: any name, any arguments. */
+/** The default event map, which allows any name with any arguments. */
 export type AnyEvents = Record<EventEmitterEventType, AnyListener>;
 
-/** What every emitter tells about its own listeners. */
+/** The events that every emitter emits when a listener is added or removed. */
 interface ListenerEvents {
   newListener: (name: EventEmitterEventType, listener: AnyListener) => void;
   removeListener: (name: EventEmitterEventType, listener: AnyListener) => void;
@@ -18,7 +21,7 @@ interface ListenerEvents {
 
 export type EventName<Events> = keyof Events | keyof ListenerEvents;
 
-/** An event is declared as its listener's type, or as a tuple of its arguments. */
+/** The declaration of one event, which is either a listener's type or a tuple of arguments. */
 export type Declared<Events, Name extends EventName<Events>> = (Events & ListenerEvents)[Name];
 
 export type ArgumentsOf<Event> = Event extends (...args: infer Args) => unknown
@@ -38,33 +41,36 @@ type FunctionsIn<Type> = Type extends Function
     ? AnyListener
     : never;
 
-/** What may be emitted as this event. */
+/** The arguments that `emit` accepts for an event with this declaration. */
 export type ArgumentsFor<Event> = ArgumentsOf<Event> | GenericArguments<Event>;
 
-/** What may listen to this event. */
+/** The listeners that `on` accepts for an event with this declaration. */
 export type ListenerFor<Event> = ToListener<Event> | GenericListener<Event>;
 
 export type ListenerOf<Events, Name extends EventName<Events>> =
   ListenerFor<Declared<Events, Name>> | GenericListener<Events[Name & keyof Events]>;
 
-/** Carries `Events` for inference. The property never exists at run time. */
+/** Lets TypeScript infer `Events` from an emitter. The property never exists at run time. */
 export interface HasEvents<Events> {
-  /** For the compiler alone. */
+  /** Exists only for type inference. Do not read or set it. */
   readonly "~events"?: Events;
 }
 
 /**
- * In a generic class, `Events[Name]` cannot be resolved. Inferring `Known` from this `this` type
- * makes the compiler fall back on the constraint of `Events`, which is all that such a class knows.
+ * The `this` type of the overloads that generic classes use. Inside
+ * `class Base<Events extends BaseEvents>`, TypeScript cannot evaluate `Events[Name]`. When it
+ * infers `Known` from this type, it uses the constraint `BaseEvents`, so the class can use those
+ * events.
  */
 export type Knowing<Known> = HasEvents<{ [Name in keyof Known]: Known[Name] }>;
 
-/** The events of an emitter. Any other type is taken for a map of events. */
+/** The event map of `T` if `T` is an emitter. Otherwise `T` is itself taken to be an event map. */
 type EventsOf<T> = "~events" extends keyof T ? Exclude<T["~events" & keyof T], undefined> : T;
 
 /**
- * The type of `on`, `once`, `off` and their kin, on an emitter `This` with the given events. With one
- * type argument, that is either the emitter or its map of events.
+ * The type of `on`, `once`, `off` and the other methods that take an event name and a listener.
+ * `This` is the emitter, which the method returns, and `Events` is its event map. If you pass only
+ * one type argument, it can be either the emitter or the event map.
  */
 export interface TypedEventTransform<
   This,
@@ -75,20 +81,28 @@ export interface TypedEventTransform<
   <Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): Result;
 }
 
-/** The listen-only view of an emitter. */
+/**
+ * An emitter's `on`, `once` and `off` methods. Use this type for code that may listen to events but
+ * must not emit them.
+ */
 export interface IEventProvider<Events> extends HasEvents<Events> {
+  /** Adds a listener for an event. */
   on: TypedEventTransform<this, Events, this>;
+  /** Adds a listener that is removed after its first call. */
   once: TypedEventTransform<this, Events, this>;
+  /** Removes a listener from an event. */
   off: TypedEventTransform<this, Events, this>;
 }
 
-/** Anything with `on` and `off`. */
+/** Any object with `on` and `off` methods, such as a Node EventEmitter or an eventemitter3. */
 export interface IEventSource<Events = AnyEvents> extends HasEvents<Events> {
   on(name: never, listener: never): unknown;
   off(name: never, listener: never): unknown;
 }
 
-/** A source as the implementation sees it, once the public signature has checked the names. */
+/**
+ * An {@link IEventSource} for internal use, after the public signature has checked the event names.
+ */
 export interface UntypedSource {
   on(name: PropertyKey, listener: AnyListener): unknown;
   off(name: PropertyKey, listener: AnyListener): unknown;

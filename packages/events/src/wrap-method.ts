@@ -1,8 +1,9 @@
 export type Method = (this: unknown, name: PropertyKey, ...args: unknown[]) => unknown;
 
 /**
- * Gives one emitter a method of its own, in front of the one that it has. Returns the function that
- * takes it away, unless someone has wrapped it since: then it stays under theirs.
+ * Replaces a method with a wrapper, on this emitter only. Returns a function that restores the
+ * method. If other code has wrapped the method again in the meantime, that function does nothing,
+ * because restoring the method would remove the other wrapper too.
  */
 export function wrapMethod(
   emitter: object,

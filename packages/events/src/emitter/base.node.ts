@@ -4,7 +4,8 @@ import type * as Portable from "./base";
 export { EventEmitter };
 
 export const unhandledError: typeof Portable.unhandledError = (value) => {
-  // An emitter without listeners throws it, with the value as Node's own `inspect` shows it.
+  // Node builds this error, and formats the value with `util.inspect`. To get exactly that error,
+  // make an emitter without listeners throw it.
   try {
     new EventEmitter().emit("error", value);
   } catch (error) {

@@ -1,6 +1,7 @@
-// The `events` package, mended where it differs from Node.
+// The base class outside Node: the `events` package, version 3.3, corrected where it differs from
+// Node. typed-event-emitter.node.test.ts compares the result with Node's EventEmitter.
 
-// Under its bare name, Rollup and Node would take it for the built-in module.
+// The path names a file because Rollup and Node resolve a plain "events" to Node's built-in module.
 import PackageEmitter from "events/events.js";
 import type { AnyListener } from "../types";
 
@@ -16,7 +17,7 @@ function requireListener(listener: AnyListener): AnyListener {
   throw withCode(new TypeError(message), "ERR_INVALID_ARG_TYPE");
 }
 
-/** What an `error` event that nobody hears throws, if its value is no Error. */
+/** Returns the error to throw for an unhandled `error` event whose value is not an Error. */
 export function unhandledError(value: unknown): unknown {
   const isPrimitive = Object(value) !== value;
   const shown =
@@ -26,7 +27,7 @@ export function unhandledError(value: unknown): unknown {
 }
 
 export class EventEmitter extends PackageEmitter {
-  /** Registered, so that every copy of this package has the same one. */
+  /** Uses `Symbol.for`, so that every copy of this package has the same symbol. */
   static override readonly errorMonitor: typeof PackageEmitter.errorMonitor = Symbol.for(
     "events.errorMonitor",
   ) as typeof PackageEmitter.errorMonitor;
@@ -39,7 +40,7 @@ export class EventEmitter extends PackageEmitter {
     return emitter.getMaxListeners();
   }
 
-  /** With no emitters, it sets the default for all. */
+  /** Sets the limit on the given emitters, or the default limit if no emitter is given. */
   static override setMaxListeners(count?: number, ...emitters: PackageEmitter[]): void {
     count ??= PackageEmitter.defaultMaxListeners;
     if (emitters.length === 0) PackageEmitter.defaultMaxListeners = count;
@@ -66,7 +67,11 @@ export class EventEmitter extends PackageEmitter {
     return super.removeListener(name, requireListener(listener));
   }
 
-  /** The package passes over symbols, and so would drop their listeners unannounced. */
+  /**
+   * When the `events` package removes all listeners, it emits no `removeListener` event for those
+   * whose event name is a symbol. Removing the listeners name by name emits the event for all of
+   * them.
+   */
   override removeAllListeners(...name: [Name?]): this {
     if (name.length === 0 && this.listenerCount("removeListener") > 0) {
       for (const each of this.eventNames()) {

@@ -1,30 +1,43 @@
-// The only file that touches the base class's private `_events`, which has the same shape in Node,
-// Bun, Deno and the `events` package. The conformance run checks it on each.
+// A fast `emit`. This is the only file that uses the base class's private `_events` property, which
+// has the same shape in Node, Bun, Deno and the `events` package. The "emit" case in
+// tooling/runtimes/fixtures/conformance.js checks that on each runtime.
+//
+// An emit must call the listeners that were present when it started. Node ensures this by copying
+// the list on every emit. Here the list is copied only when it changes (copy-on-write). For
+// example, `emit` marks the list [a, b] as emitted, and calls a. If a removes b, `detachListeners`
+// first stores an unmarked copy, and b is removed from that copy. The emit goes on with [a, b].
 
 import type { EventEmitter } from "./base";
-import { emitFully } from "./emit-fully";
+import { emitSlowPath } from "./emit-slow-path";
 import type { AnyListener } from "../types";
 
-/** A list that an emit has read is marked, and is never changed again, but for being appended to. */
+/** The listeners of one event. Once `emitted` is set, the only change allowed is appending. */
 type ListenerList = AnyListener[] & { emitted?: boolean };
 
 type Store = Record<PropertyKey, AnyListener | ListenerList | undefined>;
 
-/** The most arguments that `emit` passes on by name. In Firefox, `apply` makes an emit five times as slow. */
+/**
+ * The most arguments that the fast path handles. It passes each of them to `call`, because `apply`
+ * makes an emit five times as slow in Firefox.
+ */
 const MAX_DIRECT_ARGUMENTS = 3;
 
-/** Whether an option needs the outcome of each listener. On the emitter itself, to save `emit` a load. */
-export const isSupervised = Symbol("isSupervised");
+/**
+ * The key of a flag that is true if `onListenerError` or `captureRejections` is set. The flag is on
+ * the emitter and not in its state object, which saves `emit` one property read.
+ */
+export const handlesListenerErrors = Symbol("handlesListenerErrors");
 
-type Dispatcher = EventEmitter & { _events: Store; [isSupervised]: boolean };
+type Dispatcher = EventEmitter & { _events: Store; [handlesListenerErrors]: boolean };
 
 function storeOf(emitter: object): Store {
   return (emitter as { _events: Store })._events;
 }
 
 /**
- * Gives the base class a copy of a marked list to change, so that an emit under way keeps its own. A
- * list is copied at most once for each emit, however many listeners leave.
+ * Replaces an emitted list with a copy, so that the base class can change the copy without
+ * affecting an emit in progress. A list is copied at most once per emit, however many listeners are
+ * removed.
  */
 export function detachListeners(emitter: object, name: PropertyKey): void {
   const stored = storeOf(emitter)[name];
@@ -34,8 +47,9 @@ export function detachListeners(emitter: object, name: PropertyKey): void {
 }
 
 /**
- * Calls the listeners that are there now; one appended meanwhile is left out. The calls are written out
- * twice because a helper for them makes an emit half again as slow in Firefox and on Hermes.
+ * Calls the event's current listeners. A listener that is appended during the emit is not called.
+ * The four `call` lines appear twice because moving them to a function makes an emit 1.5 times as
+ * slow in Firefox and on Hermes. The benchmark is tooling/bench/src/cases/events.ts.
  */
 export function emit(
   this: Dispatcher,
@@ -45,9 +59,9 @@ export function emit(
   c?: unknown,
 ): boolean {
   const count = arguments.length - 1;
-  if (name === "error" || count > MAX_DIRECT_ARGUMENTS || this[isSupervised]) {
+  if (name === "error" || count > MAX_DIRECT_ARGUMENTS || this[handlesListenerErrors]) {
     // eslint-disable-next-line prefer-rest-params -- A rest parameter would allocate on every emit.
-    return emitFully.apply(this, arguments as unknown as [string]);
+    return emitSlowPath.apply(this, arguments as unknown as [string]);
   }
 
   const stored = this._events[name];

@@ -12,83 +12,115 @@ import type {
 } from "../types";
 import type { Unsubscribe } from "./unsubscribe";
 
-/** What an emitter does about listeners that fail. */
+/** The options of {@link TypedEventEmitter}, which say what happens when a listener fails. */
 export interface EmitterOptions {
-  /** Receives what a listener throws or rejects with. The other listeners still run. */
+  /**
+   * Called with the error and the event's name when a listener throws or its promise rejects. The
+   * other listeners still run. By default there is no handler: `emit` throws the listener's error,
+   * and skips the remaining listeners.
+   */
   onListenerError?: ((error: unknown, name: EventEmitterEventType) => void) | undefined;
-  /** As on Node: a listener's rejected promise becomes an `error` event. */
+  /**
+   * If true, a listener's rejected promise is emitted as an `error` event, as on Node. It has no
+   * effect if `onListenerError` is set. The default is Node's `EventEmitter.captureRejections`,
+   * which is false unless you change it.
+   */
   captureRejections?: boolean | undefined;
 }
 
 /**
- * Node's EventEmitter with checked names and arguments. The overloads with a `this` type serve
- * generic classes.
+ * The methods of Node's EventEmitter, with type-checked event names and arguments. The overloads
+ * that have a `this` parameter are for use inside generic classes.
  *
- * `on` and its kin cannot share one type: that would make them properties, which a subclass may not
- * override with a method.
+ * `on`, `once` and the similar methods cannot share one function type. That would make them
+ * properties, and TypeScript does not let a subclass override a property with a method.
  */
 export interface Emitter<Events> extends HasEvents<Events> {
-  /** Adds a listener, after those that the event has. */
+  /** Adds a listener after the event's other listeners, and returns the emitter. */
   on<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
+  /** Adds a listener after the event's other listeners, and returns the emitter. */
   on<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
     listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
+  /** Adds a listener after the event's other listeners. It is another name for `on`. */
   addListener<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
+  /** Adds a listener after the event's other listeners. It is another name for `on`. */
   addListener<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
     listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
-  /** Adds a listener for the next such event only. */
+  /** Adds a listener that is removed after its first call, and returns the emitter. */
   once<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
+  /** Adds a listener that is removed after its first call, and returns the emitter. */
   once<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
     listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
+  /** Adds a listener before the event's other listeners, and returns the emitter. */
   prependListener<Name extends EventName<Events>>(
     name: Name,
     listener: ListenerOf<Events, Name>,
   ): this;
+  /** Adds a listener before the event's other listeners, and returns the emitter. */
   prependListener<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
     listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
+  /** Adds a listener before the event's other listeners, and removes it after its first call. */
   prependOnceListener<Name extends EventName<Events>>(
     name: Name,
     listener: ListenerOf<Events, Name>,
   ): this;
+  /** Adds a listener before the event's other listeners, and removes it after its first call. */
   prependOnceListener<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
     listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
-  /** Removes the entry of `listener` that was added last. */
+  /**
+   * Removes a listener, and returns the emitter. If the listener was added several times, only the
+   * last one in the list is removed.
+   */
   off<Name extends EventName<Events>>(name: Name, listener: ListenerOf<Events, Name>): this;
+  /**
+   * Removes a listener, and returns the emitter. If the listener was added several times, only the
+   * last one in the list is removed.
+   */
   off<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
     listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
+  /** Removes a listener, and returns the emitter. It is another name for `off`. */
   removeListener<Name extends EventName<Events>>(
     name: Name,
     listener: ListenerOf<Events, Name>,
   ): this;
+  /** Removes a listener, and returns the emitter. It is another name for `off`. */
   removeListener<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
     listener: NoInfer<ListenerFor<Known[Name]>>,
   ): this;
 
-  /** Like `on`, but returns the function that ends the subscription. `signal` ends it too. */
+  /**
+   * Adds a listener as `on` does, and returns a function that removes it. Aborting `options.signal`
+   * removes it too. If the signal is already aborted, the listener is not added.
+   */
   subscribe<Name extends EventName<Events>>(
     name: Name,
     listener: ListenerOf<Events, Name>,
     options?: AbortOptions,
   ): Unsubscribe;
+  /**
+   * Adds a listener as `on` does, and returns a function that removes it. Aborting `options.signal`
+   * removes it too. If the signal is already aborted, the listener is not added.
+   */
   subscribe<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
@@ -96,38 +128,71 @@ export interface Emitter<Events> extends HasEvents<Events> {
     options?: AbortOptions,
   ): Unsubscribe;
 
-  /** Calls the listeners that are present now, in order, and returns whether there were any. */
+  /**
+   * Calls the event's current listeners, synchronously and in order.
+   *
+   * @returns Whether the event had any listeners.
+   * @throws What a listener throws, unless `onListenerError` is set. An `error` event that has no
+   *   listener throws too.
+   */
   emit<Name extends keyof Events>(name: Name, ...args: ArgumentsFor<Events[Name]>): boolean;
+  /**
+   * Calls the event's current listeners, synchronously and in order.
+   *
+   * @returns Whether the event had any listeners.
+   * @throws What a listener throws, unless `onListenerError` is set. An `error` event that has no
+   *   listener throws too.
+   */
   emit<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
     ...args: ArgumentsFor<Known[Name]>
   ): boolean;
 
-  /** Removes the listeners of one event, or of all. */
+  /** Removes the listeners of all events, and returns the emitter. */
   removeAllListeners(): this;
+  /** Removes all listeners of the given event, and returns the emitter. */
   removeAllListeners<Name extends EventName<Events>>(name?: Name): this;
+  /** Returns a copy of the event's list of listeners. */
   listeners<Name extends EventName<Events>>(name: Name): ToListener<Declared<Events, Name>>[];
+  /** Returns a copy of the event's list of listeners. */
   listeners<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
   ): ToListener<Known[Name]>[];
+  /**
+   * Returns a copy of the event's list of listeners, in which each `once` listener is a wrapper
+   * that removes itself when it is called.
+   */
   rawListeners<Name extends EventName<Events>>(name: Name): ToListener<Declared<Events, Name>>[];
+  /**
+   * Returns a copy of the event's list of listeners, in which each `once` listener is a wrapper
+   * that removes itself when it is called.
+   */
   rawListeners<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
   ): ToListener<Known[Name]>[];
+  /** Returns how many listeners the event has, or how many times it has the given `listener`. */
   listenerCount<Name extends EventName<Events>>(
     name: Name,
     listener?: ListenerOf<Events, Name>,
   ): number;
+  /** Returns how many listeners the event has, or how many times it has the given `listener`. */
   listenerCount<Known, Name extends keyof Known>(
     this: Knowing<Known>,
     name: Name,
     listener?: NoInfer<ListenerFor<Known[Name]>>,
   ): number;
-  /** Numeric names come back as strings. */
+  /** Returns the names of the events that have listeners. Numeric names are returned as strings. */
   eventNames(): (string | symbol)[];
+  /** Returns how many listeners one event can have before a memory leak warning is printed. */
   getMaxListeners(): number;
+  /**
+   * Sets how many listeners one event can have before a memory leak warning is printed. The default
+   * is 10. Pass 0 or `Infinity` to turn the warning off.
+   *
+   * @throws RangeError if `count` is negative or NaN.
+   */
   setMaxListeners(count: number): this;
 }

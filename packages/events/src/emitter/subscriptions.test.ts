@@ -8,15 +8,18 @@ test.each([
   ["removeAllListeners(name)", (emitter) => emitter.removeAllListeners(7)],
   ["removeAllListeners()", (emitter) => emitter.removeAllListeners()],
   ["dispose", (emitter) => emitter.dispose()],
-])("a subscription that ends by %s leaves its signal, and is over", (_, end) => {
-  const [emitter, controller, listener] = [new EventForwarder(), countingController(), vi.fn()];
-  const unsubscribe = emitter.subscribe(7, listener, controller);
-  end(emitter, listener);
-  expect(controller.listeners.size).toBe(0);
-  emitter.on(7, listener);
-  unsubscribe();
-  expect(emitter.listenerCount(7)).toBe(1);
-});
+])(
+  "after %s, a subscription stops listening to its signal and unsubscribing does nothing",
+  (_, end) => {
+    const [emitter, controller, listener] = [new EventForwarder(), countingController(), vi.fn()];
+    const unsubscribe = emitter.subscribe(7, listener, controller);
+    end(emitter, listener);
+    expect(controller.listeners.size).toBe(0);
+    emitter.on(7, listener);
+    unsubscribe();
+    expect(emitter.listenerCount(7)).toBe(1);
+  },
+);
 
 test("removing one entry of a listener ends one of its subscriptions", () => {
   const [emitter, controller, listener] = [new EventForwarder(), countingController(), vi.fn()];

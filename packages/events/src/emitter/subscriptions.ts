@@ -1,7 +1,7 @@
 import type { AbortSignalLike } from "@isobase/core";
 import { keyOf } from "../names";
 import type { AnyListener } from "../types";
-import { type Unsubscribe, unsubscriber } from "./unsubscribe";
+import { type Unsubscribe, createUnsubscribe } from "./unsubscribe";
 
 interface Subscribable {
   on(name: PropertyKey, listener: AnyListener): unknown;
@@ -9,9 +9,12 @@ interface Subscribable {
   listenerCount(name: PropertyKey, listener: AnyListener): number;
 }
 
-/** One emitter's subscriptions. Each lets go of its signal, however its listener is removed. */
+/**
+ * The subscriptions that `subscribe` has made on one emitter. They are tracked so that each stops
+ * listening to its AbortSignal even if its listener is removed by `off` or `removeAllListeners`.
+ */
 export class Subscriptions {
-  /** For each listener, its subscriptions and their names, oldest first. */
+  /** For each listener, its subscriptions with their event names, oldest first. */
   private readonly active = new Map<AnyListener, Map<Unsubscribe, string | symbol>>();
 
   add(
@@ -20,12 +23,12 @@ export class Subscriptions {
     listener: AnyListener,
     signal: AbortSignalLike | undefined,
   ): Unsubscribe {
-    if (signal?.aborted) return unsubscriber(signal, () => {});
+    if (signal?.aborted) return createUnsubscribe(signal, () => {});
     emitter.on(name, listener);
-    // A `newListener` listener may have aborted it.
-    if (signal?.aborted) return unsubscriber(signal, () => emitter.off(name, listener));
+    // `on` emits `newListener`, and a listener of that event may have aborted the signal.
+    if (signal?.aborted) return createUnsubscribe(signal, () => emitter.off(name, listener));
 
-    const unsubscribe = unsubscriber(signal, () => {
+    const unsubscribe = createUnsubscribe(signal, () => {
       if (this.forget(listener, unsubscribe)) emitter.off(name, listener);
     });
     const subscriptions = this.active.get(listener) ?? new Map<Unsubscribe, string | symbol>();
@@ -33,7 +36,11 @@ export class Subscriptions {
     return unsubscribe;
   }
 
-  /** Ends the subscriptions that `listener` has more of than the emitter has entries for it. */
+  /**
+   * Ends the subscriptions whose listener has been removed from the emitter. For example, if
+   * `listener` has three subscriptions to an event and the emitter now holds it only twice, the
+   * newest one ends.
+   */
   endRemoved(emitter: Subscribable, listener: AnyListener): void {
     const counts = new Map<string | symbol, number>();
     for (const [unsubscribe, name] of this.active.get(listener) ?? []) {
@@ -45,7 +52,7 @@ export class Subscriptions {
     }
   }
 
-  /** Returns whether it was active. */
+  /** Stops tracking a subscription, and returns whether it was still active. */
   private forget(listener: AnyListener, unsubscribe: Unsubscribe): boolean {
     const subscriptions = this.active.get(listener);
     const wasActive = subscriptions?.delete(unsubscribe) ?? false;

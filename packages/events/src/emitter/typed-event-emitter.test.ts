@@ -4,7 +4,8 @@ import { expect, inject, test, vi } from "vitest";
 import { countingController } from "#testing/signal";
 import { TypedEventEmitter } from "../index";
 
-// The package mishandles symbols. For those, the test beside this one has Node as its judge.
+// The `events` package mishandles symbol names, so it cannot be the reference for them.
+// typed-event-emitter.node.test.ts compares them with Node's EventEmitter.
 const SYMBOLS = inject("platform") === "node" ? [Symbol("s")] : [];
 const NAMES = ["a", "error", 1, ...SYMBOLS, "__proto__"];
 const METHODS = [
@@ -26,7 +27,10 @@ const action = fc.record({
   listener: fc.nat(3),
 });
 
-/** Each listener performs the next of `reactions` when called, so emits see changes under way. */
+/**
+ * Performs `actions`, and returns a log of what happened. Each listener call performs the next of
+ * `reactions`, so listeners also change during an emit.
+ */
 function transcript(emitter, actions, reactions) {
   const log = [];
   const pending = [...reactions];
@@ -111,7 +115,7 @@ test("has what Node has and the events package lacks", async () => {
   expect(monitor.mock.calls).toEqual([[new Error("unheard")], ["late"]]);
 });
 
-test("an unheard error that is no Error is wrapped in one", () => {
+test("an unhandled error event wraps a value that is not an Error in an Error", () => {
   expect(() => new TypedEventEmitter().emit("error", "boom")).toThrow(
     expect.objectContaining({ name: "Error", context: "boom" }),
   );

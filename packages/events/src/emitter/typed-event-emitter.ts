@@ -1,6 +1,6 @@
 import type { AbortOptions } from "@isobase/core";
 import { EventEmitter } from "./base";
-import { detachListeners, emit, isSupervised } from "./dispatch";
+import { detachListeners, emit, handlesListenerErrors } from "./dispatch";
 import { type EmitterState, state } from "./emitter-state";
 import type { Emitter, EmitterOptions } from "./emitter-types";
 import { Subscriptions } from "./subscriptions";
@@ -12,14 +12,33 @@ type Name = string | symbol;
 const NO_OBSERVERS: EmitterState["observers"] = [];
 
 export interface TypedEventEmitterConstructor {
+  /**
+   * Creates an emitter. `Events` maps each event name to a listener's type or to a tuple of
+   * arguments.
+   *
+   * @example
+   * ```ts
+   * import { TypedEventEmitter } from "@isobase/events";
+   *
+   * const chat = new TypedEventEmitter<{ message: [text: string] }>();
+   * chat.on("message", (text) => console.log(text));
+   * chat.emit("message", "hi"); // => true
+   * ```
+   */
   new <Events = AnyEvents>(options?: EmitterOptions): TypedEventEmitter<Events>;
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- As for any generic class.
   readonly prototype: TypedEventEmitter<any>;
-  /** As on Node: listeners for this name see each `error` event without handling it. */
+  /**
+   * An event name whose listeners are called for every `error` event, before its own listeners. As
+   * on Node, they do not handle the error: `emit` still throws if there is no `error` listener.
+   */
   readonly errorMonitor: symbol;
 }
 
-/** Tells the emitter's subscriptions and observers of a change to its listeners, and returns it. */
+/**
+ * Notifies the emitter's subscriptions and observers that its listeners changed. Returns the
+ * emitter.
+ */
 function afterChange<This extends EventEmitter & { [state]: EmitterState }>(
   emitter: This,
   name: Name | undefined,
@@ -31,12 +50,12 @@ function afterChange<This extends EventEmitter & { [state]: EmitterState }>(
   return emitter;
 }
 
-/** An EventEmitter whose names, listeners and emitted arguments are checked against `Events`. */
+/** An EventEmitter whose event names, listeners and `emit` arguments are type-checked. */
 export type TypedEventEmitter<Events = AnyEvents> = Emitter<Events>;
 
 /**
- * An EventEmitter whose names, listeners and emitted arguments are checked against `Events`, which
- * maps each name to a listener's type or to a tuple of arguments.
+ * Emits events as Node's EventEmitter does, with type-checked event names, listeners and `emit`
+ * arguments. `Events` maps each event name to a listener's type or to a tuple of arguments.
  *
  * @example
  * ```ts
@@ -49,7 +68,7 @@ export type TypedEventEmitter<Events = AnyEvents> = Emitter<Events>;
  */
 export const TypedEventEmitter = class extends EventEmitter {
   declare readonly [state]: EmitterState;
-  declare readonly [isSupervised]: boolean;
+  declare readonly [handlesListenerErrors]: boolean;
 
   constructor(options?: EmitterOptions) {
     super();
@@ -59,7 +78,8 @@ export const TypedEventEmitter = class extends EventEmitter {
       observers: NO_OBSERVERS,
       subscriptions: undefined,
     };
-    this[isSupervised] = this[state].capturesRejections || Boolean(options?.onListenerError);
+    this[handlesListenerErrors] =
+      this[state].capturesRejections || Boolean(options?.onListenerError);
   }
 
   override on(name: Name, listener: AnyListener): this {
@@ -86,7 +106,7 @@ export const TypedEventEmitter = class extends EventEmitter {
     return afterChange(this, name[0], removed);
   }
 
-  /** The `events` package cannot count one listener. */
+  /** Adds Node's `listener` parameter, which version 3.3 of the `events` package lacks. */
   override listenerCount(name: Name, listener?: AnyListener): number {
     if (!listener) return super.listenerCount(name);
     const entries = this.rawListeners(name) as (AnyListener & { listener?: AnyListener })[];
@@ -108,6 +128,7 @@ function defineMethod(name: string, value: unknown): void {
 }
 
 defineMethod("emit", emit);
-// As on Node, each pair is one function.
+// As on Node, `addListener` is the same function as `on`, and `off` is the same as
+// `removeListener`.
 defineMethod("addListener", Reflect.get(TypedEventEmitter.prototype, "on"));
 defineMethod("off", Reflect.get(TypedEventEmitter.prototype, "removeListener"));

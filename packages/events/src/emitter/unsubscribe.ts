@@ -1,14 +1,21 @@
 import { type AbortSignalLike, disposeSymbol } from "@isobase/core";
 
-/** Ends a subscription, when called or at the end of a `using` block. */
+/**
+ * A function that removes a listener. It also works with `using`. Calling it again does nothing.
+ */
 export interface Unsubscribe extends Disposable {
   (): void;
-  /** The same as calling it. */
+  /** Removes the listener, just as calling the function does. */
   dispose(): void;
 }
 
-/** A function that calls `end` once: when it is called, or when `signal` aborts, if that is sooner. */
-export function unsubscriber(signal: AbortSignalLike | undefined, end: () => void): Unsubscribe {
+/**
+ * Returns a function that calls `end`. Aborting `signal` calls `end` too, but it runs only once.
+ */
+export function createUnsubscribe(
+  signal: AbortSignalLike | undefined,
+  end: () => void,
+): Unsubscribe {
   let isActive = true;
   const dispose = (): void => {
     if (!isActive) return;

@@ -39,18 +39,18 @@ describe.each(Object.entries(targets))("with a target of class %s", (_, Target) 
       fc.asyncProperty(fc.array(step, { maxLength: 25, size: "max" }), async (steps) => {
         const from = new EventEmitter();
         const to = new Target();
-        const audiences = [new EventForwarder(from, to), to];
-        const listenersFor = (name) => audiences[0].listenerCount(name) + to.listenerCount(name);
+        const receivers = [new EventForwarder(from, to), to];
+        const listenersFor = (name) => receivers[0].listenerCount(name) + to.listenerCount(name);
         let calls = 0;
         const listener = () => calls++;
 
         for (const [who, method, name] of steps) {
           if (method === "clear") {
-            audiences[who].removeAllListeners();
+            receivers[who].removeAllListeners();
             if (Target === EventEmitter) await Promise.resolve();
           } else if (method !== "emit") {
             // eventemitter3 cannot prepend.
-            audiences[who][method]?.(name, listener);
+            receivers[who][method]?.(name, listener);
           } else if (listenersFor(name) > 0) {
             const expected = calls + listenersFor(name);
             from.emit(name, new Error());
@@ -59,7 +59,7 @@ describe.each(Object.entries(targets))("with a target of class %s", (_, Target) 
           for (const each of ["a", "error", 7])
             expect(from.listenerCount(each)).toBe(Math.min(listenersFor(each), 1));
         }
-        audiences[0].dispose();
+        receivers[0].dispose();
         await Promise.resolve();
         expect(from.eventNames()).toEqual([]);
         expect(to.listenerCount("newListener") + to.listenerCount("removeListener")).toBe(0);
@@ -91,7 +91,7 @@ describe.each(Object.entries(targets))("with a target of class %s", (_, Target) 
     expect([listener.mock.calls, Reflect.ownKeys(to)]).toEqual([[[1]], keys]);
   });
 
-  test("what the source tells of its own listeners is not forwarded", () => {
+  test("the source's newListener and removeListener events are not forwarded", () => {
     const [from, to, listener] = [new EventEmitter(), new Target(), vi.fn()];
     const forwarder = new EventForwarder(from, to);
     for (const name of ["newListener", "removeListener"]) {
@@ -133,7 +133,7 @@ test("a subclass picks events from sources that have only on and off", () => {
   expect(listener.mock.calls).toEqual([["a"]]);
 });
 
-test("refuses what it cannot forward between", () => {
+test("throws for a source without off, and for a target that is the source", () => {
   const emitter = new EventEmitter();
   expect(() => new EventForwarder({ on() {} })).toThrow("the source has no off method");
   expect(() => new EventForwarder(emitter, emitter)).toThrow("from an emitter to itself");
@@ -153,7 +153,7 @@ test("100 rounds of subscribe and dispose leave no listener anywhere", () => {
   expect([from.eventNames(), to.eventNames(), controller.listeners.size]).toEqual([[], [], 0]);
 });
 
-test("EventEmitter2's own ways to listen are followed", () => {
+test("notices listeners added with EventEmitter2's many, or with a name given as an array", () => {
   const [from, to, listener] = [new EventEmitter(), new EventEmitter2({ wildcard: true }), vi.fn()];
   using _forwarder = new EventForwarder(from, to);
   to.many("twice", 2, listener).on(["in", "parts"], listener);
@@ -162,7 +162,7 @@ test("EventEmitter2's own ways to listen are followed", () => {
   expect(from.eventNames()).toEqual(["in.parts"]);
 });
 
-test("a target that can be neither heard nor wrapped is reported, and its listeners so far are served", () => {
+test("a sealed target without newListener events causes a warning, and its existing listeners work", () => {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
   const [from, listener] = [new EventEmitter(), vi.fn()];

@@ -2,18 +2,19 @@ import { disposeSymbol, type IDisposable } from "@isobase/core";
 import { checkMethods } from "../checks";
 import { observeListeners } from "../emitter/emitter-state";
 import type { EmitterOptions } from "../emitter/emitter-types";
-import { Switchboard } from "./switchboard";
+import { Router } from "./router";
 import { TypedEventEmitter } from "../emitter/typed-event-emitter";
 import type { AnyEvents, IEventProvider, IEventSource } from "../types";
 import type { IEventTarget, UntypedTarget } from "./watch-listeners";
 
 const TARGET_METHODS = ["on", "off", "emit", "listeners", "listenerCount", "eventNames"];
 
-const switchboard = Symbol("switchboard");
+const router = Symbol("router");
 
 /**
- * Repeats the events of `from` to its own listeners, and to those of `to`. It listens on a source
- * only for the names that someone is listening to.
+ * Forwards the events of one emitter to the forwarder's own listeners, and optionally to the
+ * listeners of a second emitter. It subscribes to an event on the source only while that event has
+ * a listener on the forwarder or on the second emitter.
  *
  * @example
  * ```ts
@@ -30,50 +31,64 @@ export class EventForwarder<Events = AnyEvents>
   extends TypedEventEmitter<Events>
   implements IDisposable
 {
-  private readonly [switchboard] = new Switchboard(this);
+  private readonly [router] = new Router(this);
 
-  /** `to` must be a whole emitter, even where its type shows only the listening side. */
+  /**
+   * Starts forwarding events. Call `dispose` to stop.
+   *
+   * @param from The emitter whose events are forwarded. A subclass can omit it and call
+   *   `forwardEvent`.
+   * @param to An emitter on which the events are emitted too. It must be a complete emitter at run
+   *   time, with `emit`, even if its type is only `IEventProvider`.
+   * @param options What happens when one of the forwarder's own listeners fails.
+   * @throws TypeError if `from` or `to` lacks a method that the forwarder needs.
+   * @throws RangeError if `from` and `to` are the same emitter.
+   */
   constructor(
     from?: IEventSource<Events> | IEventSource<unknown>,
-    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Its events are its own affair.
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- The target may have any events.
     to?: IEventTarget | IEventProvider<any>,
     options?: EmitterOptions,
   ) {
     super(options);
-    observeListeners(this, (name) => this[switchboard].update(name));
-    if (from !== undefined) this[switchboard].addRoute(from, true);
+    observeListeners(this, (name) => this[router].update(name));
+    if (from !== undefined) this[router].addRoute(from, true);
     if (to === undefined) return;
 
     checkMethods("target", to, TARGET_METHODS);
     if (to === (from as unknown)) {
       throw new RangeError("Cannot forward events from an emitter to itself");
     }
-    this[switchboard].addTarget(to as UntypedTarget);
+    this[router].addTarget(to as UntypedTarget);
   }
 
   /** Whether `dispose` has been called. */
   get disposed(): boolean {
-    return this[switchboard].isClosed;
+    return this[router].isClosed;
   }
 
-  /** Removes its own listeners, and everything that it put on other emitters. */
+  /**
+   * Stops forwarding. It removes the forwarder's own listeners, and the listeners and method
+   * wrappers that the forwarder added to other emitters. Calling it again does nothing.
+   */
   dispose(): void {
-    if (this[switchboard].isClosed) return;
-    this[switchboard].close();
+    if (this[router].isClosed) return;
+    this[router].close();
     this.removeAllListeners();
   }
 
+  /** Calls `dispose` at the end of a `using` block. */
   [disposeSymbol](): void {
     this.dispose();
   }
 
-  /** Forwards these events of `source` as well. */
+  /** Starts forwarding the named events of `source`, in addition to those already forwarded. */
   protected forwardEvent(source: IEventSource<unknown>, ...names: (keyof Events)[]): void {
-    this[switchboard].setForwarded(source, names, true);
+    this[router].setForwarded(source, names, true);
   }
 
-  /** Stops forwarding these events of `source`, whether or not they have listeners. */
+  /** Stops forwarding the named events of `source`, even if they have listeners. */
   protected unforwardEvent(source: IEventSource<unknown>, ...names: (keyof Events)[]): void {
-    this[switchboard].setForwarded(source, names, false);
+    this[router].setForwarded(source, names, false);
   }
 }

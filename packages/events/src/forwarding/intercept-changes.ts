@@ -1,6 +1,9 @@
 import { wrapMethod } from "../wrap-method";
 
-/** Those of Node's emitter, and EventEmitter2's two more. Each takes the event's name first. */
+/**
+ * The methods that add or remove listeners. `many` and `prependMany` are EventEmitter2's, and the
+ * rest are Node's. Each takes the event's name as its first argument.
+ */
 const CHANGING_METHODS = [
   "on",
   "addListener",
@@ -14,18 +17,19 @@ const CHANGING_METHODS = [
   "removeAllListeners",
 ];
 
-const FROZEN =
+const NOT_EXTENSIBLE_WARNING =
   "Cannot forward events to listeners that are added later: the target sends no newListener " +
   "event, and is not extensible";
 
 /**
- * For an emitter that does not tell of its listeners: calls `onChange` after each of its methods that
- * can change them, with that call's first argument. Returns the function that undoes this.
+ * Wraps the methods that add or remove listeners, for an emitter that does not emit `newListener`
+ * and `removeListener`. After each call, `onChange` receives the call's first argument. Returns a
+ * function that removes the wrappers.
  */
 export function interceptChanges(target: object, onChange: (name: unknown) => void): () => void {
   if (!Object.isExtensible(target)) {
-    // No error, since the listeners that it has already do hear their events.
-    console.warn(FROZEN);
+    // Warn instead of throwing, because the target's existing listeners still receive their events.
+    console.warn(NOT_EXTENSIBLE_WARNING);
     return () => {};
   }
   const unwrappers = CHANGING_METHODS.filter(

@@ -4,15 +4,17 @@ import type { AnyListener, UntypedSource } from "../types";
 
 type Deliver = (name: PropertyKey, args: unknown[]) => void;
 
-/** A listener that a route has put on its source. */
+/** A listener that a route has added to its source, and the name under which it was added. */
 interface Relay {
   name: PropertyKey;
   listener: AnyListener;
 }
 
-/** Which events of one source are forwarded, and the listeners that this has put on the source. */
+/**
+ * Tracks which events of one source are forwarded, and the listeners added to it for that purpose.
+ */
 export class Route {
-  /** The names that are not treated as `forwardsByDefault` says. */
+  /** The names that are excluded if `forwardsByDefault` is true, and included if it is false. */
   private readonly exceptions = new Set<string | symbol>();
   private readonly relays = new Map<string | symbol, Relay>();
 
@@ -35,7 +37,10 @@ export class Route {
     else this.exceptions.add(keyOf(name));
   }
 
-  /** Listens to the source if the event is both forwarded and wanted, and lets go otherwise. */
+  /**
+   * Adds a listener to the source if the event is forwarded and a receiver listens to it
+   * (`isWanted`). Otherwise, removes that listener.
+   */
   update(name: PropertyKey, isWanted: boolean): void {
     const key = keyOf(name);
     const isForwarded =

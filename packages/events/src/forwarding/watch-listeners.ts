@@ -4,7 +4,10 @@ import { interceptChanges } from "./intercept-changes";
 import { isListenerEvent, isName } from "../names";
 import type { AnyListener, UntypedSource } from "../types";
 
-/** Any emitter in the style of Node's, such as eventemitter3 and EventEmitter2. */
+/**
+ * An emitter that an `EventForwarder` can forward events to, such as Node's EventEmitter, an
+ * eventemitter3 or an EventEmitter2.
+ */
 export interface IEventTarget {
   on(name: never, listener: never): unknown;
   off(name: never, listener: never): unknown;
@@ -22,21 +25,27 @@ export interface UntypedTarget extends UntypedSource {
 }
 
 /**
- * Without a name, any may have lost its listeners. `isArriving` means that a listener is about to be
- * added, and is not yet counted.
+ * Called when the listeners of `name` change. If `name` is undefined, any event may have lost its
+ * listeners. `isBeingAdded` is true if a listener is about to be added, and `listenerCount` does
+ * not include it yet.
  */
-type Observer = (name: PropertyKey | undefined, isArriving: boolean) => void;
+type Observer = (name: PropertyKey | undefined, isBeingAdded: boolean) => void;
 
 /**
- * One pair of listeners on a target, its hooks, serves all its observers, so that many cause no leak
- * warning. `removeAllListeners` takes the hooks too, so they are restored after every change: at once
- * on a TypedEventEmitter, which says when a change is over, and a microtask later on any other.
- * A target that does not call its hooks has its methods intercepted.
+ * Watches the listeners of one target, through two hooks: a `newListener` listener and a
+ * `removeListener` listener. All forwarders to a target share one watcher, so that many forwarders
+ * do not trigger the target's memory leak warning.
+ *
+ * `removeAllListeners()` removes the hooks too, so the watcher adds them again after every change.
+ * On a TypedEventEmitter, which reports the end of each change, that happens at once. On other
+ * emitters it happens one microtask later.
+ *
+ * If the target does not emit those two events, its methods are wrapped instead.
  */
-class Watch {
+class ListenerWatcher {
   readonly observers = new Set<Observer>();
   private isRestorePending = false;
-  private hasHeardHook = false;
+  private wasHookCalled = false;
   private readonly stopObserving: () => void;
 
   private readonly hooks: Record<string, AnyListener> = {
@@ -45,10 +54,13 @@ class Watch {
   };
 
   constructor(private readonly target: UntypedTarget) {
-    // The first hook hears of the second, if the target announces listeners at all.
+    // Adding the second hook calls the first, which shows whether the target emits `newListener`.
+    // EventEmitter2 6 can be set up to emit both events, but never does so for
+    // `removeAllListeners`, so its methods are always wrapped. event-forwarder.test.ts covers each
+    // kind of target.
     this.addMissingHooks();
     this.stopObserving =
-      this.hasHeardHook && !isEventEmitter2(target)
+      this.wasHookCalled && !isEventEmitter2(target)
         ? observeListeners(target, () => this.restore())
         : interceptChanges(target, (name) => this.onIntercepted(name));
   }
@@ -59,21 +71,24 @@ class Watch {
     this.target.off("newListener", this.hooks.newListener);
   }
 
-  /** Puts the hooks back if they are gone, and tells the observers what they may have missed. */
+  /** Adds the hooks again if they were removed, and then reports every event that has listeners. */
   restore(): void {
     if (this.observers.size === 0 || !this.addMissingHooks()) return;
     for (const name of this.target.eventNames()) this.notify(name, false);
   }
 
-  /** EventEmitter2 also takes a name in parts, which only `eventNames` spells in the usual way. */
+  /**
+   * Handles a call to a wrapped method. `name` may be missing, or may be an array such as
+   * `["a", "b"]`, which EventEmitter2 accepts for "a.b". In both cases, every event is checked.
+   */
   private onIntercepted(name: unknown): void {
     const names = isName(name) ? [name] : [undefined, ...this.target.eventNames()];
     for (const each of names) this.notify(each, false);
   }
 
-  private onChange(name: PropertyKey, isArriving: boolean): void {
-    this.hasHeardHook = true;
-    if (!isListenerEvent(name)) this.notify(name, isArriving);
+  private onChange(name: PropertyKey, isBeingAdded: boolean): void {
+    this.wasHookCalled = true;
+    if (!isListenerEvent(name)) this.notify(name, isBeingAdded);
     if (this.isRestorePending) return;
     this.isRestorePending = true;
     queueMicrotask(() => {
@@ -82,7 +97,7 @@ class Watch {
     });
   }
 
-  /** Returns whether any was missing. */
+  /** Adds each hook that the target does not have, and returns whether any was missing. */
   private addMissingHooks(): boolean {
     let wasAnyMissing = false;
     for (const [name, hook] of Object.entries(this.hooks)) {
@@ -93,25 +108,28 @@ class Watch {
     return wasAnyMissing;
   }
 
-  private notify(name: PropertyKey | undefined, isArriving: boolean): void {
-    for (const observer of this.observers) observer(name, isArriving);
+  private notify(name: PropertyKey | undefined, isBeingAdded: boolean): void {
+    for (const observer of this.observers) observer(name, isBeingAdded);
   }
 }
 
-let watches: WeakMap<UntypedTarget, Watch> | undefined;
+let watchers: WeakMap<UntypedTarget, ListenerWatcher> | undefined;
 
-/** Tells `observer` of each name whose listeners change, until the returned function is called. */
+/**
+ * Calls `observer` now for each event of `target` that has listeners, and again whenever an event's
+ * listeners change. Returns a function that stops watching.
+ */
 export function watchListeners(target: UntypedTarget, observer: Observer): () => void {
-  watches ??= new WeakMap();
-  const watch = watches.get(target) ?? new Watch(target);
-  watches.set(target, watch);
-  watch.observers.add(observer);
-  watch.restore();
+  watchers ??= new WeakMap();
+  const watcher = watchers.get(target) ?? new ListenerWatcher(target);
+  watchers.set(target, watcher);
+  watcher.observers.add(observer);
+  watcher.restore();
   for (const name of target.eventNames()) observer(name, false);
   return () => {
-    watch.observers.delete(observer);
-    if (watch.observers.size > 0) return;
-    watches!.delete(target);
-    watch.stop();
+    watcher.observers.delete(observer);
+    if (watcher.observers.size > 0) return;
+    watchers!.delete(target);
+    watcher.stop();
   };
 }

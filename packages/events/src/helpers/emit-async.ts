@@ -5,10 +5,17 @@ import { anyListenersOf } from "./on-any";
 import type { AnyEvents, ArgumentsFor, IEventSource } from "../types";
 
 /**
- * Calls the listeners at once and in order, as `emit` does, and waits for every one of them. It
- * resolves to whether there were any. If some fail, it rejects with the first one's error once all
- * have finished, unless the emitter has `onListenerError` to report them to.
+ * Emits an event and waits for the promises that its listeners return. As with `emit`, all
+ * listeners are called immediately and in order, so asynchronous listeners run concurrently. A
+ * listener that fails does not stop the others.
  *
+ * @param emitter A TypedEventEmitter, an eventemitter3, an EventEmitter2, or any emitter that has
+ *   Node's `rawListeners` method.
+ * @returns What `emit` would return, which is whether the event had any listeners.
+ * @throws The error of the first failing listener in call order, after all listeners have finished.
+ *   If the emitter has `onListenerError`, the errors are passed to it instead.
+ * @throws What `emit` throws for an `error` event that has no listener.
+ * @throws TypeError if `emitter` is not one of the supported kinds.
  * @example
  * ```ts
  * import { emitAsync, TypedEventEmitter } from "@isobase/events";

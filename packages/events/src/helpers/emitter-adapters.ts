@@ -4,7 +4,7 @@
 
 import { checkMethods } from "../checks";
 import type { EventEmitter } from "../emitter/base";
-import { tellErrorMonitors } from "../emitter/emit-fully";
+import { notifyErrorMonitors } from "../emitter/emit-slow-path";
 import { isEventEmitter2, listenerNameFor } from "../eventemitter2";
 import type { AnyListener } from "../types";
 
@@ -51,7 +51,7 @@ function nodeAdapter(emitter: EventEmitter): EmitterAdapter {
   return {
     isErrorUnhandled: () => emitter.listenerCount("error") === 0,
     emit(name, args, call) {
-      if (name === "error") tellErrorMonitors(emitter, args);
+      if (name === "error") notifyErrorMonitors(emitter, args);
       // A raw listener that was added with `once` removes itself when it is called.
       const listeners = emitter.rawListeners(name) as AnyListener[];
       for (const listener of listeners) call(listener, emitter, args);

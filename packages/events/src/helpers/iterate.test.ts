@@ -13,7 +13,7 @@ afterEach(() => {
 });
 
 describe("iterate", () => {
-  test("gives events in order, whether they or the reader come first", async () => {
+  test("yields events in order, whether next is called before or after they are emitted", async () => {
     const events = iterate(emitter, "a", controller);
     const early = [events.next(), events.next()];
     for (const value of [1, 2, 3, 4]) emitter.emit("a", value);
@@ -28,7 +28,7 @@ describe("iterate", () => {
   test.each([
     ["an overflow", () => emitter.emit("a", 3), "more than 2 events are waiting"],
     ["an error event", () => emitter.emit("error", new Error("broken")), "broken"],
-  ])("delivers what it holds, then throws on %s", async (_, fail, message) => {
+  ])("delivers the buffered events, then throws on %s", async (_, fail, message) => {
     const events = iterate(emitter, "a", { maxBuffered: 2, signal: controller.signal });
     emitter.emit("a", 1);
     emitter.emit("a", 2);

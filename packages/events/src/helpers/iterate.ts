@@ -6,24 +6,36 @@ import type { AnyEvents, ArgumentsOf, EventEmitterEventType, IEventSource } from
 
 /** The options of {@link iterate}. */
 export interface IterateOptions extends AbortOptions {
-  /** How many events may wait for the consumer. 10,000 by default. */
+  /**
+   * How many events can be buffered while the loop is not reading. One more event ends the
+   * iteration with a RangeError. The default is 10,000.
+   */
   maxBuffered?: number | undefined;
-  /** The events that end the iteration, once those already buffered have been delivered. */
+  /**
+   * The names of events that end the iteration, such as `["end"]`. Events that are already buffered
+   * are delivered first. By default there are none.
+   */
   close?: readonly EventEmitterEventType[] | undefined;
 }
 
-/** The events of one name, for `for await` and for `using`. */
+/** The async iterator that {@link iterate} returns. It works with `for await` and with `using`. */
 export interface EventIterator<Args> extends AsyncIterableIterator<Args>, Disposable {
-  /** Stops listening and ends the iteration, as `break` does. */
+  /** Stops listening, discards buffered events and ends the iteration, as `break` does. */
   dispose(): void;
 }
 
 const DONE = { done: true, value: undefined } as const;
 
 /**
- * The arguments of every `name` event from this call on. After an `error` event or an overflow, the
- * events already buffered are delivered and then the error is thrown. An abort throws at once.
+ * Returns an async iterator that yields the arguments of each `name` event, as an array. It starts
+ * listening immediately, and buffers events until you read them.
  *
+ * @throws From the loop, after the buffered events: the value of an `error` event, or a RangeError
+ *   if more than `options.maxBuffered` events were waiting.
+ * @throws From the loop, without the buffered events: the signal's `reason`, if `options.signal` is
+ *   aborted.
+ * @throws From the call: a TypeError if `emitter` has no `on` or `off` method or `close` is not an
+ *   array, or a RangeError if `maxBuffered` is negative or NaN.
  * @example
  * ```ts
  * import { iterate, TypedEventEmitter } from "@isobase/events";
@@ -50,7 +62,8 @@ export function iterate<Events = AnyEvents, Name extends keyof Events = keyof Ev
     throw new TypeError(`Cannot ${action}: close is ${typeof close}, not an array of names`);
   }
 
-  // At most one of the two has anything in it.
+  // Either events wait for a `next` call, or `next` calls wait for an event. One queue is always
+  // empty.
   const unread = new Queue<Step>();
   const readers = new Queue<(step: Step | Promise<Step>) => void>();
   let isOver = false;
@@ -96,7 +109,10 @@ export function iterate<Events = AnyEvents, Name extends keyof Events = keyof Ev
     end({ error });
   }
 
-  /** An emit under way still calls this, after an earlier listener has ended the iteration. */
+  /**
+   * An emit in progress can still call this listener after the iteration has ended. Ending it a
+   * second time would discard an error that has not been thrown yet.
+   */
   function onClose(): void {
     if (!isOver) end();
   }

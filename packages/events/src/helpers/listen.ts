@@ -5,8 +5,8 @@ import type { AnyListener, IEventSource, UntypedSource } from "../types";
 type Entry = readonly [name: PropertyKey, listener: AnyListener];
 
 /**
- * Listens for an event, for `error` as Node's `once` and `on` do, and for any `others`. Returns the way
- * to stop.
+ * Adds a listener for `name`, a listener for `error` (as Node's `events.once` and `events.on` do),
+ * and the listeners in `others`. Returns a function that removes them all.
  */
 export function listen(
   emitter: IEventSource<unknown>,

@@ -4,7 +4,7 @@ import { countingController } from "#testing/signal";
 import { emitAsync, onAny, TypedEventEmitter } from "../index";
 
 describe.each([TypedEventEmitter, EventEmitter])("on %o", (Class) => {
-  test("hears every event first, without handling it", () => {
+  test("receives every event before its own listeners, and does not count as a listener", () => {
     const emitter = new Class();
     const log = [];
     onAny(emitter, (...event) => log.push(event));
@@ -14,7 +14,7 @@ describe.each([TypedEventEmitter, EventEmitter])("on %o", (Class) => {
     expect(log).toEqual([["a", 1, 2, 3, 4], "own", [7], ["error", new Error("unheard")]]);
   });
 
-  test("does not hear what the emitter tells of its own listeners", async () => {
+  test("does not receive newListener and removeListener events", async () => {
     const [emitter, own, any] = [new Class(), vi.fn(), vi.fn()];
     emitter.on("removeListener", own).on("newListener", own);
     onAny(emitter, any);
@@ -49,7 +49,7 @@ test("under onListenerError, a listener that throws or rejects is reported, and 
   expect(log).toEqual([[expect.any(SyntaxError), "a"], "heard", ["rejected", "a"]]);
 });
 
-test("an error is heard once, although it is also emitted to its monitors", () => {
+test("receives an error event once, although it is also emitted as errorMonitor", () => {
   const [emitter, names] = [new TypedEventEmitter(), []];
   emitter.on(TypedEventEmitter.errorMonitor, () => names.push("monitor")).on("error", () => {});
   onAny(emitter, (name) => names.push(name));

@@ -2,40 +2,50 @@ import type { AbortOptions } from "@isobase/core";
 import { checkFunction } from "@isobase/core/internal";
 import { EventEmitter } from "../emitter/base";
 import { checkMethods } from "../checks";
-import { callReporting } from "../emitter/emit-fully";
+import { callAndReportErrors } from "../emitter/emit-slow-path";
 import { stateOf } from "../emitter/emitter-state";
 import { isListenerEvent } from "../names";
 import type { AnyArguments, AnyEvents, AnyListener, ArgumentsOf, IEventSource } from "../types";
-import { type Unsubscribe, unsubscriber } from "../emitter/unsubscribe";
+import { type Unsubscribe, createUnsubscribe } from "../emitter/unsubscribe";
 import { wrapMethod } from "../wrap-method";
 
-/** Registered, so that `emitAsync` from one copy of this package finds another copy's tap. */
-const tap = Symbol.for("isobase.onAny.1");
+/**
+ * The key of an emitter's {@link EmitHook}. It uses `Symbol.for`, so that `emitAsync` from one copy
+ * of this package finds the listeners that `onAny` from another copy added.
+ */
+const emitHook = Symbol.for("isobase.onAny.1");
 
-/** What stands in front of an emitter's `emit` for as long as someone listens to every event. */
-interface Tap {
-  /** Replaced and never changed, so that an emit under way keeps its own. */
+/**
+ * The wrapper around an emitter's `emit`. It exists only while the emitter has `onAny` listeners.
+ */
+interface EmitHook {
+  /**
+   * The array is replaced and never modified, so that changes do not affect an emit in progress.
+   */
   listeners: readonly AnyListener[];
   remove(): void;
 }
 
-interface Tappable {
-  [tap]?: Tap;
+interface HookedEmitter {
+  [emitHook]?: EmitHook;
 }
 
-/** A name and its arguments. Checking the name narrows the arguments. */
+/** An event's name followed by its arguments. Checking the name narrows the arguments' types. */
 export type AnyEvent<Events> = {
   [Name in keyof Events]: [name: Name, ...args: ArgumentsOf<Events[Name]>];
 }[keyof Events];
 
-/** Those who hear every event, if `name` is one that they are told of. */
+/**
+ * Returns the `onAny` listeners to call for `name`. There are none for the emitter's own events:
+ * `newListener`, `removeListener` and `errorMonitor`.
+ */
 export function anyListenersOf(emitter: object, name: PropertyKey): readonly AnyListener[] {
   if (isListenerEvent(name) || name === EventEmitter.errorMonitor) return [];
-  return (emitter as Tappable)[tap]?.listeners ?? [];
+  return (emitter as HookedEmitter)[emitHook]?.listeners ?? [];
 }
 
-function tellAnyListeners(
-  emitter: Tappable,
+function notifyAnyListeners(
+  emitter: HookedEmitter,
   receiver: unknown,
   name: PropertyKey,
   args: unknown[],
@@ -44,36 +54,47 @@ function tellAnyListeners(
   for (const listener of anyListenersOf(emitter, name)) {
     if (!onListenerError) listener.call(receiver, name, ...args);
     else
-      callReporting(receiver, listener, [name, ...args], (error) => onListenerError(error, name));
+      callAndReportErrors(receiver, listener, [name, ...args], (error) =>
+        onListenerError(error, name),
+      );
   }
 }
 
-function installTap(emitter: Tappable): Tap {
+function installEmitHook(emitter: HookedEmitter): EmitHook {
   const unwrap = wrapMethod(
     emitter,
     "emit",
     (emit) =>
       function (name, ...args) {
-        if (installed.listeners.length > 0) tellAnyListeners(emitter, this, name, args);
+        if (installed.listeners.length > 0) notifyAnyListeners(emitter, this, name, args);
         return emit.call(this, name, ...args);
       },
   );
-  const installed: Tap = {
+  const installed: EmitHook = {
     listeners: [],
     remove() {
-      delete emitter[tap];
+      delete emitter[emitHook];
       unwrap();
     },
   };
-  Object.defineProperty(emitter, tap, { value: installed, writable: true, configurable: true });
+  Object.defineProperty(emitter, emitHook, {
+    value: installed,
+    writable: true,
+    configurable: true,
+  });
   return installed;
 }
 
 /**
- * Calls `listener` with the name and arguments of every event, before that event's own listeners. It
- * does not count as one of them, so an `error` event that nobody else hears still throws. Meanwhile
- * the emitter has an `emit` of its own, which is how all other emitters pay nothing for this.
+ * Calls `listener` with the name and arguments of every event, before the event's own listeners. It
+ * is not called for `newListener`, `removeListener` or `errorMonitor`.
  *
+ * `listener` does not count as a listener of any event, so an `error` event that has no other
+ * listener still throws. `onAny` wraps `emit` on this emitter only, so other emitters are not
+ * slowed down.
+ *
+ * @returns A function that removes the listener. Aborting `options.signal` removes it too.
+ * @throws TypeError if `emitter` has no `emit` method, or `listener` is not a function.
  * @example
  * ```ts
  * import { onAny, TypedEventEmitter } from "@isobase/events";
@@ -91,7 +112,25 @@ export function onAny<Events = AnyEvents>(
   listener: (...event: AnyEvent<NoInfer<Events>>) => unknown,
   options?: AbortOptions,
 ): Unsubscribe;
-/** The same, for a listener that names fewer or more arguments than some event has. */
+/**
+ * Calls `listener` with the name and arguments of every event, before the event's own listeners.
+ * This overload accepts a listener whose parameters do not match every event, such as
+ * `(name) => …`. `listener` does not count as a listener, so an unhandled `error` event still
+ * throws.
+ *
+ * @returns A function that removes the listener. Aborting `options.signal` removes it too.
+ * @throws TypeError if `emitter` has no `emit` method, or `listener` is not a function.
+ * @example
+ * ```ts
+ * import { onAny, TypedEventEmitter } from "@isobase/events";
+ *
+ * const socket = new TypedEventEmitter<{ open: []; data: [text: string] }>();
+ * const names: string[] = [];
+ * onAny(socket, (name) => names.push(name));
+ * socket.emit("data", "hi");
+ * names; // => ["data"]
+ * ```
+ */
 export function onAny<Events = AnyEvents>(
   emitter: IEventSource<Events>,
   listener: (name: keyof NoInfer<Events>, ...args: AnyArguments) => unknown,
@@ -104,13 +143,13 @@ export function onAny(
 ): Unsubscribe {
   checkMethods("emitter", emitter, ["emit"]);
   checkFunction("listen to every event", listener);
-  const tappable = emitter as Tappable;
-  const current = tappable[tap] ?? installTap(tappable);
+  const hooked = emitter as HookedEmitter;
+  const current = hooked[emitHook] ?? installEmitHook(hooked);
   const entry: AnyListener = function (this: unknown, ...event) {
     return Reflect.apply(listener, this, event) as unknown;
   };
   current.listeners = [...current.listeners, entry];
-  return unsubscriber(options.signal, () => {
+  return createUnsubscribe(options.signal, () => {
     current.listeners = current.listeners.filter((other) => other !== entry);
     if (current.listeners.length === 0) current.remove();
   });

@@ -1,4 +1,4 @@
-/** A first-in, first-out queue in O(1), where an array's `shift` may move every element. */
+/** A first-in, first-out queue with O(1) operations. An array's `shift` may move every element. */
 export class Queue<T> {
   private readonly items = new Map<number, T>();
   private taken = 0;
@@ -11,7 +11,7 @@ export class Queue<T> {
     this.items.set(this.taken + this.items.size, item);
   }
 
-  /** Takes the oldest item of a queue that is not empty. */
+  /** Removes and returns the oldest item. The queue must not be empty. */
   shift(): T {
     const item = this.items.get(this.taken) as T;
     this.items.delete(this.taken++);

@@ -13,7 +13,7 @@ afterEach(() => {
 });
 
 describe("waitFor", () => {
-  test("gives the arguments", async () => {
+  test("resolves to the event's arguments", async () => {
     const next = waitFor(emitter, "a", { signal: controller.signal, timeoutMs: 60_000 });
     emitter.emit("a", 1, 2);
     expect(await next).toEqual([1, 2]);
@@ -31,7 +31,7 @@ describe("waitFor", () => {
     });
   });
 
-  test("waits out the fraction of a timeout", async () => {
+  test("rounds a fractional timeout up", async () => {
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
     onTestFinished(() => void vi.useRealTimers());
     const next = waitFor(emitter, "a", { timeoutMs: 9.9 });
@@ -40,11 +40,11 @@ describe("waitFor", () => {
     expect(await next).toEqual([1]);
   });
 
-  test("refuses what has no on and off", async () => {
+  test("rejects for an object without on and off methods", async () => {
     await expect(waitFor(new EventTarget(), "a")).rejects.toThrow("the emitter has no on method");
   });
 
-  test.each([NaN, -1, 2 ** 31])("refuses a timeout of %d", async (timeoutMs) => {
+  test.each([NaN, -1, 2 ** 31])("rejects a timeout of %d", async (timeoutMs) => {
     await expect(waitFor(emitter, "a", { timeoutMs })).rejects.toThrow(RangeError);
   });
 });

@@ -5,7 +5,10 @@ import type { AnyEvents, ArgumentsOf, IEventSource } from "../types";
 
 /** The options of {@link waitFor}. */
 export interface WaitForOptions extends AbortOptions {
-  /** Up to 2,147,483,647 (24.8 days), or Infinity, the default. */
+  /**
+   * How long to wait, in milliseconds. A finite value can be at most 2,147,483,647 (24.8 days). The
+   * default is `Infinity`, which means no timeout.
+   */
   timeoutMs?: number | undefined;
 }
 
@@ -19,9 +22,14 @@ function checkTimeout(action: string, timeoutMs: number): void {
 }
 
 /**
- * The arguments of the next `name` event. Rejects on an `error` event, with `signal.reason`, or with
- * an error named `TimeoutError`.
+ * Waits for the next `name` event, and resolves to its arguments as an array. The listeners that it
+ * adds are removed when the promise settles.
  *
+ * @throws The value of an `error` event that comes first, unless `name` is `"error"`.
+ * @throws The signal's `reason`, if `options.signal` is aborted first.
+ * @throws An error named `TimeoutError`, if `options.timeoutMs` passes first.
+ * @throws RangeError if `timeoutMs` is out of range, or TypeError if `emitter` has no `on` or
+ *   `off`.
  * @example
  * ```ts
  * import { TypedEventEmitter, waitFor } from "@isobase/events";
@@ -46,7 +54,7 @@ export function waitFor<Events = AnyEvents, Name extends keyof Events = keyof Ev
         namedError("TimeoutError", `Cannot ${action}: it did not come within ${timeoutMs} ms`),
       );
     const stop = listen(emitter, name, resolve as (args: unknown[]) => void, reject);
-    // `setTimeout` would cut a fraction off.
+    // Round up, because `setTimeout` drops the fraction and would fire early.
     const timer = timeoutMs === Infinity ? undefined : setTimeout(timeOut, Math.ceil(timeoutMs));
     return () => {
       clearTimeout(timer);

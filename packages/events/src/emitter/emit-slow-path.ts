@@ -6,25 +6,31 @@ type Name = string | symbol;
 
 const REJECTION_METHOD = Symbol.for("nodejs.rejection");
 
-/** The emit that does everything: `error` events, any number of arguments, and the options. */
-export function emitFully(this: EventEmitter, name: Name, ...args: unknown[]): boolean {
-  if (name === "error") tellErrorMonitors(this, args);
+/**
+ * Emits an event in the cases that the fast `emit` does not handle: an `error` event, more than
+ * three arguments, or an emitter with `onListenerError` or `captureRejections`.
+ */
+export function emitSlowPath(this: EventEmitter, name: Name, ...args: unknown[]): boolean {
+  if (name === "error") notifyErrorMonitors(this, args);
   const listeners = this.rawListeners(name) as AnyListener[];
   if (name === "error" && listeners.length === 0) {
-    // Under Jest, Node's own check would not know this realm's Error for one.
+    // Check for an Error here and not in Node's code. Jest runs tests with their own `Error` class,
+    // which Node's modules do not recognise: https://github.com/jestjs/jest/issues/2549
     throw args[0] instanceof Error ? args[0] : unhandledError(args[0]);
   }
-  for (const listener of listeners) supervise(this, name, args, listener);
+  for (const listener of listeners) callListener(this, name, args, listener);
   return listeners.length > 0;
 }
 
-export function tellErrorMonitors(emitter: EventEmitter, args: readonly unknown[]): void {
+export function notifyErrorMonitors(emitter: EventEmitter, args: readonly unknown[]): void {
   const { errorMonitor } = EventEmitter;
   if (emitter.listenerCount(errorMonitor) > 0) emitter.emit(errorMonitor, ...args);
 }
 
-/** Tells `report` of what the listener throws or rejects with. */
-export function callReporting(
+/**
+ * Calls `listener`. If it throws, or returns a promise that rejects, passes the error to `report`.
+ */
+export function callAndReportErrors(
   emitter: unknown,
   listener: AnyListener,
   args: unknown[],
@@ -37,7 +43,7 @@ export function callReporting(
   }
 }
 
-function supervise(
+function callListener(
   emitter: EventEmitter,
   name: Name,
   args: unknown[],
@@ -46,13 +52,14 @@ function supervise(
   const options = stateOf(emitter)!;
   const { onListenerError } = options;
   if (onListenerError) {
-    return callReporting(emitter, listener, args, (error) => onListenerError(error, name));
+    return callAndReportErrors(emitter, listener, args, (error) => onListenerError(error, name));
   }
 
   const result: unknown = listener.apply(emitter, args);
   if (!options.capturesRejections) return;
   try {
-    // Outside the promise's chain, so that an unheard error is uncaught, as on Node.
+    // Emit from a new microtask. An unhandled `error` event is then an uncaught exception, as on
+    // Node, and not an unhandled rejection.
     onRejection(result, (error) => queueMicrotask(() => emitRejection(emitter, name, args, error)));
   } catch (error) {
     emitter.emit("error", error);

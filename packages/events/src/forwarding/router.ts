@@ -10,22 +10,28 @@ function hasListeners(emitter: UntypedTarget, name: PropertyKey): boolean {
   return emitter.listenerCount(listenerNameFor(emitter, name)) > 0;
 }
 
-/** Connects sources to audiences, for just the names that an audience listens to. */
-export class Switchboard {
+/**
+ * Passes events from a forwarder's sources to its receivers, which are the forwarder itself and its
+ * optional target. It listens on the sources only for events that have a listener on a receiver.
+ */
+export class Router {
   isClosed = false;
   private readonly routes = new Map<Source, Route>();
-  private audiences: UntypedTarget[];
+  private receivers: UntypedTarget[];
   private unwatch: (() => void) | undefined;
 
-  /** Its owner calls `update` whenever the listeners of `audience` change. */
-  constructor(audience: UntypedTarget) {
-    this.audiences = [audience];
+  /** `receiver` is the forwarder, which must call `update` whenever its own listeners change. */
+  constructor(receiver: UntypedTarget) {
+    this.receivers = [receiver];
   }
 
-  /** Adds the one other audience, whose listeners it follows by itself. */
+  /**
+   * Adds the forwarder's target as a second receiver, and watches the target's listeners for
+   * changes.
+   */
   addTarget(target: UntypedTarget): void {
-    this.audiences.push(target);
-    this.unwatch = watchListeners(target, (name, isArriving) => this.update(name, isArriving));
+    this.receivers.push(target);
+    this.unwatch = watchListeners(target, (name, isBeingAdded) => this.update(name, isBeingAdded));
   }
 
   addRoute(source: Source, forwardsByDefault: boolean): Route {
@@ -40,16 +46,19 @@ export class Switchboard {
     const route = this.routes.get(source) ?? this.addRoute(source, false);
     for (const name of names) {
       route.setForwarded(name, isForwarded);
-      route.update(name, this.isHeard(name));
+      route.update(name, this.isListenedTo(name));
     }
     if (route.forwardsNothing) this.routes.delete(source);
   }
 
-  /** Starts or stops relaying `name`. Without one, it checks every name that is being relayed. */
-  update(name?: PropertyKey, isArriving = false): void {
+  /**
+   * Starts or stops listening for `name` on each source, as the receivers' listeners require.
+   * Without a name, it checks every event that it listens for now.
+   */
+  update(name?: PropertyKey, isBeingAdded = false): void {
     for (const route of this.routes.values()) {
       for (const each of name === undefined ? route.relayedNames : [name]) {
-        route.update(each, isArriving || this.isHeard(each));
+        route.update(each, isBeingAdded || this.isListenedTo(each));
       }
     }
   }
@@ -57,19 +66,19 @@ export class Switchboard {
   close(): void {
     this.isClosed = true;
     this.unwatch?.();
-    this.audiences = [];
+    this.receivers = [];
     this.update();
     this.routes.clear();
   }
 
-  private isHeard(name: PropertyKey): boolean {
-    return this.audiences.some((audience) => hasListeners(audience, name));
+  private isListenedTo(name: PropertyKey): boolean {
+    return this.receivers.some((receiver) => hasListeners(receiver, name));
   }
 
   private deliver(name: PropertyKey, args: unknown[]): void {
-    for (const audience of this.audiences) {
-      // An `error` event would throw on an audience that does not listen to it.
-      if (!this.isClosed && hasListeners(audience, name)) audience.emit(name, ...args);
+    for (const receiver of this.receivers) {
+      // Skip a receiver without listeners, because emitting `error` on it would throw.
+      if (!this.isClosed && hasListeners(receiver, name)) receiver.emit(name, ...args);
     }
   }
 }
