@@ -2,7 +2,9 @@ import { createHash } from "node:crypto";
 import type * as Portable from "./digest";
 import type { HashAlgorithm, RunningDigest } from "./types";
 
-/** `update` refuses 2 GiB or more at once. */
+/**
+ * Node's `hash.update` throws for 2 GiB or more in one call, so bytes are passed 1 GiB at a time.
+ */
 const PIECE_BYTES = 2 ** 30;
 
 function start(algorithm: HashAlgorithm): RunningDigest {

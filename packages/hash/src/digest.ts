@@ -2,22 +2,33 @@ import { bytesOf } from "@isobase/buffer/internal";
 import { loadFastestDigest, loadPlainDigest } from "./load-digest";
 import type { HashAlgorithm, RunningDigest } from "./types";
 
-/** `crypto.subtle` is the fastest there is, but takes only a whole message. */
-const MAX_GATHERED_BYTES = 33_554_432;
+/**
+ * The largest Blob that is read into memory for `crypto.subtle`: 32 MiB. `crypto.subtle` is the
+ * fastest implementation, but it needs the whole message at once.
+ */
+const MAX_BUFFERED_BYTES = 33_554_432;
 
-/** Firefox's `crypto.subtle` refuses more. */
+/** Firefox's `crypto.subtle` rejects 2 GiB or more. See tooling/runtimes/test/hashing.test.ts. */
 const MAX_SUBTLE_BYTES = 2 ** 31 - 1;
 
-/** Plain code hashes this much in some 10 ms, so it needs neither a turn nor WebAssembly. */
+/**
+ * The most that is hashed in one step without `crypto.subtle`. JavaScript hashes 1 MiB in about 10
+ * ms, which is too short to need WebAssembly or a pause for the event loop.
+ */
 const MAX_PLAIN_BYTES = 1_048_576;
 
-/** Pages on plain HTTP have none. */
+/**
+ * Returns `crypto.subtle`, or `undefined` where it is missing, as on a page served over plain HTTP.
+ */
 function subtleCrypto(): SubtleCrypto | undefined {
   return (globalThis as { crypto?: Partial<Crypto> }).crypto?.subtle;
 }
 
-/** Copies each part into one message. That also lets shared memory through, which `subtle` refuses. */
-function gatheringDigest(algorithm: HashAlgorithm, length: number): RunningDigest {
+/**
+ * Returns a digest that copies all parts into one buffer, and hashes that buffer at the end. The
+ * copy also makes a SharedArrayBuffer work, which `crypto.subtle` does not accept.
+ */
+function bufferingDigest(algorithm: HashAlgorithm, length: number): RunningDigest {
   const message = new Uint8Array(length);
   let offset = 0;
   return {
@@ -35,14 +46,19 @@ function gatheringDigest(algorithm: HashAlgorithm, length: number): RunningDiges
   };
 }
 
-/** Whether {@link digest} takes this many bytes. More go through {@link startDigest}. */
+/**
+ * Whether {@link digest} can hash `length` bytes. For a longer message, use {@link startDigest}.
+ */
 export function canDigestAtOnce(length: number): boolean {
   return length <= (subtleCrypto() ? MAX_SUBTLE_BYTES : MAX_PLAIN_BYTES);
 }
 
-/** The digest of the parts in turn. They are read before this returns its promise. */
+/**
+ * Hashes the concatenation of `parts`. They are read synchronously, so the caller can change them
+ * as soon as this function returns.
+ */
 export async function digest(algorithm: HashAlgorithm, parts: Uint8Array[]): Promise<Uint8Array> {
-  const running = gatheringDigest(
+  const running = bufferingDigest(
     algorithm,
     parts.reduce((total, part) => total + part.length, 0),
   );
@@ -50,18 +66,22 @@ export async function digest(algorithm: HashAlgorithm, parts: Uint8Array[]): Pro
   return running.digest();
 }
 
-/** A digest of up to `length` bytes, in memory that does not grow with them if code can be loaded. */
+/**
+ * Starts an incremental hash of `length` bytes. Pass `Infinity` if the length is unknown. A message
+ * over 32 MiB is hashed in constant memory, provided that the code for that can be loaded.
+ */
 export async function startDigest(
   algorithm: HashAlgorithm,
   length: number,
 ): Promise<RunningDigest> {
-  const canGather = canDigestAtOnce(length);
-  if (canGather && length <= MAX_GATHERED_BYTES) return gatheringDigest(algorithm, length);
+  const canBuffer = canDigestAtOnce(length);
+  if (canBuffer && length <= MAX_BUFFERED_BYTES) return bufferingDigest(algorithm, length);
   try {
     return await loadFastestDigest(algorithm);
   } catch (cause) {
-    // A service worker may not call `import()`, but always has `crypto.subtle`.
-    if (canGather) return gatheringDigest(algorithm, length);
+    // A service worker is not allowed to call `import()`, but it always has `crypto.subtle`. See
+    // tooling/runtimes/test/hashing.test.ts.
+    if (canBuffer) return bufferingDigest(algorithm, length);
     const subject = length === Infinity ? "a stream" : `${length} bytes`;
     throw new Error(
       `Cannot hash ${subject}: the code for that did not load (bundle a service worker as one file)`,

@@ -14,12 +14,12 @@ test("progress has a total for bytes and Blobs, and may have none for a stream",
     onProgress: ({ total }) => expectTypeOf(total).toEqualTypeOf<number | undefined>(),
   });
   void hashFile(process.stdin, "SHA-256", "hex", { onProgress: ({ loaded }) => loaded.toFixed() });
-  // @ts-expect-error It would be given no total.
+  // @ts-expect-error A stream's progress has no total.
   void hashFile(stream, { onProgress: (progress: Progress) => progress });
-  // @ts-expect-error It needs a size.
+  // @ts-expect-error A git id needs a size, which a stream does not have.
   void gitHashFile(stream);
 });
 
-test("a wrapper that is typed by hashFile's parameters takes what it took", () => {
+test("Parameters<typeof hashFile> has the overload for bytes and Blobs", () => {
   expectTypeOf<Parameters<typeof hashFile>[0]>().toEqualTypeOf<HashInput>();
 });

@@ -52,7 +52,7 @@ test.each([0, 1000, 34_000_000])(
   },
 );
 
-test("progress is told once for each chunk", async () => {
+test("progress is reported once for each chunk", async () => {
   const onProgress = vi.fn();
   await hashFile(new Blob(["abc"]), { onProgress });
   expect(onProgress.mock.calls).toEqual([[{ loaded: 3, total: 3 }]]);
@@ -68,10 +68,13 @@ test("an abort ends the reading, and leaves no listener", async () => {
   expect([cancel.mock.calls.length, controller.listeners.size]).toEqual([1, 0]);
 });
 
-test.each([0, 2, 4])("a Blob of three bytes that claims %d is refused", async (size) => {
-  const liar = { size, stream: () => new Blob(["abc"]).stream() };
-  await expect(gitHashFile(liar)).rejects.toThrow(RangeError);
-});
+test.each([0, 2, 4])(
+  "a Blob of three bytes whose size says %d causes a RangeError",
+  async (size) => {
+    const liar = { size, stream: () => new Blob(["abc"]).stream() };
+    await expect(gitHashFile(liar)).rejects.toThrow(RangeError);
+  },
+);
 
 describe.each([
   ["a few bytes", 3],
@@ -133,24 +136,27 @@ describe.runIf(inject("platform") === "portable")("the portable build", () => {
     expect(controller.listeners.size).toBe(0);
   });
 
-  test.each(["SHA-1", "SHA-256"])("gives one %s with WebAssembly and without", async (name) => {
-    const digest = new Uint8Array(await crypto.subtle.digest(name, await large.arrayBuffer()));
-    const expected = btoa(String.fromCharCode(...digest));
-    const instantiate = vi.spyOn(WebAssembly, "instantiate");
-    expect(await hashFile(large, name, "base64")).toBe(expected);
-    vi.spyOn(WebAssembly, "compile").mockRejectedValue(new Error("forbidden"));
-    expect(await hashFile(large, name, "base64")).toBe(expected);
-    expect(instantiate).toHaveBeenCalledOnce();
-  });
+  test.each(["SHA-1", "SHA-256"])(
+    "computes the same %s with and without WebAssembly",
+    async (name) => {
+      const digest = new Uint8Array(await crypto.subtle.digest(name, await large.arrayBuffer()));
+      const expected = btoa(String.fromCharCode(...digest));
+      const instantiate = vi.spyOn(WebAssembly, "instantiate");
+      expect(await hashFile(large, name, "base64")).toBe(expected);
+      vi.spyOn(WebAssembly, "compile").mockRejectedValue(new Error("forbidden"));
+      expect(await hashFile(large, name, "base64")).toBe(expected);
+      expect(instantiate).toHaveBeenCalledOnce();
+    },
+  );
 
-  test("without crypto.subtle, megabytes in memory go in pieces", async () => {
+  test("without crypto.subtle, megabytes in memory are hashed in chunks", async () => {
     vi.stubGlobal("crypto", {});
     const onProgress = vi.fn();
     await hashFile(new Uint8Array(3_000_000), { onProgress });
     expect(onProgress.mock.calls.length).toBeGreaterThan(1);
   });
 
-  test("with no digest of its own it turns to crypto.subtle, or else says why", async () => {
+  test("if no implementation loads, it uses crypto.subtle, or rejects with the cause", async () => {
     const cause = new Error("not loaded");
     vi.spyOn(WebAssembly, "compile").mockRejectedValue(cause);
     vi.spyOn(sha1, "create").mockImplementation(() => {

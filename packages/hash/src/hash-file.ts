@@ -17,20 +17,26 @@ import { canDigestAtOnce, digest, startDigest } from "./digest";
 import { withReusedMemory } from "./reused-memory";
 import type { HashAlgorithm, HashEncoding } from "./types";
 
-/** Bytes in memory, or a Blob, a File or what `openFile` gives. */
+/**
+ * An input whose size is known: bytes in memory, a Blob, a File, or the result of `openFile` from
+ * `@isobase/io`.
+ */
 export type HashInput = ArrayBufferView | ArrayBuffer | BlobLike;
 
 /** The options of {@link hashFile}. */
 export interface HashOptions extends ProgressOptions {
-  /** `"SHA-1"` by default. */
+  /** The hash algorithm, `"SHA-1"` or `"SHA-256"`. The default is `"SHA-1"`. */
   algorithm?: HashAlgorithm | undefined;
-  /** `"hex"` by default. */
+  /** The text form of the result, `"hex"` or `"base64"`. The default is `"hex"`. */
   encoding?: HashEncoding | undefined;
 }
 
-/** The options of anything that may go through a stream, which has no size to give as `total`. */
+/** The options for an input that may be a stream. A stream has no size to report as `total`. */
 interface StreamProgressOptions extends AbortOptions {
-  /** Called after each chunk, with the count of bytes so far. */
+  /**
+   * Called after each chunk. `loaded` is the number of bytes hashed so far. `total` is the input's
+   * size in bytes, or `undefined` for a stream.
+   */
   onProgress?: ((progress: { loaded: number; total: number | undefined }) => void) | undefined;
 }
 
@@ -61,7 +67,9 @@ function checkChoice(name: string, value: string, choices: string[]): void {
   throw new RangeError(`Cannot hash: the ${name} is ${value}, not ${choices.join(" or ")}`);
 }
 
-/** Starts `work` at once, and waits for it only until the signal aborts. */
+/**
+ * Calls `work` synchronously and returns its result, but rejects as soon as `signal` is aborted.
+ */
 function untilAborted<T>(signal: AbortSignalLike | undefined, work: () => Promise<T>): Promise<T> {
   return abortable<T>(signal, (resolve, reject) => {
     work().then(resolve, reject);
@@ -69,7 +77,9 @@ function untilAborted<T>(signal: AbortSignalLike | undefined, work: () => Promis
   });
 }
 
-/** The bytes as they are now, to be read in pieces later. */
+/**
+ * Copies the bytes into a Blob-like value, so that later changes to them do not affect the hash.
+ */
 function snapshotOf(bytes: Uint8Array): BlobLike {
   const { buffer } = new Uint8Array(bytes);
   return { size: bytes.length, arrayBuffer: () => Promise.resolve(buffer) };
@@ -95,7 +105,10 @@ async function digestOfChunks<Total extends number | undefined>(
   return untilAborted(signal, async () => running.digest());
 }
 
-/** The digest of `header` and then `input`. Bytes in memory are read before this returns. */
+/**
+ * Hashes `header` followed by `input`. If `input` is bytes in memory, they are hashed or copied
+ * before this function returns its promise.
+ */
 async function digestOf(
   algorithm: HashAlgorithm,
   header: Uint8Array,
@@ -137,9 +150,32 @@ async function digestOfStream(
 }
 
 /**
- * The digest of a buffer, of a view's own bytes, or of a Blob or a stream, which are read in constant
- * memory.
+ * Computes the SHA-1 or SHA-256 digest of bytes, a Blob or a File. By default, it returns SHA-1 as
+ * a hex string. A large Blob is read in chunks, so its size does not affect memory use.
  *
+ * @throws RangeError if the algorithm or encoding is unknown, or a Blob's content does not match
+ *   its `size`.
+ * @throws TypeError if `input` is not bytes, a Blob or a stream. Encode a string as bytes first.
+ * @throws The signal's `reason`, if `options.signal` is aborted.
+ * @example
+ * ```ts
+ * import { hashFile } from "@isobase/hash";
+ *
+ * const digest = await hashFile(new Blob(["abc"]), { algorithm: "SHA-256", encoding: "base64" });
+ * digest; // => "ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0="
+ * ```
+ */
+export function hashFile(input: HashInput, options: HashOptions): Promise<string>;
+/**
+ * Computes the SHA-1 or SHA-256 digest of bytes, a Blob or a File. A large Blob is read in chunks,
+ * so its size does not affect memory use.
+ *
+ * @param algorithm `"SHA-1"` (the default) or `"SHA-256"`.
+ * @param encoding `"hex"` (the default) or `"base64"`.
+ * @throws RangeError if the algorithm or encoding is unknown, or a Blob's content does not match
+ *   its `size`.
+ * @throws TypeError if `input` is not bytes, a Blob or a stream. Encode a string as bytes first.
+ * @throws The signal's `reason`, if `options.signal` is aborted.
  * @example
  * ```ts
  * import { hashFile } from "@isobase/hash";
@@ -147,25 +183,70 @@ async function digestOfStream(
  * await hashFile(new Blob(["abc"])); // => "a9993e364706816aba3e25717850c26c9cd0d89d"
  * ```
  */
-export function hashFile(input: HashInput, options: HashOptions): Promise<string>;
-/** The digest of a buffer, of a view's own bytes, or of a Blob, which is read in constant memory. */
 export function hashFile(
   input: HashInput,
   algorithm?: HashAlgorithm,
   encoding?: HashEncoding,
   options?: ProgressOptions,
 ): Promise<string>;
-/** The digest of a stream, in constant memory. Its progress has no `total`. */
+/**
+ * Computes the SHA-1 or SHA-256 digest of a web stream, a Node stream or an async iterable, in
+ * constant memory. By default, it returns SHA-1 as a hex string. Chunks that are strings are hashed
+ * as UTF-8. `onProgress` receives no `total`.
+ *
+ * @throws The stream's error if it fails, or the signal's `reason` if `options.signal` is aborted.
+ * @throws RangeError if the algorithm or encoding is unknown.
+ * @throws TypeError if a chunk is neither bytes nor a string.
+ * @example
+ * ```ts
+ * import { hashFile } from "@isobase/hash";
+ *
+ * const stream = new Blob(["abc"]).stream();
+ * await hashFile(stream); // => "a9993e364706816aba3e25717850c26c9cd0d89d"
+ * ```
+ */
 export function hashFile(input: ByteSource, options: StreamHashOptions): Promise<string>;
-/** The digest of a stream, in constant memory. Its progress has no `total`. */
+/**
+ * Computes the SHA-1 or SHA-256 digest of a web stream, a Node stream or an async iterable, in
+ * constant memory. By default, it returns SHA-1 as a hex string. Chunks that are strings are hashed
+ * as UTF-8. `onProgress` receives no `total`.
+ *
+ * @throws The stream's error if it fails, or the signal's `reason` if `options.signal` is aborted.
+ * @throws RangeError if the algorithm or encoding is unknown.
+ * @throws TypeError if a chunk is neither bytes nor a string.
+ * @example
+ * ```ts
+ * import { hashFile } from "@isobase/hash";
+ *
+ * const stream = new Blob(["abc"]).stream();
+ * await hashFile(stream); // => "a9993e364706816aba3e25717850c26c9cd0d89d"
+ * ```
+ */
 export function hashFile(
   input: ByteSource,
   algorithm?: HashAlgorithm,
   encoding?: HashEncoding,
   options?: StreamProgressOptions,
 ): Promise<string>;
-// The second again, because `Parameters<typeof hashFile>` and type inference see only the last.
-/** The digest of a buffer, of a view's own bytes, or of a Blob, which is read in constant memory. */
+// This repeats the second overload, because `Parameters<typeof hashFile>` and type inference use
+// only the last one.
+/**
+ * Computes the SHA-1 or SHA-256 digest of bytes, a Blob or a File. A large Blob is read in chunks,
+ * so its size does not affect memory use.
+ *
+ * @param algorithm `"SHA-1"` (the default) or `"SHA-256"`.
+ * @param encoding `"hex"` (the default) or `"base64"`.
+ * @throws RangeError if the algorithm or encoding is unknown, or a Blob's content does not match
+ *   its `size`.
+ * @throws TypeError if `input` is not bytes, a Blob or a stream. Encode a string as bytes first.
+ * @throws The signal's `reason`, if `options.signal` is aborted.
+ * @example
+ * ```ts
+ * import { hashFile } from "@isobase/hash";
+ *
+ * await hashFile(new Blob(["abc"])); // => "a9993e364706816aba3e25717850c26c9cd0d89d"
+ * ```
+ */
 export function hashFile(
   input: HashInput,
   algorithm?: HashAlgorithm,
@@ -191,9 +272,37 @@ export async function hashFile(
   return encoding === "hex" ? toHex(result) : toBase64(result);
 }
 
-/** The id that git gives a file with these bytes, as `git hash-object` prints it. */
+/**
+ * Computes the id that git gives a file with this content, as `git hash-object` prints it: 40 hex
+ * digits. A large Blob is read in chunks, so its size does not affect memory use.
+ *
+ * @throws TypeError if `input` is not bytes or a Blob. A stream is not accepted, because git hashes
+ *   the size before the content.
+ * @throws RangeError if a Blob's content does not match its `size`.
+ * @throws The signal's `reason`, if `options.signal` is aborted.
+ * @example
+ * ```ts
+ * import { gitHashFile } from "@isobase/hash";
+ *
+ * await gitHashFile(new Blob(["abc"])); // => "f2ba8f84ab5c1bce84a7b441cb1959cfc7093b7f"
+ * ```
+ */
 export function gitHashFile(input: HashInput, options: ProgressOptions): Promise<string>;
-/** The id that git gives a file with these bytes, as `git hash-object` prints it. */
+/**
+ * Computes the id that git gives a file with this content, as `git hash-object` prints it: 40 hex
+ * digits. A large Blob is read in chunks, so its size does not affect memory use.
+ *
+ * @throws TypeError if `input` is not bytes or a Blob. A stream is not accepted, because git hashes
+ *   the size before the content.
+ * @throws RangeError if a Blob's content does not match its `size`.
+ * @throws The signal's `reason`, if `options.signal` is aborted.
+ * @example
+ * ```ts
+ * import { gitHashFile } from "@isobase/hash";
+ *
+ * await gitHashFile(new Blob(["abc"])); // => "f2ba8f84ab5c1bce84a7b441cb1959cfc7093b7f"
+ * ```
+ */
 export function gitHashFile(input: HashInput): Promise<string>;
 export async function gitHashFile(
   input: HashInput,

@@ -1,11 +1,15 @@
-// Only those who need a digest of our own download one.
+// The WebAssembly and JavaScript implementations are loaded with `import()`, so that a page
+// downloads one only when `crypto.subtle` cannot do the work.
 
 import type { HashAlgorithm, RunningDigest } from "./types";
 
-/** Next.js defines it for its Edge Runtime, and refuses a build in which code there could compile. */
+/**
+ * A global that Next.js sets to a string in its Edge Runtime. Next.js fails the build if code for
+ * that runtime could compile WebAssembly. See tooling/runtimes/test/next.test.ts.
+ */
 declare const EdgeRuntime: unknown;
 
-/** The magic number and the version, which make a module with nothing in it. */
+/** The smallest valid WebAssembly module: the magic number and the version. */
 const EMPTY_MODULE = [0x00, 0x61, 0x73, 0x6d, 0x01, 0x00, 0x00, 0x00];
 
 export async function loadPlainDigest(algorithm: HashAlgorithm): Promise<RunningDigest> {
@@ -14,10 +18,12 @@ export async function loadPlainDigest(algorithm: HashAlgorithm): Promise<Running
 }
 
 async function loadWasmDigest(algorithm: HashAlgorithm): Promise<RunningDigest> {
-  // Only a block of this very form is dropped from such a build.
+  // Keep this exact `if`. Next.js removes such a block from an edge build, but would not remove
+  // code that follows an early return.
   if (typeof EdgeRuntime !== "string") {
-    // Hermes has no WebAssembly, and Workers and a page's policy refuse to compile it. Trying first
-    // spares them the download.
+    // Hermes has no WebAssembly, and Cloudflare Workers and a Content Security Policy can forbid
+    // compiling it. Compiling an empty module first finds that out before hash-wasm is downloaded.
+    // See tooling/runtimes/test/hashing.test.ts.
     await WebAssembly.compile(Uint8Array.from(EMPTY_MODULE));
     const { startWasmDigest } = await import("./wasm-digest");
     return startWasmDigest(algorithm);

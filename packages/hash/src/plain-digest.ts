@@ -1,4 +1,5 @@
-// Version 1 of @noble/hashes, because 2 has no CommonJS build, which Jest needs.
+// The fallback in plain JavaScript. It uses version 1 of @noble/hashes, because version 2 has no
+// CommonJS build, which Jest needs (tooling/runtimes/test/jest.test.ts).
 import { sha1 } from "@noble/hashes/legacy";
 import { sha256 } from "@noble/hashes/sha2";
 import type { HashAlgorithm, RunningDigest } from "./types";

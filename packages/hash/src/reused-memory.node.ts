@@ -1,4 +1,7 @@
 import type * as Portable from "./reused-memory";
 
-/** Node's stream copies a Blob in memory whole, however it is read. */
+/**
+ * Returns the Blob unchanged. Node's `blob.stream()` copies an in-memory Blob whole, whichever
+ * reader is used, so reusing a buffer would save nothing.
+ */
 export const withReusedMemory: typeof Portable.withReusedMemory = (blob) => blob;

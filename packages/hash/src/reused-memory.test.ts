@@ -6,7 +6,7 @@ const parts = Array(33).fill(new Blob([new Uint8Array(2 ** 20)]));
 describe.runIf(inject("platform") === "portable")("a large Blob", () => {
   afterEach(() => void vi.restoreAllMocks());
 
-  test("is read into the memory of the chunk before, and can be let go", async () => {
+  test("is read into the previous chunk's memory, and its reader can be cancelled", async () => {
     const cancel = vi.spyOn(ReadableStreamBYOBReader.prototype, "cancel");
     const stream = vi.spyOn(Blob.prototype, "stream");
     const reader = withReusedMemory(new Blob(parts)).stream().getReader();
@@ -24,7 +24,7 @@ describe.runIf(inject("platform") === "portable")("a large Blob", () => {
     expect(withReusedMemory(blob)).toBe(blob);
   });
 
-  test("is left as it is where a Blob's stream takes no memory, as in older Safari", () => {
+  test("is left as it is where a Blob's stream has no BYOB reader, as in older Safari", () => {
     vi.spyOn(Blob.prototype, "stream").mockImplementation(() => new ReadableStream());
     const blob = new Blob(parts);
     expect(withReusedMemory(blob)).toBe(blob);

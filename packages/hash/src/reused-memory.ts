@@ -2,11 +2,15 @@ import { type BlobLike, isPlatformBlob, type WebStream } from "@isobase/io/inter
 
 const CHUNK_BYTES = 1_048_576;
 
-/** A smaller Blob is gathered for `crypto.subtle`, which takes fresh memory anyway. */
+/** A smaller Blob is copied into one buffer for `crypto.subtle`, so it needs new memory anyway. */
 const MIN_BLOB_BYTES = 32 * CHUNK_BYTES;
 
-/** Older Safari cannot read a Blob into memory that it is given, nor a page into a content script's. */
-function canReadIntoMemory(): boolean {
+/**
+ * Whether a Blob's stream can read into a buffer that we supply (a "bring your own buffer" reader).
+ * It cannot in older versions of Safari, which reused-memory.test.ts simulates, or in a Firefox
+ * content script (tooling/runtimes/test/extension.test.ts).
+ */
+function supportsByobReader(): boolean {
   try {
     return new Blob([]).stream().getReader({ mode: "byob" }).closed instanceof Promise;
   } catch {
@@ -20,7 +24,7 @@ function readerOf(blob: Blob): ReturnType<WebStream["getReader"]> {
   return {
     async read() {
       const step = await reader.read(new Uint8Array(memory));
-      // Each read takes the memory away, and gives it back in a new buffer.
+      // Each read detaches the ArrayBuffer, and returns the same memory in a new ArrayBuffer.
       if (step.value) memory = step.value.buffer;
       return step;
     },
@@ -30,11 +34,12 @@ function readerOf(blob: Blob): ReturnType<WebStream["getReader"]> {
 }
 
 /**
- * The same Blob, for a reader that is done with each chunk before it asks for the next, which
- * overwrites it. In browsers, fresh memory for every chunk takes about as long as hashing it.
+ * Wraps a large Blob so that every chunk of its stream is read into the same memory. The caller
+ * must finish with each chunk before it reads the next. In browsers, allocating new memory for
+ * every chunk takes about as long as hashing the chunk.
  */
 export function withReusedMemory(blob: BlobLike): BlobLike {
   if (blob.size < MIN_BLOB_BYTES || !isPlatformBlob(blob)) return blob;
-  if (blob.stream !== Blob.prototype.stream || !canReadIntoMemory()) return blob;
+  if (blob.stream !== Blob.prototype.stream || !supportsByobReader()) return blob;
   return { size: blob.size, stream: () => ({ getReader: () => readerOf(blob) }) };
 }

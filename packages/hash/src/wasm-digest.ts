@@ -1,4 +1,6 @@
-// A file for each algorithm, because Metro drops no unused code and would ship all of the index.
+// Import each algorithm's own file. Metro 0.83 does not remove unused code, so importing
+// hash-wasm's index would bundle every algorithm. tooling/runtimes/test/hashing.test.ts checks the
+// bundle.
 import sha1 from "hash-wasm/dist/sha1.umd.min.js";
 import sha256 from "hash-wasm/dist/sha256.umd.min.js";
 import type { HashAlgorithm, RunningDigest } from "./types";
