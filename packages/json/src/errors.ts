@@ -1,13 +1,19 @@
 const BUILT_IN_CLASSES = [SyntaxError, RangeError, TypeError, Error];
 
-/** A new error that says more than `cause`, which may be someone else's and so is left alone. */
+/**
+ * Returns a new error whose message is that of `cause` followed by `context`. It has the same
+ * built-in class and the same `code`. `cause` is not modified, because it may belong to the user's
+ * code.
+ */
 export function withContext(cause: unknown, context: string): Error {
   const Class = BUILT_IN_CLASSES.find((each) => cause instanceof each) ?? Error;
   const { message = String(cause), code } = Object(cause) as { message?: string; code?: unknown };
   return Object.assign(new Class(message + context, { cause }), code !== undefined && { code });
 }
 
-/** Whether {@link withContext} would keep the error's class. */
+/**
+ * Whether `error` is a plain Error, SyntaxError, RangeError or TypeError, and not of a subclass.
+ */
 export function isOfBuiltInClass(error: unknown): boolean {
   return BUILT_IN_CLASSES.some((each) => (error as Error | undefined)?.constructor === each);
 }

@@ -2,5 +2,5 @@ import { parse, stringify } from "./drop-ins/json-buffer";
 
 export { parse, stringify };
 
-/** Both functions, for `import jsonBuffer from …`. */
+/** An object with `stringify` and `parse`, for code that uses json-buffer's default import. */
 export default { stringify, parse };

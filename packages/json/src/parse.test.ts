@@ -3,7 +3,7 @@ import { codecPaths } from "#testing/natives";
 import { encodingsOf, utf16 } from "../testing/values";
 import { dataUrlToBlob, parse, safelyParseJSON, stringify } from "./index";
 
-test("safelyParseJSON", () => {
+test("safelyParseJSON reads plain JSON only, and returns undefined for anything else", () => {
   expect(safelyParseJSON('\ufeff{"a":":base64:aGk="}')).toEqual({ a: ":base64:aGk=" });
   expect(safelyParseJSON("null")).toBe(null);
   for (const input of ["", "{", "undefined", 5, null, ["1"]])
@@ -56,13 +56,13 @@ test("__proto__ is an ordinary key", () => {
   expect(Object.entries(value)).toEqual([["__proto__", Uint8Array.of(104, 105)]]);
 });
 
-test("data URLs of any type are read as Blobs on request, and a user's stay text", async () => {
+test("data URLs of any type are read as Blobs on request, and a user's data URL strings stay strings", async () => {
   const options = { format: "data-url", readDataUrl: dataUrlToBlob };
   const blob = parse('"data:text/csv,a%2Cb"', options);
   expect([blob.type, await blob.text()]).toEqual(["text/csv", "a,b"]);
   expect(parse(stringify("data:text/csv,a", options), options)).toBe("data:text/csv,a");
 });
 
-test("too many bytes for a string point to pack", () => {
+test("the error for too many bytes for a string suggests pack", () => {
   expect(() => parse(new Uint8Array(540_000_000).fill(0x20, 0, 4))).toThrow("use pack");
 });

@@ -89,7 +89,7 @@ test("parse takes whatever the original takes", () => {
   );
 });
 
-test("models take, give and store what the original's do, whatever their fields' defaults", () => {
+test("models load, fold and save as the original's do, whatever their fields' defaults", () => {
   const source = `
     class Pet extends Smartjson { @foldDec() accessor name = ""; }
     class Cat extends Pet { @foldDec() accessor lives = 9; }
@@ -103,7 +103,8 @@ test("models take, give and store what the original's do, whatever their fields'
     at = [1];
   }
   const [Ours, Theirs] = [ourSmartjson, theirSmartjson].map((library) => compile(source, library));
-  // An empty object fits a Pet, and a Date gains a note. The migration guide lists both.
+  // Leave out the known differences that docs/migration.md lists: an empty object is restored as a
+  // Pet, and a Date adds a `$types` entry.
   const data = values.filter((value) => !/\{\}|\dZ"|null/.test(JSON.stringify(value)));
   const field = fc.oneof(
     data.map((value) => () => value),

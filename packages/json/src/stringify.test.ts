@@ -64,7 +64,7 @@ describe.each(formats)("the %s format", (format) => {
     );
   });
 
-  test("the passes work around another parser", () => {
+  test("toJsonValue and fromJsonValue work with another JSON parser", () => {
     const value = { a: [Uint8Array.of(1)], b: ":x", c: new Set([1n]) };
     const parsed = JSON5.parse(JSON5.stringify(toJsonValue(value, { format, rich: true })));
     const before = structuredClone(parsed);
@@ -109,12 +109,12 @@ test.each([
   expect(write).toThrow('at $.a[1]["b c"]');
 });
 
-test("an object with more keys than a wrapper is the user's", () => {
+test("an object with keys besides type and data is not read as bytes", () => {
   const value = { type: "Buffer", data: [1], note: "mine" };
   expect(parse(stringify(value, { format: "node" }), { format: "node" })).toEqual(value);
 });
 
-test("a cycle is a TypeError, and a value used twice is none", () => {
+test("a cycle is a TypeError, but a value used twice is not a cycle", () => {
   const shared = {};
   expect(stringify([shared, shared])).toBe("[{},{}]");
   shared.set = new Set([shared]);
@@ -132,14 +132,15 @@ test("nesting past maxDepth is a RangeError, never a stack overflow", () => {
   expect(() => stringify([[]], { maxDepth: 1 })).toThrow("maxDepth 1");
 });
 
-test("too much for a string points to pack", () => {
+test("a Blob, or too many bytes for a string, is a RangeError that suggests pack", () => {
+  expect(() => stringify([new Blob([])])).toThrow(RangeError);
   expect(() => stringify([new Blob([])])).toThrow(/Blob.*use pack.*\$\[0\]/);
   expect(() => stringify({ video: new Uint8Array(450_000_000) })).toThrow(/use pack.*\$\.video/);
   expect(() => stringify(new Uint8Array(150_000_000), { format: "node" })).toThrow("use pack");
 });
 
 test.each([[["a"]], [() => {}], [null]])(
-  "native JSON's second argument %o is refused",
+  "a replacer or other non-object %o in place of the options throws",
   (argument) => {
     expect(() => stringify({ a: 1 }, argument)).toThrow(/^Cannot use \w+ as options/);
     expect(() => parse("1", argument)).toThrow(/^Cannot use \w+ as options/);

@@ -2,13 +2,16 @@ import { MAX_STRING_LENGTH } from "@isobase/buffer/internal";
 import { readTree } from "../text/read-tree";
 import { isBinaryType, isBlobType } from "../walk/value-type";
 import type { Content } from "./read-ahead";
-import { refusal } from "./refusal";
+import { invalidArchive } from "./invalid-archive";
 
 export const MANIFEST_NAME = "manifest.json";
 export const FORMAT = "isobase-archive";
 export const VERSION = 1;
 
-/** In `value`, this and an index stand for a binary. A user's string would have a second colon. */
+/**
+ * In the manifest's `value`, the string `":binary:3"` refers to `binaries[3]`. A user's string
+ * cannot be mistaken for a reference, because it is escaped with a second leading colon.
+ */
 export const REFERENCE_PREFIX = ":binary:";
 
 export interface BinaryRecord {
@@ -40,27 +43,27 @@ function isRecord(record: Partial<BinaryRecord> | null, index: number): boolean 
 }
 
 export async function readManifest(content: Content | undefined): Promise<Manifest> {
-  if (!content) throw refusal(`it is a tar file, but has no ${MANIFEST_NAME}`);
+  if (!content) throw invalidArchive(`it is a tar file, but has no ${MANIFEST_NAME}`);
   if (content.size > MAX_STRING_LENGTH)
-    throw refusal(`its manifest has over ${MAX_STRING_LENGTH} bytes`);
+    throw invalidArchive(`its manifest has over ${MAX_STRING_LENGTH} bytes`);
 
   const bytes = await content.read();
   let manifest: Partial<Manifest> | null;
   try {
     manifest = readTree(bytes) as typeof manifest;
   } catch (error) {
-    throw refusal(`its manifest is not JSON: ${(error as Error).message}`, error);
+    throw invalidArchive(`its manifest is not JSON: ${(error as Error).message}`, error);
   }
 
-  if (manifest?.format !== FORMAT) throw refusal(`its manifest is not that of an ${FORMAT}`);
+  if (manifest?.format !== FORMAT) throw invalidArchive(`its manifest is not that of an ${FORMAT}`);
   if (manifest.version !== VERSION) {
     const hint = manifest.version! > VERSION ? "; it needs a newer @isobase/json" : "";
-    throw refusal(
+    throw invalidArchive(
       `it has format version ${manifest.version}, and this reads version ${VERSION}${hint}`,
     );
   }
   if (!Array.isArray(manifest.binaries) || !manifest.binaries.every(isRecord)) {
-    throw refusal("its manifest's list of binaries is malformed");
+    throw invalidArchive("its manifest's list of binaries is malformed");
   }
   return manifest as Manifest;
 }

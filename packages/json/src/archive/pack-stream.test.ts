@@ -8,7 +8,7 @@ import { pack, packStream, unpack } from "../index";
 const toBlob = async (stream) => new Blob(await collect(stream));
 const hi = new Blob(["hi"]);
 
-test("gives the bytes that pack gives, and counts them all", async () => {
+test("writes the same bytes as pack, and reports all of them as progress", async () => {
   const blobs = bytes.map((content) => new File([content], "a", { type: "a/b", lastModified: 1 }));
   await fc.assert(
     fc.asyncProperty(treeOf([bytes, blobs], { rich: true }), async (value) => {
@@ -47,7 +47,7 @@ test.each([1, 3])("fails if a Blob of two bytes has the size %d", async (size) =
 });
 
 test.each(["cancel", "abort"])(
-  "reads no further than it is read, and a %s closes the Blob",
+  "reads a Blob only as the stream is read, and %s closes the Blob's stream",
   async (how) => {
     const controller = countingController();
     const source = { pull: vi.fn((stream) => stream.enqueue(new Uint8Array(7))), cancel: vi.fn() };

@@ -13,7 +13,9 @@ import { type PlannedEntry, tarParts, tarSize } from "./write-tar";
 /** The options of {@link packStream}. */
 export interface PackStreamOptions extends PackOptions, ProgressOptions {}
 
-/** Each chunk is a copy, so that the reader may keep, change or transfer it. */
+/**
+ * Yields an entry's content. Each chunk is a copy, so the consumer can keep, change or transfer it.
+ */
 async function* copiesOf(
   { name, content }: PlannedEntry,
   stop: AbortSignalLike,
@@ -49,12 +51,15 @@ async function* archiveChunks(
 }
 
 /**
- * The archive that `pack` makes, as a web stream of any length. It takes any library's Blobs, and
- * reads them only as the stream is read, in constant memory. Byte arrays are not copied first, so
- * leave them as they are until it ends.
+ * Writes the same archive as `pack`, but as a web stream, with no limit on its size. It accepts
+ * Blobs from any library, and reads them only as the stream is read, in constant memory. Byte
+ * arrays are not copied in advance, so do not change them until the stream has ended.
  *
- * The stream fails with a RangeError if a Blob gives more or fewer bytes than its `size`.
- *
+ * @param options `onProgress` receives the bytes written so far and the archive's total size.
+ * @throws From the call: a TypeError for a circular structure, or a RangeError for nesting deeper
+ *   than `maxDepth`.
+ * @throws From the stream: a RangeError if a Blob has more or fewer bytes than its `size` says or a
+ *   byte array changes its size, or the signal's `reason` if `options.signal` is aborted.
  * @example
  * ```ts
  * import { packStream, unpack } from "@isobase/json";

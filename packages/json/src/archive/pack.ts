@@ -26,10 +26,15 @@ export function writeTar(entries: PlannedEntry[]): Blob {
 }
 
 /**
- * A tar archive of `value`, with its Blobs, Files and byte arrays unencoded. No Blob is read, so each
- * is taken at its `size`. Dates, BigInts, Maps, Sets and non-finite numbers are kept.
+ * Stores a value in a tar archive, and returns the archive as a Blob. Blobs, Files and byte arrays
+ * are stored as they are, without base64. Dates, BigInts, Maps, Sets, NaN and the infinities keep
+ * their types. Use `unpack` to get the value back.
  *
- * @throws TypeError or RangeError for content that only `packStream` can take.
+ * No Blob is read, so `pack` cannot notice that a Blob's `size` is wrong. `packStream` can.
+ *
+ * @throws TypeError for another library's Blob or a `Bun.file`. Use `packStream` for these.
+ * @throws RangeError for an archive of 4 GiB or more before Node 26. Use `packStream` for it.
+ * @throws TypeError for a circular structure, or RangeError for nesting deeper than `maxDepth`.
  * @example
  * ```ts
  * import { pack, unpack } from "@isobase/json";
@@ -48,7 +53,8 @@ export function pack(value: unknown, options: PackOptions = {}): PlatformBlob {
   }
   const archive = writeTar(entries);
   if (archive.size === size) return archive;
-  // Bun leaves a `Bun.file` out when it joins Blobs.
+  // Bun (seen in 1.3 and 1.5) silently drops a `Bun.file` from a Blob that has several parts:
+  // https://github.com/oven-sh/bun/issues/25851
   throw new TypeError(
     "Cannot pack a Blob that this platform cannot join to others (use packStream)",
   );

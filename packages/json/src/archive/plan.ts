@@ -19,7 +19,10 @@ import type { PlannedEntry } from "./write-tar";
 /** The options of {@link pack}. */
 export type PackOptions = EncodeOptions;
 
-/** A Blob from a library that does not tag it as one. An object with a `toJSON` has made its choice. */
+/**
+ * Whether `value` is a Blob from a library that does not set `Symbol.toStringTag`. If it has a
+ * `toJSON` method, that method is used instead.
+ */
 function isUntaggedBlob(value: object): boolean {
   return isBlobLike(value) && !("toJSON" in value);
 }
@@ -41,8 +44,9 @@ function describeBlob(blob: BlobLike, taggedAs: string): Omit<BinaryRecord, "ent
 }
 
 /**
- * The entries of the archive of `value`, the manifest first. `checkBlob` sees each Blob once, and what
- * it throws gets the Blob's path.
+ * Lists the entries of the archive for `value`, with the manifest first. No Blob is read.
+ * `checkBlob` is called once for each Blob. If it throws, the Blob's path is added to the error's
+ * message.
  */
 export function planArchive(
   value: unknown,
@@ -69,7 +73,7 @@ export function planArchive(
 
   const writer: Writer = {
     ...writerFor({ rich: true }),
-    claimsAsBinary: isUntaggedBlob,
+    treatsAsBinary: isUntaggedBlob,
     binary: (binary, type) => references.get(binary) ?? store(binary, type),
   };
   const tree = encode(value, writer, { ...options });

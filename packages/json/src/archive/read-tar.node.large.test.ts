@@ -1,4 +1,4 @@
-// What needs a file system with sparse files.
+// These tests need a file system that supports sparse files.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -26,7 +26,7 @@ async function entriesAfter(head, path) {
   return entries;
 }
 
-/** More islands of data than one header has room to list. */
+/** More data regions than one sparse header can list. */
 function writeSparse(path) {
   writeFileSync(path, "");
   for (let island = 1; island <= 40; island++) {
@@ -72,7 +72,7 @@ describe.each(findTars())("$name", (program) => {
         ];
 
   test.for(sparseFlags)(
-    "with %s %s %s, a sparse entry is named, or else passed over",
+    "with %s %s %s, a sparse entry causes an error if it is needed, and is skipped otherwise",
     async (flags) => {
       const { at, tar } = await tarFolder(program, Uint8Array.of(1));
       writeSparse(at("other"));

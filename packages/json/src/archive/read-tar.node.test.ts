@@ -57,7 +57,7 @@ describe.each(findTars())("$name", (program) => {
     expect(await unpack(readFileSync(at("theirs.tar")))).toEqual(value);
   });
 
-  test("an entry whose prefix field is set is not taken for the one that its name field names", async () => {
+  test("a header's prefix field is part of the entry's name", async () => {
     const { at, tar } = await tarFolder(program, Uint8Array.of(1));
     const foreign = Buffer.concat([headerBlocks("binaries/0", 1), Buffer.alloc(512, 9)]);
     foreign.write("other", 345);
@@ -69,7 +69,7 @@ describe.each(findTars())("$name", (program) => {
     expect(await unpack(joined)).toEqual(Uint8Array.of(1));
   });
 
-  test("a size in base 256 is read as it reads it", async () => {
+  test("unpack and tar agree on a size in base 256", async () => {
     const value = new Uint8Array(300).fill(7);
     const { at, tar } = await tarFolder(program, value);
     const archive = readFileSync(at("ours.tar"));
@@ -86,7 +86,7 @@ test.each([
   ["1", "binaries/0 is a hard link to elsewhere, which is missing"],
   ["2", "binaries/0 is a symbolic link"],
   ["S", "binaries/0 is a sparse entry"],
-])("an entry of type %s is refused as what it is", async (type, reason) => {
+])("an entry of type %s causes an error that names its type", async (type, reason) => {
   const archive = Buffer.from(await pack(new Uint8Array()).arrayBuffer());
   const entry = archive.subarray(archive.lastIndexOf("binaries/0"));
   entry.write(`${type}elsewhere`, 156);

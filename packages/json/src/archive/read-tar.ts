@@ -2,19 +2,19 @@ import { bufferToString } from "@isobase/buffer";
 import { Pacer } from "@isobase/io/internal";
 import type { AbortSignalLike } from "@isobase/core";
 import { type Content, ReadAhead, type Sliceable } from "./read-ahead";
-import { refusal } from "./refusal";
+import { invalidArchive } from "./invalid-archive";
 import {
   BLOCK_SIZE,
   hasTarMagic,
   paddingAfter,
   PAX_TYPE,
-  MAP_GOES_ON,
+  SPARSE_MAP_CONTINUES,
   type ReadHeader,
   readHeader,
   SPARSE_TYPE,
 } from "./tar-header";
 
-/** What a pax header says of the entry after it. */
+/** The fields of a pax header, which override those in the header of the next entry. */
 interface Overrides {
   path?: string | undefined;
   linkpath?: string | undefined;
@@ -30,27 +30,29 @@ function isZero(block: Uint8Array): boolean {
 
 function checkIsTar(start: Uint8Array): void {
   if (start[0] === 0x1f && start[1] === 0x8b)
-    throw refusal("it is compressed with gzip; decompress it first");
+    throw invalidArchive("it is compressed with gzip; decompress it first");
   if (hasTarMagic(start)) return;
-  throw refusal(
+  throw invalidArchive(
     start.length < BLOCK_SIZE ? "it is truncated, or not a tar file" : "it is not a tar file",
   );
 }
 
 function checkReaches({ size }: Sliceable, end: number): void {
   if (end <= size) return;
-  // `fs.openAsBlob` gives the size of a large file modulo 4 GiB.
+  // Before Node 26, `fs.openAsBlob` reports a file's size modulo 4 GiB, so a large archive looks
+  // truncated. See tooling/checks/test/large-files.large.test.ts.
   const hint = end >= 2 ** 32 ? " (on Node, open a large archive with openFile)" : "";
-  throw refusal(`it is truncated: it has ${size} bytes, and needs at least ${end}${hint}`);
+  throw invalidArchive(`it is truncated: it has ${size} bytes, and needs at least ${end}${hint}`);
 }
 
 async function readPax(content: Content): Promise<Overrides> {
-  if (content.size > MAX_PAX_BYTES) throw refusal(`a pax header has over ${MAX_PAX_BYTES} bytes`);
+  if (content.size > MAX_PAX_BYTES)
+    throw invalidArchive(`a pax header has over ${MAX_PAX_BYTES} bytes`);
   const records = bufferToString(await content.read(), "latin1");
   const valueOf = (key: string): string | undefined =>
     new RegExp(`^\\d+ ${key}=(.+)$`, "m").exec(records)?.[1];
   return {
-    // A sparse entry's own path is a stand-in, for readers that do not know the format.
+    // For a sparse entry, `path` is only a placeholder, and the real name is in `GNU.sparse.name`.
     path: valueOf("GNU.sparse.name") ?? valueOf("path"),
     linkpath: valueOf("linkpath"),
     size: /^\d+ size=(\d+)$/m.exec(records)?.[1],
@@ -58,7 +60,7 @@ async function readPax(content: Content): Promise<Overrides> {
   };
 }
 
-/** `tar -C folder .` starts each name with a dot. */
+/** Removes the `./` that `tar -C folder .` puts before each name. */
 function withoutDots(name: string): string {
   return name.startsWith("./") ? name.replace(/^(\.\/)+/, "") : name;
 }
@@ -72,7 +74,7 @@ function overridden(header: ReadHeader, { path, linkpath, size, isSparse }: Over
   };
 }
 
-/** Tells `onEntry` of each entry in a tar archive. The content of large ones is not read. */
+/** Calls `onEntry` for each entry of a tar archive. The content of large entries is not read. */
 export async function readTar(
   archive: Sliceable,
   signal: AbortSignalLike | undefined,
@@ -80,7 +82,7 @@ export async function readTar(
 ): Promise<void> {
   const reader = new ReadAhead(archive, signal);
   const pacer = new Pacer(signal);
-  const corrupt = (at: number): Error => refusal(`the tar header at byte ${at} is corrupt`);
+  const corrupt = (at: number): Error => invalidArchive(`the tar header at byte ${at} is corrupt`);
   const readBlock = async (at: number): Promise<Uint8Array> => {
     checkReaches(archive, at + BLOCK_SIZE);
     return reader.peek(at, BLOCK_SIZE) ?? reader.read(at, BLOCK_SIZE);
@@ -96,8 +98,9 @@ export async function readTar(
     if (!header) throw corrupt(at);
 
     at += BLOCK_SIZE;
-    let mapGoesOn = header.type === SPARSE_TYPE && block[MAP_GOES_ON.inHeader] > 0;
-    for (; mapGoesOn; at += BLOCK_SIZE) mapGoesOn = (await readBlock(at))[MAP_GOES_ON.inMap] > 0;
+    let mapContinues = header.type === SPARSE_TYPE && block[SPARSE_MAP_CONTINUES.inHeader] > 0;
+    for (; mapContinues; at += BLOCK_SIZE)
+      mapContinues = (await readBlock(at))[SPARSE_MAP_CONTINUES.inMap] > 0;
 
     const entry = overridden(header, overrides);
     checkReaches(archive, at + entry.size);

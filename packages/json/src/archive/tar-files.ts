@@ -1,6 +1,6 @@
 import { MANIFEST_NAME } from "./manifest";
 import type { Content } from "./read-ahead";
-import { refusal } from "./refusal";
+import { invalidArchive } from "./invalid-archive";
 import {
   FILE_TYPE,
   HARD_LINK_TYPE,
@@ -9,15 +9,21 @@ import {
   SYMBOLIC_LINK_TYPE,
 } from "./tar-header";
 
-/** What an entry is that stands for a file, but has no range of the archive as its content. */
+/**
+ * Describes an entry whose content cannot be read, such as a symbolic link, for an error message.
+ */
 type Unreadable = string;
 
-/** The files of a tar archive by name. One that cannot be read is refused only if it is asked for. */
+/**
+ * The files of a tar archive, by name. An unreadable entry causes an error only when it is
+ * requested.
+ */
 export class TarFiles {
   private readonly files = new Map<string, Content | Unreadable>();
 
   add(header: ReadHeader, content: Content): void {
-    // As in tar, a later entry takes the place of an earlier one. The manifest alone stays.
+    // As in tar, a later entry replaces an earlier one of the same name. The exception is the
+    // manifest: the first readable one is kept.
     if (header.name === MANIFEST_NAME && typeof this.files.get(MANIFEST_NAME) === "object") return;
     const file = this.fileOf(header, content);
     if (file) this.files.set(header.name, file);
@@ -25,7 +31,7 @@ export class TarFiles {
 
   get(name: string): Content | undefined {
     const file = this.files.get(name);
-    if (typeof file === "string") throw refusal(`${name} is ${file}`);
+    if (typeof file === "string") throw invalidArchive(`${name} is ${file}`);
     return file;
   }
 

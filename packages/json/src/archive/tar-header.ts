@@ -1,5 +1,5 @@
-// As much of POSIX tar as an archive needs. Tar libraries read streams or whole buffers; none hands
-// out slices of a Blob.
+// Reads and writes POSIX tar headers, as far as archives need them. A tar library is not used
+// because those read streams or whole buffers, and `unpack` must return unread slices of a Blob.
 
 import type { Bytes } from "@isobase/buffer";
 
@@ -20,7 +20,7 @@ export interface Header {
 }
 
 export interface ReadHeader extends Header {
-  /** The name that a link leads to. */
+  /** For a link, the name of the entry that it points to. */
   link: string;
 }
 
@@ -37,13 +37,18 @@ const LINK: Field = [157, 257];
 const MAGIC: Field = [257, 265];
 const PREFIX: Field = [345, 500];
 
-/** Where GNU's header of a sparse entry, and each block of its map, say that another block follows. */
-export const MAP_GOES_ON = { inHeader: 482, inMap: 504 };
+/**
+ * In GNU's format, a sparse entry's header can be followed by blocks that continue its map of data
+ * regions. These are the offsets of the flag that says that another such block follows.
+ */
+export const SPARSE_MAP_CONTINUES = { inHeader: 482, inMap: 504 };
 
-/** GNU's mark of a number that is too large for octal digits. */
+/**
+ * In GNU's format, this first byte marks a number in base 256, used when octal digits do not fit.
+ */
 const BASE_256 = 0x80;
 
-/** 2000-01-01. A fixed date makes equal values give equal archives. */
+/** 2000-01-01. With a fixed date, equal values produce identical archives. */
 const MODIFIED_SECONDS = 946_684_800;
 
 const SPACE = 0x20;
@@ -53,7 +58,7 @@ export function paddingAfter(size: number): number {
   return (BLOCK_SIZE - (size % BLOCK_SIZE)) % BLOCK_SIZE;
 }
 
-/** The checksum's own field counts as spaces. */
+/** Sums the header's bytes. The format says to count the checksum field itself as spaces. */
 function checksumOf(block: Uint8Array): number {
   let sum = 0;
   for (let at = 0; at < BLOCK_SIZE; at++) sum += block[at];
@@ -75,7 +80,9 @@ function textIn(block: Uint8Array, [start, end]: Field): string {
   return text;
 }
 
-/** Octal digits between any spaces, or else NaN. */
+/**
+ * Reads an octal number that may have spaces around it. Returns NaN if the field has anything else.
+ */
 function numberIn(block: Uint8Array, field: Field): number {
   let [at] = field;
   const [, end] = field;
@@ -96,7 +103,9 @@ function sizeIn(block: Uint8Array): number {
   return size;
 }
 
-/** Fills a block of zeros. The name is short, and ASCII. */
+/**
+ * Writes a header into `block`, which must be all zeros. `name` must be ASCII, at most 100 bytes.
+ */
 export function writeHeader(block: Bytes, { name, size, type }: Header): void {
   putAscii(block, NAME, name);
   putNumber(block, MODE, 0o644);
@@ -113,13 +122,14 @@ export function hasTarMagic(block: Uint8Array): boolean {
   return textIn(block, MAGIC).startsWith("ustar");
 }
 
-/** `undefined` if the block is corrupt. */
+/** Parses a header block. Returns `undefined` if it is corrupt. */
 export function readHeader(block: Uint8Array): ReadHeader | undefined {
   const size = sizeIn(block);
-  const isSound =
+  const isValid =
     hasTarMagic(block) && size >= 0 && numberIn(block, CHECKSUM) === checksumOf(block);
-  if (!isSound) return undefined;
-  // GNU's own format has spaces after its magic, and other things in this field.
+  if (!isValid) return undefined;
+  // Only POSIX headers have a name prefix. GNU's format, whose magic is "ustar" followed by spaces,
+  // stores other data in that field.
   const prefix = textIn(block, MAGIC) === "ustar" ? textIn(block, PREFIX) : "";
   const name = (prefix && `${prefix}/`) + textIn(block, NAME);
   return { name, size, type: textIn(block, TYPE) || FILE_TYPE, link: textIn(block, LINK) };

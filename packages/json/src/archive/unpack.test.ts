@@ -100,7 +100,7 @@ test.each([
   await expect(unpack(archive)).rejects.toThrow(reason);
 });
 
-test("a damaged header, even with its checksum mended, is refused or harmless", async () => {
+test("a damaged header, even with its checksum corrected, is refused or harmless", async () => {
   const original = new Uint8Array(await sample().arrayBuffer());
   const headerAt = fc.constantFrom(0, 1024, 2048);
   const fieldAt = fc.noBias(fc.oneof(fc.nat(511), fc.integer({ min: 124, max: 156 })));
@@ -123,12 +123,12 @@ test("a damaged header, even with its checksum mended, is refused or harmless", 
   );
 });
 
-test("rejects on an abort, and on what is no Blob", async () => {
+test("rejects on an abort, and for a value that is not a Blob", async () => {
   await expect(unpack(sample(), { signal: AbortSignal.abort("stop") })).rejects.toBe("stop");
   await expect(unpack("archive.tar")).rejects.toThrow("expected a Blob or bytes, got String");
 });
 
-test("reads small neighbours together, and passes over a large Blob among them", async ({
+test("reads small neighbours together, and skips a large Blob among them", async ({
   onTestFinished,
 }) => {
   const small = (from) =>

@@ -22,7 +22,7 @@ import { toBlobPart } from "./blob-part";
 import type { Content, Sliceable } from "./read-ahead";
 import { readTar } from "./read-tar";
 import { TarFiles } from "./tar-files";
-import { refusal } from "./refusal";
+import { invalidArchive } from "./invalid-archive";
 import { BLOCK_SIZE } from "./tar-header";
 
 /** The options of {@link unpack}. */
@@ -47,7 +47,8 @@ function restoreBlob(
   const blob = content.slice(type);
   if (kind === "Blob") return blob;
   if (isPlatformBlob(blob)) return new File([blob], name!, { type, lastModified: lastModified! });
-  // The platform's File would hold the text "[object Blob]" in place of another library's slice.
+  // This slice is another library's Blob. `new File([blob])` would contain the text "[object Blob]"
+  // instead of its bytes, so add a File's properties to the slice itself.
   return Object.defineProperties(blob, {
     name: { value: name, enumerable: true },
     lastModified: { value: lastModified, enumerable: true },
@@ -56,15 +57,16 @@ function restoreBlob(
 }
 
 function restoreBytes({ entry, kind, size }: BinaryRecord, bytes: Bytes): unknown {
-  if (bytes.length !== size) throw refusal(`${entry} gave ${bytes.length} of its ${size} bytes`);
+  if (bytes.length !== size)
+    throw invalidArchive(`${entry} gave ${bytes.length} of its ${size} bytes`);
   return binaryFrom(kind, bytes);
 }
 
 function contentOf({ entry, size }: BinaryRecord, files: TarFiles): Content {
   const content = files.get(entry);
-  if (!content) throw refusal(`${entry} is missing`);
+  if (!content) throw invalidArchive(`${entry} is missing`);
   if (content.size !== size) {
-    throw refusal(`${entry} has ${content.size} bytes, and its manifest says ${size}`);
+    throw invalidArchive(`${entry} has ${content.size} bytes, and its manifest says ${size}`);
   }
   return content;
 }
@@ -76,17 +78,34 @@ function readerWith(binaries: Map<string, unknown>): Reader {
     string(text) {
       if (!text.startsWith(REFERENCE_PREFIX)) return reader.string(text);
       if (binaries.has(text)) return binaries.get(text);
-      throw refusal("its manifest refers to a binary that it does not list");
+      throw invalidArchive("its manifest refers to a binary that it does not list");
     },
   };
 }
 
 /**
- * The value that `pack` or `packStream` stored. Blobs and Files come back as slices of `archive`,
- * unread, so it must stay as it is while they are in use. Byte arrays are read into memory. An
- * archive that is given as bytes is copied.
+ * Restores the value that `pack` or `packStream` stored. It opens only isobase's own archives, and
+ * not other tar files.
  *
- * @throws SyntaxError with the reason, for a truncated, foreign or newer archive.
+ * Blobs and Files are returned as unread slices of `archive`, so do not change or delete the
+ * archive's file while you use them. Byte arrays are read into memory.
+ *
+ * @param archive A Blob, the result of `openFile` from `@isobase/io`, or bytes, which are copied.
+ * @throws SyntaxError if the archive is truncated, is not an isobase archive, or has a newer format
+ *   version. The message gives the reason.
+ * @throws TypeError if `archive` is a stream, or anything else that is not a Blob or bytes.
+ * @throws RangeError for nesting deeper than `maxDepth`, or for a native Blob of 4 GiB or more
+ *   before Node 26. Open such a file with `openFile`.
+ * @throws The signal's `reason`, if `options.signal` is aborted.
+ * @example
+ * ```ts
+ * import { pack, unpack } from "@isobase/json";
+ *
+ * const archive = pack({ title: "Trip", note: new Blob(["hi"]) });
+ * const { title, note } = await unpack(archive);
+ * title; // => "Trip"
+ * await note.text(); // => "hi"
+ * ```
  */
 export async function unpack(
   archive: BlobLike | ArrayBufferView | ArrayBufferLike,

@@ -2,7 +2,10 @@ import type { Bytes } from "@isobase/buffer";
 import type { Binary } from "@isobase/buffer/internal";
 import { malformed } from "../errors";
 
-/** A value of one of the binary types, on the memory of `bytes`, which must fill its buffer. */
+/**
+ * Returns a value of the named binary type that uses the memory of the given bytes, without
+ * copying. The bytes must cover their whole ArrayBuffer.
+ */
 export function binaryFrom(type: string, { buffer }: Bytes): Binary {
   if (type === "ArrayBuffer") return buffer;
   if (type === "DataView") return new DataView(buffer);

@@ -1,4 +1,9 @@
-// A format and the `rich` option together make a convention: a writer, and the reader that undoes it.
+// A convention is a format together with the `rich` option. This file builds the Writer and the
+// Reader for a convention.
+//
+// Escaping works the same way in each. A user's string that the reader would decode gets one more
+// leading colon, which the reader removes. In the default format, the bytes of "hi" are written as
+// ":base64:aGk=", and a user's string ":base64:aGk=" is written as "::base64:aGk=".
 
 import { fromBase64, isUint8Array, toBase64 } from "@isobase/buffer";
 import { type Binary, bytesOf } from "@isobase/buffer/internal";
@@ -14,14 +19,19 @@ import { type Format, FORMATS } from "./formats";
 import { prefixed } from "./prefixed";
 import { readScalar } from "./tagged-types";
 
-/** The options that writing and reading must agree on. */
+/** The options that must be the same for writing and for reading. */
 export interface FormatOptions {
   /**
-   * How bytes are written. The default, `"json-buffer"`, escapes strings that start with a colon, and
-   * so reads `"::1"` as `":1"`. For JSON that another tool writes or reads, give `"plain"`.
+   * How bytes are written. The default, `"json-buffer"`, escapes strings that start with a colon,
+   * and therefore reads `"::1"` as `":1"`. For JSON that another tool writes or reads, pass
+   * `"plain"`.
    */
   format?: Format | undefined;
-  /** Keeps Dates, BigInts, Maps, Sets and non-finite numbers. Give it when reading too. */
+  /**
+   * If true, Dates, BigInts, Maps, Sets, NaN, the infinities and every binary type keep their
+   * types. Pass it when reading too, unless you use the default format. It cannot be combined with
+   * `"plain"`. The default is false.
+   */
   rich?: boolean | undefined;
 }
 
@@ -39,7 +49,7 @@ interface Wrapper {
 const ESCAPE = ":";
 
 function conventionOf(options: FormatOptions): Convention {
-  // A replacer or reviver in this place must not be ignored.
+  // Native JSON takes a replacer or reviver as its second argument. Throw instead of ignoring one.
   if (typeof options !== "object" || !options || Array.isArray(options)) {
     throw new TypeError(`Cannot use ${typeName(options)} as options: expected an object`);
   }
@@ -62,14 +72,14 @@ function marksOf({ strings, wrappers }: FormatDefinition): Marks {
   };
 }
 
-/** Whether a reader would take the string for something else. */
+/** Whether the reader would decode or unescape this string, so that the writer must escape it. */
 function isReserved({ format, hasTags }: Convention, text: string): boolean {
-  return (hasTags && text[0] === ESCAPE) || (format.strings?.claims(text) ?? false);
+  return (hasTags && text[0] === ESCAPE) || (format.strings?.matches(text) ?? false);
 }
 
 function isWrapper({ wrappers }: FormatDefinition, node: Wrapper): boolean {
   if (!wrappers || node.type !== wrappers.type) return false;
-  return Object.keys(node).length === 2 && wrappers.claims(node.data);
+  return Object.keys(node).length === 2 && wrappers.matches(node.data);
 }
 
 function writeBinary({ name, format, hasTags }: Convention, value: object, type: string): unknown {
@@ -87,8 +97,12 @@ function writeBinary({ name, format, hasTags }: Convention, value: object, type:
   throw new TypeError(`Cannot write ${type} in the ${name} format without the rich option`);
 }
 
-/** An object cannot be escaped. What counts is how it will be read, without its undefined members. */
-function refuseLookAlike({ name, format }: Convention, node: Wrapper): object {
+/**
+ * Throws for a user's object that the reader would decode as bytes, because objects cannot be
+ * escaped. It checks the object as it will be after a round trip through JSON, which drops
+ * `undefined` members.
+ */
+function throwIfReadAsBytes({ name, format }: Convention, node: Wrapper): object {
   if (
     node.type === format.wrappers!.type &&
     isWrapper(format, parseNatively(stringifyNatively(node)) as Wrapper)
@@ -105,11 +119,11 @@ export function writerFor(options: FormatOptions): Writer {
     isRich: Boolean(options.rich),
     string: (text) => (isReserved(convention, text) ? prefixed(ESCAPE, text) : text),
     binary: (value, type) => writeBinary(convention, value, type),
-    object: convention.format.wrappers && ((node) => refuseLookAlike(convention, node)),
+    object: convention.format.wrappers && ((node) => throwIfReadAsBytes(convention, node)),
   };
 }
 
-/** The value of a `:Type:payload` string. Other text stays as it is. */
+/** Decodes a `:Type:payload` string. A string without a known tag is returned unchanged. */
 function readTagged(text: string): unknown {
   const [tag, type] = /^:(\w+):/.exec(text) ?? [];
   if (!tag) return text;
@@ -122,7 +136,7 @@ function readString(convention: Convention, text: string, options: ReadStringOpt
   if (!isReserved(convention, text)) return text;
   if (text[0] === ESCAPE && isReserved(convention, text.slice(1))) return text.slice(1);
   const { strings } = convention.format;
-  return strings?.claims(text) ? strings.read(text, options) : readTagged(text);
+  return strings?.matches(text) ? strings.read(text, options) : readTagged(text);
 }
 
 export function readerFor(options: FormatOptions & ReadStringOptions): Reader {

@@ -4,14 +4,15 @@ import { prefixed } from "./prefixed";
 
 const PREFIX = "data:application/octet-stream;base64,";
 
-/** `"data:application/octet-stream;base64,aGk="`. */
+/** Writes bytes as a data URL, such as `"data:application/octet-stream;base64,aGk="`. */
 export const dataUrlFormat: FormatDefinition = {
   tags: "with rich",
   bytes: { maxLength: MAX_BASE64_BYTES, write: (bytes) => prefixed(PREFIX, toBase64(bytes)) },
   strings: {
     initial: "d",
-    // With its colons too, so that an escaped URL can be told from one that had a colon already.
-    claims: (text) => /^:*data:/.test(text),
+    // Leading colons match too. A user's "data:x" is escaped as ":data:x", so a user's ":data:x"
+    // must be escaped as well, or the reader could not tell them apart.
+    matches: (text) => /^:*data:/.test(text),
     read(text, { readDataUrl }) {
       if (readDataUrl) return readDataUrl(text);
       return text.startsWith(PREFIX) ? fromBase64(text.slice(PREFIX.length)) : text;

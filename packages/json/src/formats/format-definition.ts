@@ -1,39 +1,47 @@
 import type { Bytes } from "@isobase/buffer";
 
-/** As base64, a little more than this is too long for a string. */
+/** The largest binary to write as base64. A slightly larger one would be too long for a string. */
 export const MAX_BASE64_BYTES = 400_000_000;
 
-/** What a format's readers may be asked to do differently. */
+/** The options that change how strings are decoded. */
 export interface ReadStringOptions {
-  /** In the data-url format, reads data URLs of every media type. Pass `dataUrlToBlob` for Blobs. */
+  /**
+   * In the `"data-url"` format, this function is called for each data URL, and its result replaces
+   * the URL. Pass `dataUrlToBlob` to get Blobs. By default, only base64 URLs of the type
+   * `application/octet-stream` are decoded, to Uint8Arrays.
+   */
   readDataUrl?: ((url: string) => unknown) | undefined;
 }
 
 /**
- * One convention for bytes in JSON. To add a format, write one of these in a file of its own, and
- * list it in formats.ts. Escaping, tags and the paths in errors then come from conventions.ts.
+ * One way to write bytes in JSON. To add a format, define it in its own file, and list it in
+ * formats.ts. conventions.ts then provides escaping and tags, and errors get their paths.
  */
 export interface FormatDefinition {
-  /** When strings that start with a colon are tags, so that a user's must be escaped. */
+  /**
+   * When a string that starts with a colon is a tag, so that a user's such string must be escaped.
+   */
   readonly tags: "always" | "with rich" | "never";
-  /** Absent from a format that holds no bytes. */
+  /**
+   * How bytes are written, and the most bytes in one binary. Missing if the format holds no bytes.
+   */
   readonly bytes?: {
     readonly maxLength: number;
     write(bytes: Uint8Array): unknown;
   };
-  /** For a format that writes bytes as a string. */
+  /** How to read bytes, for a format that writes them as a string. */
   readonly strings?: {
-    /** The character that such a string starts with, if it does not start with a colon. */
+    /** The first character of a string that encodes bytes. */
     readonly initial: string;
-    /** Whether the string means something in this format. If it is a user's, it gets a colon. */
-    claims(text: string): boolean;
-    /** `text` itself if it is not one of the format's after all. */
+    /** Whether the string has a special meaning in this format. A user's such string is escaped. */
+    matches(text: string): boolean;
+    /** Decodes a string that `matches` accepted. Returns `text` if it does not encode bytes. */
     read(text: string, options: ReadStringOptions): unknown;
   };
-  /** For a format that writes bytes as an object of exactly the keys `type` and `data`. */
+  /** How to read bytes, for a format that writes them as an object with only `type` and `data`. */
   readonly wrappers?: {
     readonly type: string;
-    claims(data: unknown): boolean;
+    matches(data: unknown): boolean;
     read(data: never): Bytes;
   };
 }

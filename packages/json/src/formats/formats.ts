@@ -7,7 +7,15 @@ import { nodeFormat } from "./node";
 import { plainFormat } from "./plain";
 import { smartjsonFormat } from "./smartjson";
 
-/** A convention for writing bytes in JSON. `"plain"` has none, and is the one for other tools' JSON. */
+/**
+ * How bytes are written in JSON. These are the forms of the two bytes 104 and 105:
+ *
+ * - `"json-buffer"`, the default: `":base64:aGk="`
+ * - `"data-url"`: `"data:application/octet-stream;base64,aGk="`
+ * - `"smartjson"`: `{"type":"EncodedBuffer","data":"base64:aGk="}`
+ * - `"node"`: `{"type":"Buffer","data":[104,105]}`
+ * - `"plain"` holds no bytes and changes no string. Use it for other tools' JSON.
+ */
 export type Format = "json-buffer" | "data-url" | "smartjson" | "node" | "plain";
 
 export const FORMATS: Record<Format, FormatDefinition> = {

@@ -4,13 +4,13 @@ import { prefixed } from "./prefixed";
 
 const PREFIX = ":base64:";
 
-/** `":base64:aGk="`, as the json-buffer package writes it. */
+/** Writes bytes as the json-buffer package does, such as `":base64:aGk="`. */
 export const jsonBufferFormat = {
   tags: "always",
   bytes: { maxLength: MAX_BASE64_BYTES, write: (bytes) => prefixed(PREFIX, toBase64(bytes)) },
   strings: {
     initial: ":",
-    claims: (text) => text.startsWith(PREFIX),
+    matches: (text) => text.startsWith(PREFIX),
     read: (text) => fromBase64(text.slice(PREFIX.length)),
   },
 } satisfies FormatDefinition;

@@ -1,13 +1,18 @@
 /**
- * The forms of ISO 8601 that name one instant everywhere: a time with its offset, or a day, which the
- * language takes as UTC. A time zone's name may follow in brackets, and adds nothing.
+ * Matches the forms of ISO 8601 that mean the same instant in every time zone: a time with an
+ * offset or `Z`, or a date alone, which JavaScript treats as UTC. A time zone's name may follow in
+ * square brackets, and is ignored.
  */
 const INSTANT =
   /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:T(\d\d:\d\d)(?::(\d\d)(?:\.(\d+))?)?(?:Z|([+-])(\d\d):?([0-5]\d)))?(?:\[[^\]]+\])?$/;
 
 const MS_PER_MINUTE = 60_000;
 
-/** `undefined` for any other text. Engines disagree on what else `Date.parse` takes, even on 30 February. */
+/**
+ * Parses text that matches {@link INSTANT}, and returns `undefined` for other text or an impossible
+ * date. `Date.parse` alone is not enough, because engines disagree on what it accepts, such as 30
+ * February. tagged-types.test.ts has the cases.
+ */
 export function parseInstant(text: string): Date | undefined {
   const match = INSTANT.exec(text);
   if (!match) return undefined;

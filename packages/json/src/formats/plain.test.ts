@@ -5,7 +5,7 @@ import { parse, parseJsonLines, stringify } from "../index";
 
 const plain = { format: "plain" };
 
-test("is native JSON, both ways", () => {
+test("writes and reads exactly as native JSON does", () => {
   const wrapper = fc.constantFrom({ type: "Buffer", data: [1] }, "::1");
   fc.assert(
     fc.property(treeOf([wrapper]), (value) => {
@@ -23,6 +23,6 @@ test.each([Uint8Array.of(1), new Float32Array(1), new ArrayBuffer(1)])(
   },
 );
 
-test("has no rich form", () => {
+test("cannot be combined with rich", () => {
   expect(() => stringify(1, { ...plain, rich: true })).toThrow("the plain format has no tags");
 });

@@ -1,4 +1,6 @@
 import type { FormatDefinition } from "./format-definition";
 
-/** JSON as everyone else reads and writes it: no string is changed, and bytes are refused. */
+/**
+ * Ordinary JSON, as other tools read and write it. No string is changed, and writing bytes throws.
+ */
 export const plainFormat: FormatDefinition = { tags: "never" };

@@ -5,7 +5,9 @@ import { prefixed } from "./prefixed";
 const TYPE = "EncodedBuffer";
 const PREFIX = "base64:";
 
-/** `{"type":"EncodedBuffer","data":"base64:aGk="}`, as @push.rocks/smartjson writes it. */
+/**
+ * Writes bytes as `@push.rocks/smartjson` does: `{"type":"EncodedBuffer","data":"base64:aGk="}`.
+ */
 export const smartjsonFormat: FormatDefinition = {
   tags: "with rich",
   bytes: {
@@ -14,7 +16,7 @@ export const smartjsonFormat: FormatDefinition = {
   },
   wrappers: {
     type: TYPE,
-    claims: (data) => typeof data === "string" && data.startsWith(PREFIX),
+    matches: (data) => typeof data === "string" && data.startsWith(PREFIX),
     read: (data: string) => fromBase64(data.slice(PREFIX.length)),
   },
 };

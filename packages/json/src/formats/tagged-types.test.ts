@@ -23,7 +23,7 @@ const BUILT_INS = [
   ...ARRAYS.map((name) => [name, () => [2], new globalThis[name](2)]),
 ];
 
-/** What a subclass may do to itself. Each takes the subclass's prototype and the built-in's name. */
+/** Ways to alter a subclass. Each takes the subclass's prototype and the built-in's name. */
 const QUIRKS = [
   () => {},
   (prototype) => Object.defineProperty(prototype, Symbol.toStringTag, { value: "Custom" }),
@@ -82,7 +82,7 @@ test("an object that only calls itself a built-in is an ordinary object", () => 
   }
 });
 
-test("a date in a time zone is written in UTC, and read also as its own toJSON has it", () => {
+test("a date in a time zone is written in UTC, and text with an offset is read too", () => {
   expect(stringify(new TZDate(0, "Asia/Tokyo"), { rich: true })).toBe(
     '":Date:1970-01-01T00:00:00.000Z"',
   );
@@ -95,6 +95,6 @@ test("a date in a time zone is written in UTC, and read also as its own toJSON h
 });
 
 test.each(["2021-02-30T00:00:00.000Z", "2021-02-03T04:05:06", "1234", "2021-02-03T04:05+09:60"])(
-  "%s names no one instant, and is refused",
+  "%s is not a valid, unambiguous instant, and throws",
   (payload) => expect(() => parse(`":Date:${payload}"`)).toThrow("malformed Date"),
 );

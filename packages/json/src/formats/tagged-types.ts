@@ -1,29 +1,30 @@
-// The types that the `rich` option keeps. To add one, add it to a table here, give it a name in
-// `typeOf`, and describe it in docs/formats.md. Whatever `write` gives, `read` must take.
+// The types that the `rich` option keeps. To add a type, add it to a table here, make `typeOf`
+// return its name, and describe it in docs/formats.md. `read` must accept everything that `write`
+// returns.
 
 import { malformed } from "../errors";
 import { Branch } from "../walk/branch";
 import { parseInstant } from "./parse-instant";
 
-/** Written as the string `:Name:payload`. */
+/** A type that is written as the string `:Name:payload`. */
 interface ScalarType<T> {
-  /** The payload, or `undefined` for a value that plain JSON holds. */
+  /** Returns the payload, or `undefined` if plain JSON can hold the value. */
   write(value: T): string | undefined;
-  /** `undefined` if the payload is malformed. */
+  /** Returns the value, or `undefined` if the payload is malformed. */
   read(payload: string): T | undefined;
 }
 
-/** Written as the array `[":Name:", …items]`. */
+/** A type that is written as the array `[":Name:", …items]`. */
 interface CollectionType<T> {
   write(value: T): unknown[];
-  /** `undefined` if the items are malformed. */
+  /** Returns the collection, or `undefined` if the items are malformed. */
   read(items: readonly unknown[]): T | undefined;
 }
 
 const SCALARS: { Date: ScalarType<Date>; BigInt: ScalarType<bigint>; Number: ScalarType<number> } =
   {
     Date: {
-      // A subclass's own methods may give a local time, or anything else.
+      // Use Date's own methods, because a subclass may override `toJSON` to return a local time.
       write: (date) => String(new Date(Date.prototype.getTime.call(date)).toJSON()),
       read: (payload) => (payload === "null" ? new Date(NaN) : parseInstant(payload)),
     },
@@ -63,7 +64,10 @@ function lookUp<T>(table: object, name: string): T | undefined {
   return Object.hasOwn(table, name) ? (table as Record<string, T>)[name] : undefined;
 }
 
-/** The tagged form of a value of this type, or a branch that ends in it, or `undefined` if it has none. */
+/**
+ * Returns the tagged string for a scalar, or a Branch that produces the tagged array for a
+ * collection. Returns `undefined` if the value needs no tag.
+ */
 export function writeTagged(value: unknown, type: string): unknown {
   const collection = lookUp<CollectionType<unknown>>(COLLECTIONS, type);
   if (collection) {
@@ -74,7 +78,7 @@ export function writeTagged(value: unknown, type: string): unknown {
   return payload === undefined ? undefined : `:${type}:${payload}`;
 }
 
-/** The value of a tagged string, or `undefined` if no scalar type has this name. */
+/** Decodes a tagged string's payload. Returns `undefined` if `type` is not a known scalar type. */
 export function readScalar(type: string, payload: string): unknown {
   const scalar = lookUp<ScalarType<unknown>>(SCALARS, type);
   const value = scalar?.read(payload);
@@ -82,7 +86,7 @@ export function readScalar(type: string, payload: string): unknown {
   return value;
 }
 
-/** The name of the collection that an array is, if its first item is such a tag. */
+/** Returns `"Map"` or `"Set"` if `first`, the first item of an array, is the tag of that type. */
 export function collectionNamedBy(first: unknown): string | undefined {
   if (typeof first !== "string" || !first.startsWith(":") || !first.endsWith(":")) return undefined;
   const type = first.slice(1, -1);

@@ -3,13 +3,13 @@ import { bytesOf, bytesToUtf16le, isBinary, MAX_STRING_LENGTH } from "@isobase/b
 import { typeName } from "@isobase/core/internal";
 import { withContext } from "../errors";
 
-/** One of the encodings that JSON is read from. */
+/** A text encoding in which JSON can be read. */
 export interface TextEncoding {
   /** The size of a code unit, in bytes. */
   readonly unitSize: 1 | 2;
-  /** Where in a code unit its low byte is, which is all there is to an ASCII character. */
+  /** The position of the low byte within a code unit. An ASCII character's other byte is zero. */
   readonly lowByteOffset: 0 | 1;
-  /** Takes whole code units. */
+  /** Decodes bytes to a string. Their length must be a multiple of `unitSize`. */
   decode(bytes: Uint8Array): string;
 }
 
@@ -34,7 +34,11 @@ export function compressed(): Error {
   return new SyntaxError("Cannot read JSON that is compressed with gzip: decompress it first");
 }
 
-/** JSON starts with an ASCII character, so its zero bytes tell the encoding where no BOM does. */
+/**
+ * Detects the encoding from the first four bytes. Without a byte-order mark, the zero bytes show
+ * it, because JSON starts with an ASCII character: `{` is `7b 00` in UTF-16LE and `00 7b` in
+ * UTF-16BE.
+ */
 export function detectEncoding([a, b, c, d]: Uint8Array): TextEncoding {
   if (a === 0x1f && b === 0x8b) throw compressed();
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) {

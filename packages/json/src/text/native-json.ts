@@ -1,4 +1,5 @@
-// The engine's own JSON, with its limits told in the same words everywhere.
+// Wraps `JSON.parse` and `JSON.stringify`, so that an engine's limits on nesting and on string
+// length cause the same errors in every engine.
 
 import { wellFormedJson } from "@isobase/core/internal";
 
@@ -10,7 +11,11 @@ export function tooLongForString(cause?: unknown): Error {
   });
 }
 
-/** Hermes stops at 512 levels. Any engine may run out of stack, if the caller has used most of it. */
+/**
+ * Whether `error` means that the engine could not nest any deeper. Hermes 0.12 stops at 512 levels
+ * (tooling/runtimes/test/react-native.test.ts). Any engine can run out of stack if the caller has
+ * already used most of it (walk/walk.test.ts).
+ */
 function isTooDeep(error: unknown): boolean {
   return (
     error instanceof Error &&
@@ -34,14 +39,14 @@ export function parseNatively(text: string): unknown {
   }
 }
 
-/** `JSON.stringify` of a tree that has been encoded, and so has no cycle. */
+/** Calls `JSON.stringify` on a tree that `encode` has returned, and that therefore has no cycle. */
 export function stringifyNatively(tree: unknown, space?: number | string): string {
   try {
     const json = JSON.stringify(tree, undefined, space);
     return json && wellFormedJson(json);
   } catch (error) {
     if (isTooDeep(error)) throw tooDeepForEngine("write", error);
-    // Firefox calls too long a string an InternalError.
+    // For a string that is too long, Firefox throws an InternalError instead of a RangeError.
     const { name } = Object(error) as Partial<Error>;
     throw name === "RangeError" || name === "InternalError" ? tooLongForString(error) : error;
   }

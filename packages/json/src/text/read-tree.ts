@@ -1,10 +1,10 @@
 import { decodeText, detectEncoding, requireBytes } from "./encodings";
 import { parseNatively } from "./native-json";
 
-/** JSON as text, or as UTF-8 or UTF-16 bytes. */
+/** JSON as a string, or as bytes in UTF-8 or UTF-16. */
 export type JsonInput = string | ArrayBufferView | ArrayBufferLike;
 
-/** What native JSON makes of the input, before any convention is undone. */
+/** Parses the input with `JSON.parse`. Binary data, tags and escaped strings stay encoded. */
 export function readTree(input: JsonInput): unknown {
   if (typeof input === "string") return parseNatively(input);
   const bytes = requireBytes(input);

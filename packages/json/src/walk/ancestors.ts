@@ -1,10 +1,11 @@
 /**
- * The containers around the value in hand, outermost first. It is valid only below the depth of that
- * value, so leaving a container takes no work. A tree straight from `JSON.parse` has no cycle, and no list.
+ * The arrays and objects that contain the current value, outermost first, for detecting cycles.
+ * Only the entries before the current depth are valid, so nothing has to be removed on leaving a
+ * container. It is `undefined` for a result of `JSON.parse`, which cannot have a cycle.
  */
 export type Ancestors = object[] | undefined;
 
-/** Adds a container at its depth. False if it is within itself. */
+/** Records `container` as the ancestor at `depth`. Returns false if it is its own ancestor. */
 export function enter(ancestors: Ancestors, container: object, depth: number): boolean {
   if (!ancestors) return true;
   for (let outer = 0; outer < depth; outer++) if (ancestors[outer] === container) return false;

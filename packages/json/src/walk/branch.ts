@@ -1,6 +1,6 @@
 export type Key = string | number;
 
-/** By index, as native JSON reads an array: a subclass may iterate in some other way. */
+/** Copies an array by index, as `JSON.stringify` reads it. A subclass may have its own iterator. */
 export function copyOfArray(items: readonly unknown[]): unknown[] {
   const copy: unknown[] = [];
   for (let index = 0; index < items.length; index++) copy.push(items[index]);
@@ -8,8 +8,9 @@ export function copyOfArray(items: readonly unknown[]): unknown[] {
 }
 
 /**
- * The copy has every key as its own, so assigning to `__proto__` reaches no setter. A spread does that
- * too, but React Native's Babel preset turns one into `Object.assign`, which does not.
+ * Makes a shallow copy in which a `__proto__` key stays an own property, so that assigning to it
+ * cannot change the prototype. A spread would do that too, but React Native's Babel preset compiles
+ * a spread to `Object.assign`, which calls the `__proto__` setter.
  */
 export function copyOfObject(members: object): Record<string, unknown> {
   return Object.hasOwn(members, "__proto__")
@@ -17,18 +18,19 @@ export function copyOfObject(members: object): Record<string, unknown> {
     : { ...members };
 }
 
-/** An array or object that a walk is to go through, and the place that the walk has reached in it. */
+/** An array or object whose members a walk visits, with the walk's current position in it. */
 export class Branch {
   key: Key = "";
   member: unknown;
-  /** An array has none. */
+  /** The object's keys, or `undefined` for an array. */
   private readonly keys: string[] | undefined;
   private index = -1;
   private result: object;
 
   /**
-   * @param finish Makes the replacement for the whole, once each member has had its own.
-   * @param owner What holds `contents`, if they were taken out of a value such as a Map.
+   * @param finish Builds the container's replacement, after all its members have been replaced.
+   * @param owner The value that `contents` were taken from, such as a Map. It is used to detect
+   *   cycles.
    */
   constructor(
     readonly contents: object,
@@ -39,7 +41,7 @@ export class Branch {
     this.result = contents;
   }
 
-  /** False if there are no more members. */
+  /** Moves to the next member. Returns false if there are no more. */
   next(): boolean {
     const { contents, keys } = this;
     const index = ++this.index;
@@ -49,7 +51,7 @@ export class Branch {
     return true;
   }
 
-  /** False if there is no such member. */
+  /** Moves to the member with this key. Returns false if there is no such member. */
   skipTo(key: Key): boolean {
     const index = this.keys ? this.keys.indexOf(key as string) : (key as number);
     if (index < 0) return false;

@@ -5,15 +5,15 @@ import { depthLimit } from "./max-depth";
 import { isContainer, type Marks, scanDepth, scanLimit, scanTree, type Stop } from "./scan";
 import { type Visitor, Walk, type WalkOptions } from "./walk";
 
-/** How one convention reads what its writer wrote. */
+/** The rules for restoring values from parsed JSON. It is the counterpart of a `Writer`. */
 export interface Reader {
-  /** Absent if everything stands for itself. */
+  /** How to spot values that may need decoding, or `undefined` if no value does. */
   marks: Marks | undefined;
   /** Whether an array that starts with a tag, such as `:Map:`, is a collection. */
   readsCollections: boolean;
-  /** Gives back a string that it does not recognise. */
+  /** Decodes a string. A string that has no special meaning is returned unchanged. */
   string(text: string): unknown;
-  /** The bytes that an object stands for, if it does. */
+  /** Returns the bytes that an object encodes, or `undefined` for an ordinary object. */
   object?: ((node: object) => Uint8Array | undefined) | undefined;
 }
 
@@ -84,12 +84,15 @@ function decode(root: unknown, reader: Reader, options: WalkOptions): unknown {
   return stop ? new Decoder(reader, options).walk.run(root, stop) : root;
 }
 
-/** The value that a user's tree stands for. It shares what did not change with `root`. */
+/**
+ * Decodes a tree that belongs to the caller. `root` is not modified, and the result shares the
+ * parts of it that needed no change.
+ */
 export function decodeShared(root: unknown, reader: Reader, maxDepth?: number): unknown {
   return decode(root, reader, { maxDepth, isFresh: false });
 }
 
-/** The same for a tree that is straight from `JSON.parse`, which is changed in place. */
+/** Decodes a tree that `JSON.parse` has just created, and that nobody else uses, in place. */
 export function decodeFresh(root: unknown, reader: Reader, maxDepth?: number): unknown {
   return decode(root, reader, { maxDepth, isFresh: true });
 }

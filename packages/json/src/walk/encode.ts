@@ -6,24 +6,34 @@ import { type Marks, scanLimit, scanValue, type Stop } from "./scan";
 import { isBinaryType, isBlobType, typeOf } from "./value-type";
 import { type Visitor, Walk } from "./walk";
 
-/** How one convention writes what JSON has no form for. */
+/** The rules for writing the values that JSON cannot hold. It is the counterpart of a `Reader`. */
 export interface Writer {
   marks: Marks;
   /** Whether Dates, BigInts, Maps, Sets and non-finite numbers are tagged. */
   isRich: boolean;
-  /** Escapes a user's string, if the reader could mistake it. */
+  /**
+   * Escapes a string that the reader could mistake for encoded data, and returns others unchanged.
+   */
   string(text: string): string;
-  /** The form of a view, an ArrayBuffer or a Blob; or `undefined`, to leave it to native JSON. */
+  /**
+   * Encodes a view, an ArrayBuffer or a Blob. Returns `undefined` to treat it as native JSON does.
+   */
   binary(value: object, type: string): unknown;
-  /** Whether an object of no built-in type goes to `binary` all the same. */
-  claimsAsBinary?: ((value: object) => boolean) | undefined;
-  /** Sees each object after its members, and may refuse or replace it. */
+  /** Whether to pass an ordinary object to `binary`, as archives do for other libraries' Blobs. */
+  treatsAsBinary?: ((value: object) => boolean) | undefined;
+  /**
+   * Called for each object after its members are encoded. It can throw, or return a replacement.
+   */
   object?: ((node: object) => object) | undefined;
 }
 
-/** The options of anything that writes a value. */
+/** The options that every function that writes a value accepts. */
 export interface EncodeOptions extends DepthOptions {
-  /** Orders keys, so that equal data gives the same text. */
+  /**
+   * If true, object keys are sorted, so that equal data produces the same text. Keys that are array
+   * indices come first, in numeric order. The default is false, which keeps each object's own
+   * order.
+   */
   sortKeys?: boolean | undefined;
 }
 
@@ -50,12 +60,15 @@ function withSortedKeys(node: object): object {
   return Object.fromEntries(Object.entries(node).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** With `sortKeys` every object changes, so a scan passes none. */
+/** How deep a scan can go. With `sortKeys` every object is rewritten, so a scan must skip none. */
 function scannedLevels({ sortKeys, maxDepth }: EncodeOptions): number {
   return sortKeys ? 0 : depthLimit(maxDepth);
 }
 
-/** A value takes the first form that it has: the convention's own, its `toJSON`, or native JSON's. */
+/**
+ * Encodes each value by the first of these that applies: the writer's own encoding for its type,
+ * its `toJSON` method, or the rules of `JSON.stringify`.
+ */
 class Encoder implements Visitor {
   readonly walk: Walk;
   private readonly limit: number;
@@ -90,12 +103,14 @@ class Encoder implements Visitor {
     return this.leafForm(value, type);
   }
 
-  /** `undefined` if the convention has no form for this value. */
+  /**
+   * Returns the writer's encoding of the value, or `undefined` if the writer has none for its type.
+   */
   private ownForm(value: unknown, type: string): unknown {
     if (type === "Array") return undefined;
     if (type === "Object") {
-      const isClaimed = this.writer.claimsAsBinary?.(value as object);
-      return isClaimed ? this.binaryForm(value as object, type) : undefined;
+      const isBinary = this.writer.treatsAsBinary?.(value as object);
+      return isBinary ? this.binaryForm(value as object, type) : undefined;
     }
     if (isBinaryType(type) || isBlobType(type)) return this.binaryForm(value as object, type);
     return this.writer.isRich ? writeTagged(value, type) : undefined;
@@ -109,7 +124,10 @@ class Encoder implements Visitor {
     }
   }
 
-  /** What native JSON would write, but with strings escaped. */
+  /**
+   * Encodes a value that has no members. It follows `JSON.stringify`, except that strings are
+   * escaped.
+   */
   private leafForm(value: unknown, type: string): unknown {
     if (typeof value === "function") return undefined;
     if (type === "String") return this.writer.string(String(value));
@@ -136,7 +154,10 @@ class Encoder implements Visitor {
   };
 }
 
-/** A tree that native JSON writes as `writer` wants. It shares what did not change with `root`. */
+/**
+ * Returns a tree that is ready for `JSON.stringify`, with binary data and tags encoded by `writer`.
+ * `root` is not modified, and the result shares the parts of it that needed no change.
+ */
 export function encode(root: unknown, writer: Writer, options: EncodeOptions = {}): unknown {
   const stop = scanValue(root, 0, scanLimit(0, scannedLevels(options)), writer.marks, []);
   return stop ? new Encoder(writer, options).walk.run(root, stop) : root;

@@ -1,20 +1,22 @@
-/** The options of anything that walks a value. */
+/** The nesting limit, which every function that reads or writes a value accepts. */
 export interface DepthOptions {
-  /** How many arrays and objects may be nested. 1,000 by default, and 2,000 at most. */
+  /**
+   * Returns how many levels `maxDepth` allows. A negative value or NaN allows no nesting at all.
+   */
   maxDepth?: number | undefined;
 }
 
 export const DEFAULT_MAX_DEPTH = 1000;
 
-/** The deepest nesting that leaves room on the stack of every engine, for a walk and for native JSON. */
+/** The highest `maxDepth`. With deeper nesting, some engines would run out of stack. */
 const DEPTH_CEILING = 2000;
 
-/** How many levels `maxDepth` allows. One that makes no sense allows none. */
+/** Returns how many levels `maxDepth` allows. A negative value or NaN allows no nesting at all. */
 export function depthLimit(maxDepth = DEFAULT_MAX_DEPTH): number {
   return Math.min(maxDepth, DEPTH_CEILING) || 0;
 }
 
-/** Why the value under `path` is too deep, which may be the option's own fault. */
+/** Returns the error for too much nesting under `path`, or for a `maxDepth` that is invalid. */
 export function tooDeep(maxDepth = DEFAULT_MAX_DEPTH, path: string): Error {
   if (!(maxDepth >= 0)) {
     return new RangeError(`Cannot use maxDepth ${maxDepth}: expected a number, 0 or more`);

@@ -18,7 +18,7 @@ const anyOptions = fc.record({
   maxDepth: fc.nat(4),
 });
 
-test("what is written is the same with sortKeys, under which the scan passes no container", () => {
+test("stringify writes the same data with sortKeys, which turns the scan off", () => {
   const written = (value, options) =>
     attempt(() => JSON.parse(stringify(value, options) ?? "null"));
   fc.assert(
@@ -44,7 +44,7 @@ function readEveryValue(node, reader, levels) {
   return name ? readCollection(name, node.slice(1).map(read)) : node.map(read);
 }
 
-test("what is read is the same as from a recursion that looks at every value", () => {
+test("parse agrees with a recursive reference that looks at every value", () => {
   fc.assert(
     fc.property(treeOf([odd]), anyOptions, (value, options) => {
       const text = JSON.stringify([value]);
@@ -60,7 +60,7 @@ test("what is read is the same as from a recursion that looks at every value", (
   );
 });
 
-test("a tree with values that JSON lacks is read the same alone and under marked strings", () => {
+test("fromJsonValue treats non-JSON values the same with and without strings to decode", () => {
   const underMarks = (value) => [":", [":", [":", value]]];
   fc.assert(
     fc.property(treeOf([bytes, odd]), anyOptions, (value, options) => {
@@ -73,7 +73,7 @@ test("a tree with values that JSON lacks is read the same alone and under marked
   );
 });
 
-test.each([0, 20])("a cycle %d levels down is found without going round it", (depth) => {
+test.each([0, 20])("a cycle %d levels down is found without following it repeatedly", (depth) => {
   for (const convert of [
     stringify,
     fromJsonValue,

@@ -1,32 +1,47 @@
-// Most data has nothing in it to change. These scans find that out several times as fast as the walk,
-// and stop at the first value that needs it. A cycle is one.
+// Most data contains nothing to encode or decode. A scan is a read-only search that finds this out
+// several times as fast as a `Walk`. It stops at the first value that may need a change, or at a
+// cycle, and returns the path to that value.
+//
+// For example, scanning `{ a: 1, b: [2, bytes] }` returns
+//   { key: "b", inner: { key: 1, inner: AT_VALUE } }
+// The walk follows that path without looking at `a` or `2` again. If a scan returns `undefined`, no
+// walk is needed.
 
 import { type Ancestors, enter } from "./ancestors";
 import type { Key } from "./branch";
 
-/** What a convention can mistake or must escape, in a form that is quick to look for. */
+/** Quick tests for the strings and objects that may have a special meaning in a format. */
 export interface Marks {
-  /** Besides a colon, the character code that a string with a meaning may start with. */
+  /**
+   * A string is special only if it starts with a colon or with the character that has this code.
+   */
   readonly initial: number;
-  /** Each `type` that an object which stands for bytes may have. Absent if none does. */
+  /** The `type` values of objects that encode bytes, or `undefined` if the format has none. */
   readonly wrapperTypes: readonly unknown[] | undefined;
 }
 
-/** The way from a scanned value to the first thing in it that needs the walk. */
+/**
+ * The path from a scanned value to the first value inside it that needs the walk, as a linked list.
+ */
 export interface Stop {
   readonly key: Key;
-  /** The rest of the way. Absent if the value itself is that thing. */
+  /** The rest of the path, or `undefined` if the scanned value itself needs the walk. */
   readonly inner: Stop | undefined;
 }
 
+/** The empty path: the scanned value itself needs the walk. */
 export const AT_VALUE: Stop = { key: "", inner: undefined };
 
-/** A scan is recursive, so it goes no more than this many levels down, and leaves the rest to the walk. */
+/**
+ * A scan is recursive, so it goes at most this many levels down. The walk handles deeper levels.
+ */
 const MAX_LEVELS = 32;
 
 const COLON = 0x3a;
 
-/** The depth at which a scan stops that starts at `depth`, in a tree that may be `limit` deep. */
+/**
+ * Returns the depth at which a scan that starts at `depth` must stop. `limit` is the `maxDepth`.
+ */
 export function scanLimit(depth: number, limit: number): number {
   return Math.min(depth + MAX_LEVELS, limit);
 }
@@ -48,8 +63,9 @@ function isOrdinaryPrimitive(value: unknown, marks: Marks): boolean {
 }
 
 /**
- * Stops at what native JSON would not write as every convention does. Only a container that holds
- * another can be in a cycle, so the many that hold none are never entered.
+ * Scans a value that is about to be written, and stops at anything that may need encoding. Only a
+ * container that holds another container can be part of a cycle, so the others are never added to
+ * `ancestors`.
  */
 export function scanValue(
   value: unknown,
@@ -90,7 +106,7 @@ export function scanValue(
   return undefined;
 }
 
-/** Stops at what in a parsed tree may not stand for itself. */
+/** Scans parsed JSON, and stops at any string or object that may need decoding. */
 export function scanTree(
   value: unknown,
   depth: number,
@@ -130,7 +146,7 @@ export function scanTree(
   return undefined;
 }
 
-/** Stops only at a cycle or the limit: for a parsed tree in which everything stands for itself. */
+/** Scans parsed JSON in a format that decodes nothing, and stops only at a cycle or at `limit`. */
 export function scanDepth(
   container: object,
   depth: number,

@@ -1,10 +1,15 @@
 import { isBinary } from "@isobase/buffer/internal";
 import { typeName } from "@isobase/core/internal";
 
-/** Every type that holds bytes, by its name. Matching it keeps input from naming any other global. */
+/**
+ * Matches the names of the binary types. A name from the input is looked up on `globalThis`, so
+ * this check also stops the input from naming any other global.
+ */
 const BINARY_TYPE = /^((Big)?(Int|Uint|Float)\d+(Clamped)?Array|DataView|ArrayBuffer)$/;
 
-/** Built-ins with a method that throws on anything but the real thing. */
+/**
+ * Built-in classes whose `valueOf` throws unless it is called on a real instance (a brand check).
+ */
 const BRANDED_CLASSES = [Date, Number, String, Boolean, BigInt];
 
 export function isBinaryType(type: string): boolean {
@@ -16,8 +21,9 @@ export function isBlobType(type: string): boolean {
 }
 
 /**
- * The built-in type that `value` is, such as `Date` or `Uint8Array`: in any realm, and whatever a
- * subclass calls itself. Shared memory counts as an `ArrayBuffer`, and any other object as `Object`.
+ * Returns the name of the built-in type that `value` has, such as `Date` or `Uint8Array`. It works
+ * for values from another realm, and for subclasses that change `Symbol.toStringTag`. A
+ * SharedArrayBuffer counts as `ArrayBuffer`, and an object of any unlisted type as `Object`.
  */
 export function typeOf(value: unknown): string {
   if (typeof value !== "object" || !value) return typeName(value);
@@ -33,7 +39,8 @@ export function typeOf(value: unknown): string {
   if (claimed === "Blob" || isInstance(value, globalThis.Blob)) return "Blob";
 
   const names = [claimed, rootClassName(value)];
-  // A collection has no brand behind a proxy, such as Vue's, but can be iterated there.
+  // A Map or Set behind a Proxy, such as Vue's reactive ones, fails a brand check but can still be
+  // iterated. So these two are recognised by name.
   const collection =
     Symbol.iterator in value && [Map, Set].find(({ name }) => names.includes(name));
   if (collection) return collection.name;
@@ -47,7 +54,7 @@ function isInstance(value: object, Class: (new (...args: never) => object) | und
   return Class !== undefined && value instanceof Class;
 }
 
-/** What the ancestor class that extends Object directly is called. */
+/** Returns the name of the base class of `value`, which is the one that extends Object directly. */
 function rootClassName(value: object): string | undefined {
   let root: object | undefined;
   let prototype = Object.getPrototypeOf(value) as object | null;
@@ -56,11 +63,14 @@ function rootClassName(value: object): string | undefined {
     prototype = Object.getPrototypeOf(prototype) as object;
   }
   const name = root?.constructor?.name;
-  // A user's class may be named Map, but only the engine's has that for its tag too.
+  // A user's class can be named Map too, but only the built-in one also has "Map" as its string
+  // tag.
   return (name === "Map" || name === "Set") && typeName(root) !== name ? undefined : name;
 }
 
-/** The getter that all typed arrays inherit tells the truth, even where a subclass hides it. */
+/**
+ * Calls the built-in `Symbol.toStringTag` getter, which is right even if a subclass overrides it.
+ */
 function typedArrayName(view: ArrayBufferView): string | undefined {
   return Reflect.get(Uint8Array.prototype, Symbol.toStringTag, view);
 }

@@ -3,7 +3,7 @@ import { attempt } from "#testing/attempt";
 import { fromJsonValue, parse, stringify, toJsonValue } from "../index";
 
 test.each([-1, NaN])(
-  "a maxDepth of %d is named as the fault, where it is in the way",
+  "an invalid maxDepth of %d is named in the error, once a value is nested",
   (maxDepth) => {
     expect(stringify(1, { maxDepth })).toBe("1");
     expect(() => stringify([], { maxDepth })).toThrow(`Cannot use maxDepth ${maxDepth}`);
@@ -11,7 +11,7 @@ test.each([-1, NaN])(
   },
 );
 
-test("a maxDepth above the ceiling works up to it, and is then named", () => {
+test("a maxDepth above 2,000 allows 2,000 levels, and the error then names that limit", () => {
   const text = (depth) => `{"a":${"[".repeat(depth)}${"]".repeat(depth)}}`;
   expect(parse(text(1), { maxDepth: 5000 })).toEqual({ a: [] });
   expect(() => parse(text(2000), { maxDepth: 5000 })).toThrow(
@@ -21,7 +21,7 @@ test("a maxDepth above the ceiling works up to it, and is then named", () => {
 
 const nested = (depth, wrap, innermost) => Array.from({ length: depth }).reduce(wrap, innermost);
 
-/** Each takes one level of `maxDepth`. */
+/** Each wrapper uses one level of `maxDepth`. */
 const WRAPPERS = {
   objects: (a) => ({ a }),
   arrays: (item) => [item],
@@ -32,7 +32,7 @@ const WRAPPERS = {
 };
 const deepest = { rich: true, maxDepth: 2000 };
 
-test.each(Object.keys(WRAPPERS))("%s at the ceiling go there and back", (kind) => {
+test.each(Object.keys(WRAPPERS))("%s nested 2,000 levels deep survive a round trip", (kind) => {
   const text = stringify(nested(2000, WRAPPERS[kind], ":"), deepest);
   expect(text).toContain('"::"');
   expect(stringify(parse(text, deepest), deepest)).toBe(text);
@@ -44,7 +44,7 @@ test.each(Object.keys(WRAPPERS))("%s at the ceiling go there and back", (kind) =
   );
 });
 
-test("so do Maps, through their keys or their values", () => {
+test("deeply nested Maps survive a round trip, through their keys or their values", () => {
   for (const entry of [(key) => [key, 0], (value) => [0, value]]) {
     const wrap = (inner) => new Map([entry(inner)]);
     const text = stringify(nested(1000, wrap, 1n), deepest);
@@ -55,7 +55,7 @@ test("so do Maps, through their keys or their values", () => {
   }
 });
 
-/** Calls `work` from `spareCalls` calls short of the end of the stack. */
+/** Calls `work` when the stack has room for only `spareCalls` more calls. */
 function nearEndOfStack(spareCalls, work) {
   let result;
   const descend = () => {
@@ -120,7 +120,7 @@ test("fromJsonValue changes nothing in its argument, and shares what needs no ch
   expect(tree).toEqual(make());
 });
 
-test("a user's error is never written to, and keeps its class", () => {
+test("a user's error is never modified, and keeps its class", () => {
   class Own extends Error {}
   const thrownFor = (error) => {
     const readDataUrl = () => {

@@ -5,14 +5,21 @@ import { type DepthOptions, depthLimit, tooDeep } from "./max-depth";
 import { AT_VALUE, type Stop } from "./scan";
 
 export interface Visitor {
-  /** A value's replacement, or the value itself, or a {@link Branch} to have its members visited. */
+  /**
+   * Returns the value's replacement, the value itself, or a {@link Branch} to visit its members.
+   */
   visit(value: unknown, key: Key): unknown;
-  /** Where the first thing in `value` is that needs a visit. Without it, everything gets one. */
+  /**
+   * Finds the first place in `value` that needs a visit, or returns `undefined` if there is none.
+   * If this method is missing, every value is visited.
+   */
   scan?(value: unknown, depth: number, ancestors: Ancestors): Stop | undefined;
 }
 
 export interface WalkOptions extends DepthOptions {
-  /** Whether the tree is straight from `JSON.parse`, and so has no cycle, and is ours to change. */
+  /**
+   * True if `JSON.parse` has just created the tree, so it has no cycle and can be changed in place.
+   */
   isFresh?: boolean | undefined;
 }
 
@@ -22,8 +29,13 @@ function formatPath(keys: Key[]): string {
 }
 
 /**
- * One pass over a tree, which copies only the containers in which something changes. It knows where
- * it is, and refuses a cycle or too much depth. It is a loop, so depth takes none of the call stack.
+ * A depth-first traversal that replaces values in a tree, and copies only the containers in which
+ * something changes. For example, encoding `{ a: [1, 2], b: [bytes] }` copies the root and `b`, and
+ * the result shares `a` with the input.
+ *
+ * It tracks the current path for error messages, and throws on a cycle or too much nesting. It
+ * keeps its own stack of branches instead of recursing, so deep nesting cannot overflow the call
+ * stack.
  */
 export class Walk {
   private readonly branches: Branch[] = [];
@@ -36,7 +48,14 @@ export class Walk {
     this.ancestors = options.isFresh ? undefined : [];
   }
 
-  /** The replacement of `root`. What a scan has passed, before `firstStop`, is not looked at again. */
+  /**
+   * Returns the replacement of `root`. `firstStop` is the result of a scan of `root`. The values
+   * before that stop need no change, so they are skipped.
+   *
+   * In each round of the loop, `outcome` is either a new Branch, which is entered, or the
+   * replacement for the current member of the innermost branch. Then the next member is visited. If
+   * none is left, the branch is finished, and its replacement becomes the outcome for its parent.
+   */
   run(root: unknown, firstStop: Stop = AT_VALUE): unknown {
     let value = root;
     let stop: Stop | undefined = firstStop;
@@ -56,17 +75,24 @@ export class Walk {
     }
   }
 
-  /** The keys that lead to the value being visited or finished. */
+  /** Returns the keys that lead from the root to the current value. */
   path(): Key[] {
     return this.branches.map(({ key }) => key);
   }
 
-  /** `error`, with that path. One of a user's own class stays as it is. */
+  /**
+   * Returns a copy of `error` with the current path in its message. An error of any class other
+   * than the built-in ones is returned unchanged, so that the user's `instanceof` checks still
+   * work.
+   */
   locate(error: unknown): unknown {
     return isOfBuiltInClass(error) ? withContext(error, `, at ${formatPath(this.path())}`) : error;
   }
 
-  /** Goes straight to the member at which a scan of the same contents stopped, if one did. */
+  /**
+   * Moves to the first member of a new branch that needs a visit. If a scan has already found that
+   * member, it jumps there instead of scanning again.
+   */
   private firstStop(branch: Branch, scanned: Stop | undefined): Stop | undefined {
     return scanned?.inner && branch.skipTo(scanned.key) ? scanned.inner : this.nextStop(branch);
   }
@@ -88,7 +114,7 @@ export class Walk {
     if (!enter(this.ancestors, branch.owner, depth)) {
       throw new TypeError(`Cannot write a circular structure, at ${formatPath(this.path())}`);
     }
-    // The first key says where the nesting is. The whole path would be too long to read.
+    // The message shows only the first key, because the whole path would be too long to read.
     if (depth >= depthLimit(maxDepth)) throw tooDeep(maxDepth, formatPath(this.path().slice(0, 1)));
     this.branches.push(branch);
   }

@@ -5,16 +5,20 @@ import { binaryFrom } from "../../formats/binary-types";
 import { isBinaryType, typeOf } from "../../walk/value-type";
 import { defineHidden, type FieldType, isModel, type Model, UNKNOWN_FIELDS } from "./fold-dec";
 
-/** Whether an instance of a user's class, other than a model, is copied too or stays shared. */
+/** Whether instances of a user's classes are copied or shared. Models are copied in both cases. */
 type Instances = "copy instances" | "share instances";
 
-/** An object literal or a dictionary, from any realm. */
+/** Whether `value` is an object literal or an object without a prototype, from any realm. */
 export function isPlainObject(value: object): boolean {
   const prototype = Object.getPrototypeOf(value) as object | null;
   return !prototype || !Object.getPrototypeOf(prototype);
 }
 
-/** Whether a copy of its own fields would lack something: private fields, or an engine's slots. */
+/**
+ * Whether the instance seems to have state that copying its properties would lose, such as
+ * `#private` fields or the internal slots of a built-in. Private fields cannot be listed, so this
+ * searches the source text of its classes for `.#`.
+ */
 function hasHiddenState(instance: object): boolean {
   if (typeName(instance) !== "Object" || Object.keys(instance).length === 0) return true;
   for (
@@ -37,7 +41,7 @@ function define(target: object, key: string, value: unknown): void {
   });
 }
 
-/** Copies a value and all that it holds, cycles included. Whatever is copied keeps its class. */
+/** Makes deep copies, also of circular structures. Each copy has the class of its original. */
 class Copier {
   private readonly copies = new Map<object, object>();
 
@@ -54,7 +58,7 @@ class Copier {
     if (type === "Array") return this.fill(value, new Array((value as unknown[]).length));
     if (isPlainObject(value)) return this.fill(value, {});
 
-    // A built-in's own prototype comes straight after Object's. A subclass's does not.
+    // A Date's, Map's or Set's prototype inherits directly from Object's. A subclass's does not.
     const isSubclass = !isPlainObject(Object.getPrototypeOf(value) as object);
     if (type === "Object" || isSubclass) return this.copyInstance(value);
     if (type === "Date") return new Date(value as Date);
@@ -91,7 +95,9 @@ class Copier {
       Object.create(Object.getPrototypeOf(source) as object) as object,
     );
     try {
-      // Private fields that a compiler has turned into WeakMaps show only when they are missed.
+      // A compiler may have turned private fields into WeakMaps, which `hasHiddenState` cannot see.
+      // The copy lacks them, so a `toJSON` that uses them throws, and the original is shared
+      // instead.
       (target as { toJSON?(): unknown }).toJSON?.();
       return target;
     } catch {
@@ -100,7 +106,11 @@ class Copier {
     }
   }
 
-  /** By its constructor, since an `accessor` field is private. One that needs arguments stays shared. */
+  /**
+   * Copies a model by calling its constructor, because `accessor` fields are stored in private
+   * fields that only the constructor creates. If the constructor throws without arguments, the
+   * model is shared.
+   */
   private copyModel(source: Model): object {
     let target: Model;
     try {
@@ -117,7 +127,7 @@ class Copier {
   }
 }
 
-/** A Buffer stays a Buffer. */
+/** Copies binary data. The copy of a Buffer is a Buffer too. */
 function copyOfBinary(value: Binary, type: string): object {
   const copy = binaryFrom(type, bytesOf(value).slice());
   return isBuffer(value)

@@ -12,7 +12,10 @@ import { fromFlat } from "./type-notes";
 
 type Data = Record<string, unknown>;
 
-/** Inherited members count, as for the original, but not those that every object has. */
+/**
+ * Whether `source` has the field. Inherited properties count, as they do in smartjson, except for
+ * those of `Object.prototype`.
+ */
 function has(source: Data, name: string): boolean {
   return Object.hasOwn(source, name) || (name in source && !(name in Object.prototype));
 }
@@ -25,7 +28,10 @@ function unknownFieldsOf(source: Data, model: Model): string[] {
   return Object.keys(source).filter((name) => !model.saveableProperties?.includes(name));
 }
 
-/** `value` as the class that its field declares, or a collection with each member as that. */
+/**
+ * Converts `value` to `Class`, the type given to `@foldDec`. If `value` is an array, Set or Map of
+ * such values, each member is converted.
+ */
 function asDeclared(value: unknown, Class: FieldType): unknown {
   const isModelClass = isModel(Class.prototype);
   if (typeOf(value) === "Object") {
@@ -49,7 +55,11 @@ function asDeclared(value: unknown, Class: FieldType): unknown {
   }
 }
 
-/** A default value is only a hint, so its class is taken only where it fits exactly what was stored. */
+/**
+ * Restores a field that has no declared type, using its default value `initial` as a hint. The
+ * value is converted only if it fits exactly: a model must have every stored field, and a Date
+ * needs a string that `toJSON` could have written.
+ */
 function likeDefault(value: unknown, initial: unknown): unknown {
   if (isModel(initial) && isData(value) && unknownFieldsOf(value, initial).length === 0) {
     return enfoldNested(initial.constructor as FieldType, value);
@@ -59,7 +69,11 @@ function likeDefault(value: unknown, initial: unknown): unknown {
   return isInstant ? new Date(value) : value;
 }
 
-/** A nested model may have been one of a subclass. What its class has no field for is saved again. */
+/**
+ * Restores a nested model. The stored data may come from a subclass with more fields than `Class`
+ * has. Those fields are kept in a hidden property, so that saving the model again does not lose
+ * them.
+ */
 function enfoldNested(Class: FieldType, source: Data): Model {
   const model = enfold(Class, source, (value) => value);
   const unknown = unknownFieldsOf(source, model).map((name) => [name, source[name]]);
@@ -67,7 +81,10 @@ function enfoldNested(Class: FieldType, source: Data): Model {
   return model;
 }
 
-/** A new instance with the marked fields that `source` has, each passed through `take` first. */
+/**
+ * Creates an instance of `Class`, and sets each `@foldDec` field that `source` has. Each value is
+ * passed through `take` first, which can copy it.
+ */
 export function enfold(Class: FieldType, source: Data, take: (value: unknown) => unknown): Model {
   const model = new Class() as Model;
   for (const name of model.saveableProperties ?? []) {

@@ -1,10 +1,13 @@
 /** A model class, or Date, Map or Set. */
 export type FieldType = new (...args: never[]) => object;
 
-/** A string, so that the ESM and CommonJS copies agree on it. */
+/**
+ * The key of a model's declared field types. It is a string and not a symbol, so that the ESM and
+ * CommonJS copies of this package use the same key.
+ */
 export const FIELD_TYPES = "isobase.fieldTypes";
 
-/** Where a nested model keeps what was stored for it that its class has no field for. */
+/** The key under which a nested model keeps the stored fields that its class does not declare. */
 export const UNKNOWN_FIELDS = "isobase.unknownFields";
 
 export interface FieldRegistry {
@@ -13,7 +16,8 @@ export interface FieldRegistry {
   [FIELD_TYPES]?: Record<string, (() => FieldType) | undefined>;
 }
 
-// These two are aliases, which a project's emitted declarations can spell out.
+// These two are type aliases and not interfaces, so that TypeScript can inline them in a user's
+// declaration files.
 type StandardContext = {
   readonly name: string | symbol;
   readonly private: boolean;
@@ -21,7 +25,7 @@ type StandardContext = {
   addInitializer(initializer: (this: object) => void): void;
 };
 
-/** Works as a standard decorator and as a legacy one, on fields and on accessors. */
+/** A decorator for fields and accessors. It works both as a standard and as a legacy decorator. */
 export type FoldDecorator = {
   (target: unknown, context: StandardContext): void;
   (prototype: object, name: string, descriptor?: unknown): void;
@@ -33,7 +37,7 @@ export function isModel(value: unknown): value is Model {
   return typeof (value as Partial<Model> | null)?.foldToObject === "function";
 }
 
-/** Sets one of the registry's members, out of sight of `Object.keys` and JSON. */
+/** Defines a non-enumerable property, which `Object.keys` and JSON do not see. */
 export function defineHidden(
   holder: FieldRegistry,
   key: keyof FieldRegistry,
@@ -42,7 +46,10 @@ export function defineHidden(
   Object.defineProperty(holder, key, { value, configurable: true, writable: true });
 }
 
-/** `holder` is an instance or a prototype. It gets lists of its own, so that base classes keep theirs. */
+/**
+ * Records a `@foldDec` field on `holder`, which is an instance or a prototype. The lists are copied
+ * and not modified, because they may be inherited from a base class.
+ */
 function register(holder: FieldRegistry, name: string, type: (() => FieldType) | undefined): void {
   defineHidden(holder, "saveableProperties", [
     ...new Set([...(holder.saveableProperties ?? []), name]),
@@ -51,9 +58,28 @@ function register(holder: FieldRegistry, name: string, type: (() => FieldType) |
 }
 
 /**
- * Marks a field as one to keep. `type` gives the class of a nested model, or of the members of an
- * array, Set or Map. Without it, they come back as plain objects, unless the field's default value is
- * a model that has every stored field.
+ * Marks a field of a `Smartjson` subclass as one to save and restore.
+ *
+ * @param type Returns the class of a nested model, or of the members of an array, Set or Map.
+ *   Without it, nested models are restored as plain objects, unless the field's default value is a
+ *   model that has every stored field.
+ * @throws TypeError if, as a standard decorator, it is put on a private or static field, or on a
+ *   field whose name is a symbol.
+ * @example
+ * ```ts
+ * import { foldDec, Smartjson } from "@isobase/json/smartjson";
+ *
+ * class Pet extends Smartjson {
+ *   @foldDec() name = "";
+ * }
+ *
+ * class Owner extends Smartjson {
+ *   @foldDec(() => Pet) pets: Pet[] = [];
+ * }
+ *
+ * const owner = Owner.enfoldFromJson('{"pets":[{"name":"Rex"}]}');
+ * owner.pets[0] instanceof Pet; // => true
+ * ```
  */
 export function foldDec(type?: () => FieldType): FoldDecorator {
   return (target: unknown, context: StandardContext | string) => {

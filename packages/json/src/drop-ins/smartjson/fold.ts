@@ -25,7 +25,9 @@ function visit(value: unknown): unknown {
     : deepCopy(value, "copy instances");
 }
 
-/** A deep copy in which every model is a plain object of its marked fields. */
+/**
+ * Returns a deep copy in which every model is replaced by a plain object of its `@foldDec` fields.
+ */
 export function fold(root: Model): object {
   return new Walk({ visit }).run(root) as object;
 }

@@ -20,9 +20,12 @@ export interface KeyedValue {
 }
 
 export interface StableOptions {
-  /** Orders an object's members, in place of `keyOrder`. */
+  /**
+   * Compares two members of an object to sort them, and takes precedence over `keyOrder`. By
+   * default, members are sorted by key.
+   */
   cmp?: (a: KeyedValue, b: KeyedValue) => number;
-  /** Accepted as in smartjson, where it has no effect either. */
+  /** Has no effect. It is accepted because smartjson accepts it, and ignores it too. */
   cycles?: boolean;
 }
 
@@ -33,7 +36,7 @@ function withNodeForm(marks: Marks): Marks {
   };
 }
 
-/** smartjson also takes an object in Node's form for the bytes that it stands for. */
+/** Like smartjson, the writer also treats `{ type: "Buffer", data: […] }` objects as bytes. */
 function createWriter(): Writer {
   const bytesOnly = bytesOnlyWriter("smartjson");
   const { object: readNodeForm } = readerFor({ format: "node" });
@@ -73,7 +76,10 @@ function orderedKeys(members: Record<string, unknown>, cmp: StableOptions["cmp"]
   return keys.sort((a, b) => cmp({ key: a, value: members[a] }, { key: b, value: members[b] }));
 }
 
-/** Native JSON cannot do this: it always puts keys such as "9" and "10" first, in numeric order. */
+/**
+ * Writes JSON with the keys in the order of `cmp`. `JSON.stringify` cannot do this, because objects
+ * always list keys such as "9" and "10" first, in numeric order.
+ */
 function writeOrdered(tree: unknown, cmp: StableOptions["cmp"]): string | undefined {
   if (typeof tree !== "object" || !tree) return stringifyNatively(tree);
   let text = "";
@@ -88,7 +94,20 @@ function writeOrdered(tree: unknown, cmp: StableOptions["cmp"]): string | undefi
   return `{${text}}`;
 }
 
-/** JSON with sorted keys, those in `keyOrder` first, and with bytes as `EncodedBuffer` objects. */
+/**
+ * Converts a value to JSON with sorted keys. Uint8Arrays and Buffers are written as `EncodedBuffer`
+ * objects, as `@push.rocks/smartjson` writes them.
+ *
+ * @param keyOrder Keys to write first, in this order, in every object.
+ * @throws TypeError for a circular structure or a BigInt.
+ * @throws RangeError for nesting deeper than 1,000 levels, or for too much data for a string.
+ * @example
+ * ```ts
+ * import { stringify } from "@isobase/json/smartjson";
+ *
+ * stringify({ b: 1, a: 2, id: 3 }, ["id"]); // => '{"id":3,"a":2,"b":1}'
+ * ```
+ */
 export function stringify(
   value: unknown,
   keyOrder?: readonly string[] | null,
@@ -100,42 +119,127 @@ export function stringify(
   )!;
 }
 
-/** Revives `EncodedBuffer` objects and Node's `{"type":"Buffer"}` ones as Uint8Arrays. */
+/**
+ * Parses JSON, and restores `EncodedBuffer` objects and Node's `{"type":"Buffer"}` objects as
+ * Uint8Arrays. For `null`, it returns `null`.
+ *
+ * @throws SyntaxError for malformed JSON or corrupt bytes.
+ * @throws RangeError for nesting deeper than 1,000 levels.
+ * @example
+ * ```ts
+ * import { parse } from "@isobase/json/smartjson";
+ *
+ * parse('{"type":"EncodedBuffer","data":"base64:aGk="}'); // => Uint8Array.of(104, 105)
+ * ```
+ */
 export function parse(text: string | null): Parsed {
   return decodeFresh(readAnything(text), reader.value);
 }
 
-/** `stringify`, indented by two spaces. */
+/**
+ * Converts a value to JSON as `stringify` does, indented by two spaces.
+ *
+ * @throws What `stringify` throws, such as a TypeError for a circular structure.
+ * @example
+ * ```ts
+ * import { stringifyPretty } from "@isobase/json/smartjson";
+ *
+ * stringifyPretty({ a: 1 }); // => '{\n  "a": 1\n}'
+ * ```
+ */
 export function stringifyPretty(value: unknown): string {
   return stringifyNatively(readTree(stringify(value)), 2);
 }
 
-/** `stringify`, as URL-safe base64. */
+/**
+ * Converts a value to JSON as `stringify` does, and encodes the JSON as URL-safe base64.
+ *
+ * @throws What `stringify` throws, such as a TypeError for a circular structure.
+ * @example
+ * ```ts
+ * import { stringifyBase64 } from "@isobase/json/smartjson";
+ *
+ * stringifyBase64({ a: 1 }); // => "eyJhIjoxfQ"
+ * ```
+ */
 export function stringifyBase64(...args: Parameters<typeof stringify>): string {
   return toBase64Url(encodeUtf8(stringify(...args)));
 }
 
-/** Parses JSON that is in base64 of either alphabet. */
+/**
+ * Decodes standard or URL-safe base64, and parses the result as `parse` does.
+ *
+ * @throws SyntaxError if the base64, its UTF-8 or the JSON is malformed.
+ * @example
+ * ```ts
+ * import { parseBase64 } from "@isobase/json/smartjson";
+ *
+ * parseBase64("eyJhIjoxfQ"); // => { a: 1 }
+ * ```
+ */
 export function parseBase64(base64: string): Parsed {
   return parse(decodeUtf8(fromBase64(base64.replaceAll("-", "+").replaceAll("_", "/"))));
 }
 
-/** One line for each item, with no newline at the end. */
+/**
+ * Converts items to JSON Lines, with one line for each item and no newline at the end.
+ *
+ * @throws What `stringify` throws, such as a TypeError for a circular structure.
+ * @example
+ * ```ts
+ * import { stringifyJsonL } from "@isobase/json/smartjson";
+ *
+ * stringifyJsonL([{ a: 1 }, { a: 2 }]); // => '{"a":1}\n{"a":2}'
+ * ```
+ */
 export function stringifyJsonL(items: readonly unknown[]): string {
   return items.map((item) => stringify(item) ?? "null").join("\n");
 }
 
-/** The value of each line that is not blank. */
+/**
+ * Parses JSON Lines into an array, with one value for each line that is not blank.
+ *
+ * @throws SyntaxError for a malformed line. The message gives the line's number.
+ * @example
+ * ```ts
+ * import { parseJsonL } from "@isobase/json/smartjson";
+ *
+ * parseJsonL('{"a":1}\n\n{"a":2}\n'); // => [{ a: 1 }, { a: 2 }]
+ * ```
+ */
 export function parseJsonL(text: string): Parsed[] {
   return parseAllLines(text, new LineParser({}, reader.value));
 }
 
-/** Whether both values give the same text. */
+/**
+ * Checks whether `stringify` writes the same text for two values, so the order of keys does not
+ * matter. As in smartjson, every Map and Set is written as `{}`, so their contents are not
+ * compared.
+ *
+ * @throws What `stringify` throws, such as a TypeError for a circular structure.
+ * @example
+ * ```ts
+ * import { deepEqualObjects } from "@isobase/json/smartjson";
+ *
+ * deepEqualObjects({ a: 1, b: 2 }, { b: 2, a: 1 }); // => true
+ * ```
+ */
 export function deepEqualObjects(a: unknown, b: unknown): boolean {
   return stringify(a) === stringify(b);
 }
 
-/** Whether both texts hold equal lines. */
+/**
+ * Checks whether two JSON Lines texts hold equal values in the same order. Blank lines, spacing and
+ * the order of keys do not matter.
+ *
+ * @throws SyntaxError for a malformed line.
+ * @example
+ * ```ts
+ * import { deepEqualJsonLStrings } from "@isobase/json/smartjson";
+ *
+ * deepEqualJsonLStrings('{"a":1,"b":2}\n', '{ "b": 2, "a": 1 }'); // => true
+ * ```
+ */
 export function deepEqualJsonLStrings(a: string, b: string): boolean {
   return deepEqualObjects(parseJsonL(a), parseJsonL(b));
 }

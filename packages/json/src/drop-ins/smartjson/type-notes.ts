@@ -2,10 +2,16 @@ import { Branch, type Key } from "../../walk/branch";
 import { typeOf } from "../../walk/value-type";
 import { Walk } from "../../walk/walk";
 
-/** Where in a folded model's JSON a Date, Map or Set is. */
+/**
+ * One entry of a model's `$types` key: the type of a Date, Map or Set, followed by its path in the
+ * JSON. For example, `["Set", "tags"]` says that the array at `tags` was a Set.
+ */
 export type TypeNote = [type: "Date" | "Map" | "Set", ...path: Key[]];
 
-/** Turns the Maps and Sets of a folded model into arrays, and notes where they and its Dates were. */
+/**
+ * Converts the Maps and Sets of a folded model to arrays. For each Map, Set and Date, it appends an
+ * entry to `notes`.
+ */
 export function flatten(folded: object, notes: TypeNote[]): object {
   const walk = new Walk({ visit });
 
@@ -20,7 +26,9 @@ export function flatten(folded: object, notes: TypeNote[]): object {
   return walk.run(folded) as object;
 }
 
-/** The Date, Map or Set that JSON data stands for, or `undefined` if it has another shape. */
+/**
+ * Converts JSON data to a Date, Map or Set. Returns `undefined` if the data does not fit `type`.
+ */
 export function fromFlat(type: string, value: unknown): object | undefined {
   if (type === "Date" && typeof value === "string")
     return Number.isNaN(Date.parse(value)) ? undefined : new Date(value);
@@ -29,29 +37,35 @@ export function fromFlat(type: string, value: unknown): object | undefined {
   return type === "Map" && value.every(Array.isArray) ? new Map(value as never[]) : undefined;
 }
 
-/** Undoes `flatten`, in place. */
+/** Restores the Dates, Maps and Sets that `notes` lists, by changing `parsed` in place. */
 export function unflatten(parsed: object, notes: unknown): void {
-  const refuse = (note: unknown): never => {
+  const throwMismatch = (note: unknown): never => {
     throw new SyntaxError(
       `Cannot enfold: the type note ${JSON.stringify(note)} does not fit the data`,
     );
   };
-  for (const note of Array.isArray(notes) ? (notes as TypeNote[]) : refuse(notes)) {
-    const [type, ...path] = Array.isArray(note) ? note : refuse(note);
+  for (const note of Array.isArray(notes) ? (notes as TypeNote[]) : throwMismatch(notes)) {
+    const [type, ...path] = Array.isArray(note) ? note : throwMismatch(note);
     let parent: Record<Key, unknown> = {};
     let value: unknown = parsed;
     for (const key of path) {
-      if (typeof value !== "object" || !value || !Object.hasOwn(value, key)) refuse(note);
+      if (typeof value !== "object" || !value || !Object.hasOwn(value, key)) throwMismatch(note);
       parent = value as typeof parent;
       value = parent[key];
     }
-    // JSON has null for an invalid Date.
+    // JSON writes an invalid Date as null.
     parent[path[path.length - 1]] =
-      type === "Date" && value === null ? new Date(NaN) : (fromFlat(type, value) ?? refuse(note));
+      type === "Date" && value === null
+        ? new Date(NaN)
+        : (fromFlat(type, value) ?? throwMismatch(note));
   }
 }
 
-/** Inner ones must be restored first. It is a total order, so that equal models give the same text. */
+/**
+ * Sorts notes with the longest path first, because a path cannot be followed through a Map or Set
+ * that is already restored. Ties are sorted by their text, so that equal models produce the same
+ * JSON.
+ */
 export function innermostFirst(a: TypeNote, b: TypeNote): number {
   return b.length - a.length || (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1);
 }

@@ -1,3 +1,3 @@
-export function refusal(reason: string, cause?: unknown): Error {
+export function invalidArchive(reason: string, cause?: unknown): Error {
   return new SyntaxError(`Cannot unpack the archive: ${reason}`, { cause });
 }
