@@ -47,7 +47,7 @@ export async function emitAsync<Events = AnyEvents, Name extends keyof Events = 
     const position = calls.length;
     const run = async (): Promise<void> => {
       try {
-        await Reflect.apply(listener, context, listenerArgs);
+        await Reflect.apply(listener as () => unknown, context, listenerArgs);
       } catch (error) {
         if (onListenerError) onListenerError(error, key);
         else failures[position] = { error };

@@ -51,7 +51,7 @@ async function transcript(emitter, emit, steps, reactions) {
     if (method === "removeAllListeners") emitter.removeAllListeners(name);
     else if (method === "many") emitter.many(name, 2, listener);
     else if (method === "onAny") emitter.onAny(listener);
-    else if (method === "offAny") emitter.listenersAny().length > 0 && emitter.offAny(listener);
+    else if (method === "offAny") emitter.offAny(listener);
     else if (emitter instanceof EventEmitter3) emitter[method](name, listener, contexts[context]);
     else emitter[method](name, listener);
   }
