@@ -1,7 +1,8 @@
 /** The nesting limit, which every function that reads or writes a value accepts. */
 export interface DepthOptions {
   /**
-   * Returns how many levels `maxDepth` allows. A negative value or NaN allows no nesting at all.
+   * How many levels of arrays and objects can be nested. Deeper nesting throws a RangeError. The
+   * default is 1,000, and a value above 2,000 counts as 2,000.
    */
   maxDepth?: number | undefined;
 }
