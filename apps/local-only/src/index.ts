@@ -3,18 +3,22 @@
 
 import type { IncomingHttpHeaders } from "node:http";
 
-/** On any port, so that an SSH tunnel works. Any other name may be one that a stranger points here. */
+/**
+ * Any port is allowed, so that an SSH tunnel works. Other host names are refused, because an attacker
+ * can point a name of their own at 127.0.0.1 (DNS rebinding).
+ */
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
 
 /**
- * Why a request is refused, or `undefined` if it comes from the server's own pages or from a program,
- * which sends no `Origin`.
+ * Returns the reason to refuse a request, or `undefined` if it should be served. A request is served if
+ * it comes from the server's own pages, or from a program that is not a browser and sends no `Origin`.
  */
 export function whyForeign(headers: IncomingHttpHeaders): string | undefined {
   const { host = "", origin } = headers;
   if (!LOOPBACK_HOST.test(host)) return "This server answers only to 127.0.0.1 and localhost";
 
-  // An image, a script or a frame is fetched with no `Origin`. A link from elsewhere may be followed.
+  // Another site can embed an image, a script or a frame without sending `Origin`, so those are
+  // recognised by their `Sec-Fetch` headers. Following a link from another site is allowed.
   const isEmbedded =
     /^(cross|same)-site$/.test(headers["sec-fetch-site"] ?? "") &&
     headers["sec-fetch-dest"] !== "document";

@@ -105,16 +105,19 @@ describe.each(browserNames)("in %s", (name) => {
   test.for([
     ["hashing", "#hash-drop", "#hash", "zeros: cancelled"],
     ["packing", "#pack-drop", "#archive", "files.tar: cancelled"],
-  ])("Cancel stops %s, also of a file that replaced another", async ([, zone, panel, outcome]) => {
-    // A digest that never comes keeps the work under way, however fast the machine.
-    await page.evaluate(() => void (crypto.subtle.digest = () => new Promise(() => {})));
-    await drop(zone, [{ name: "replaced", size: 5000 }]);
-    await drop(zone, [{ name: "zeros", size: 5000 }]);
-    await page.locator(`${panel}-task button`).click();
-    await expect.poll(() => page.locator(`${panel}-status`).textContent()).toBe(outcome);
-    expect(await page.locator(`${panel}-task`).isVisible()).toBe(false);
-    await page.evaluate(() => delete crypto.subtle.digest);
-  });
+  ])(
+    "Cancel stops %s, even after a second file replaced the first",
+    async ([, zone, panel, outcome]) => {
+      // The digest never settles, so the work is still running on even the fastest machine.
+      await page.evaluate(() => void (crypto.subtle.digest = () => new Promise(() => {})));
+      await drop(zone, [{ name: "replaced", size: 5000 }]);
+      await drop(zone, [{ name: "zeros", size: 5000 }]);
+      await page.locator(`${panel}-task button`).click();
+      await expect.poll(() => page.locator(`${panel}-status`).textContent()).toBe(outcome);
+      expect(await page.locator(`${panel}-task`).isVisible()).toBe(false);
+      await page.evaluate(() => delete crypto.subtle.digest);
+    },
+  );
 
   test("a page of another origin cannot upload", async () => {
     const limited = await startApp(SERVICE, { UPLOADS_PER_MINUTE: "1" });
@@ -126,7 +129,7 @@ describe.each(browserNames)("in %s", (name) => {
       (to) => fetch(to, { method: "POST", body: "a", mode: "no-cors" }).then(() => {}),
       url,
     );
-    // It has not used up the one upload that is allowed.
+    // The other origin's request did not use up the one upload that is allowed.
     const { status } = await fetch(url, { method: "POST", body: "a" });
     await Promise.all([stranger.close(), elsewhere.close(), limited.stop()]);
     expect(status).toBe(200);
@@ -137,7 +140,7 @@ describe.each(browserNames)("in %s", (name) => {
     await expect.poll(status).toContain("The limit is 64 MiB");
   });
 
-  test("a service that answers otherwise is shown to differ", async () => {
+  test("when the server's results are different, the page says so", async () => {
     const reply = await (
       await fetch(`${app.url}panels/buffer`, { method: "POST", body: "b" })
     ).text();
@@ -150,7 +153,7 @@ describe.each(browserNames)("in %s", (name) => {
   });
 });
 
-test("the service refuses an upload past its limit, whether or not it is announced", async () => {
+test("the service refuses an upload past its limit, with or without a Content-Length", async () => {
   const upload = new Blob([new Uint8Array(LIMIT + 1)]);
   for (const body of [upload, upload.stream()]) {
     const response = await fetch(`${app.url}panels/buffer`, {
@@ -163,7 +166,7 @@ test("the service refuses an upload past its limit, whether or not it is announc
   }
 });
 
-test("the service sets no time after which it closes a connection under its client", async () => {
+test("the service does not close idle connections", async () => {
   const { headers } = await fetch(app.url);
   expect([headers.get("connection"), headers.get("keep-alive")]).toEqual(["keep-alive", null]);
 });
@@ -172,6 +175,6 @@ test("the service serves only the page's files", async () => {
   expect((await fetch(`${app.url}..%2fservice.js`)).status).toBe(404);
 });
 
-test("for uploads, two instances each have their own limit", async () => {
+test("without REDIS_URL, two instances each have their own upload limit", async () => {
   expect(await statusesOfFiveUploads({ REDIS_URL: "" })).toEqual([200, 200, 200, 200, 429]);
 });

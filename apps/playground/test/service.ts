@@ -4,7 +4,10 @@ import { startApp } from "#testing/app";
 
 export const SERVICE = fileURLToPath(new URL("../dist/service.js", import.meta.url));
 
-/** Uploads in turn to two instances, with a limit of two a minute. The last is always refused. */
+/**
+ * Sends five uploads, alternating between two servers that allow two uploads a minute, and returns
+ * the HTTP statuses. The fifth upload is refused whether or not the servers share their limit.
+ */
 export async function statusesOfFiveUploads(env: Record<string, string>): Promise<number[]> {
   const instances = await Promise.all(
     [1, 2].map(() => startApp(SERVICE, { UPLOADS_PER_MINUTE: "2", ...env })),

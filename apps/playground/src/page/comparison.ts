@@ -6,26 +6,35 @@ import {
   UPLOAD_LIMIT_TEXT,
 } from "../shared/panel";
 import { byId, count, element, showStatus } from "./dom";
-import { runInBrowser, runInService } from "./runners";
+import { readUnchanged } from "./files";
+import { type Run, runInBrowser, runInService, type ServiceReply } from "./runners";
+import { retryWhenServerIsBack, type ServerStatus } from "./server-status";
 
-/** The share of the progress bar that each side gets. The rest is the service's own work. */
+/** The worker and the upload each fill this much of the progress bar. The reply fills the rest. */
 const PROGRESS_SHARE = 0.45;
 
+const WAITING_MESSAGES: Record<ServerStatus, string> = {
+  answering: "working…",
+  slow: "the server has not answered yet. It may be busy or paused. This page keeps waiting.",
+  away: "cannot reach the server. Start it again, and this page will carry on by itself.",
+};
+
 const status = byId("status");
+const results = byId("results");
 const rows = byId("rows");
 const progress = byId<HTMLProgressElement>("progress");
 
 let running: AbortController | undefined;
 
-function resultCell({ preview, length, readBackLength, checksum, milliseconds }: Result): Node {
+function resultCell({ preview, length, readBackLength, milliseconds }: Result): Node {
   const facts = [
-    count(length, "char"),
-    ...(readBackLength === undefined ? [] : [`back to ${count(readBackLength, "byte")}`]),
-    `#${checksum}`,
+    count(length, "character"),
+    ...(readBackLength === undefined ? [] : [`decodes to ${count(readBackLength, "byte")}`]),
     `${milliseconds.toFixed(1)} ms`,
   ];
-  const visible = preview.replace(/\p{Control}/gu, "·");
-  return element("td", {}, element("code", {}, visible), element("small", {}, facts.join(" · ")));
+  const className = preview.length < length ? "shortened" : "";
+  const code = element("code", { className }, preview.replace(/\p{Control}/gu, "·"));
+  return element("td", {}, code, element("small", {}, facts.join(" · ")));
 }
 
 function resultRow(name: string, browser: Result, service: Result): Node {
@@ -36,48 +45,65 @@ function resultRow(name: string, browser: Result, service: Result): Node {
   return element("tr", {}, heading, resultCell(browser), resultCell(service), verdict);
 }
 
-/** Runs a panel on both sides and shows the outcome, in place of any run still under way. */
-export async function compare(panel: Panel, input: Blob): Promise<void> {
-  running?.abort();
-  const { signal } = (running = new AbortController());
-  const subject = `${input instanceof File ? input.name : "Your text"} (${count(input.size, "byte")})`;
-  const fractions = [0, 0];
-  const runOn = (side: number) => ({
-    panel,
-    input,
-    signal,
-    onProgress(fraction: number) {
+function showResults(subject: string, panel: Panel, ours: Result[], reply: ServiceReply): void {
+  const theirs = reply.results;
+  byId("runtime").textContent = reply.runtime;
+  rows.replaceChildren(
+    ...panel.probes.map(({ name }, at) => resultRow(name, ours[at], theirs[at])),
+  );
+  const differing = ours.filter((result, at) => !agree(result, theirs[at])).length;
+  if (differing > 0) {
+    showStatus(status, `${subject}: they differ on ${count(differing, "result")}`, "bad");
+  } else {
+    const outcome = `browser and Node agree on ${count(ours.length, "result")}`;
+    showStatus(status, `${subject}: ${outcome}`, "good");
+  }
+}
+
+function runOnBothSides(run: Omit<Run, "onProgress">): Promise<[Result[], ServiceReply]> {
+  const fractions = { browser: 0, service: 0 };
+  const runOn = (side: keyof typeof fractions): Run => ({
+    ...run,
+    onProgress(fraction) {
       fractions[side] = fraction;
-      progress.value = (fractions[0] + fractions[1]) * PROGRESS_SHARE;
+      progress.value = (fractions.browser + fractions.service) * PROGRESS_SHARE;
     },
   });
+  // The browser's side needs the server too, because the worker's script is loaded from there.
+  return Promise.all([
+    retryWhenServerIsBack(() => runInBrowser(runOn("browser")), run),
+    retryWhenServerIsBack(() => runInService(runOn("service")), run),
+  ]);
+}
 
+/** Runs a panel in the browser and on the server, and shows the results. Cancels any earlier run. */
+export async function compare(panel: Panel, input: Blob): Promise<void> {
+  running?.abort();
+  running = new AbortController();
+  const { signal } = running;
+  const name = input instanceof File ? input.name : "Your text";
+  const subject = `${name} (${count(input.size, "byte")})`;
+  const onServerStatus = (server: ServerStatus): void => {
+    const tone = server === "answering" ? "" : "bad";
+    showStatus(status, `${subject}: ${WAITING_MESSAGES[server]}`, tone);
+  };
+
+  // The old results go at once. Their space is kept, so that the page does not jump at each key.
+  results.style.minHeight = `${results.offsetHeight}px`;
+  rows.replaceChildren();
+  progress.value = 0;
+  onServerStatus("answering");
   try {
     if (input.size > UPLOAD_LIMIT_BYTES) throw new Error(`The limit is ${UPLOAD_LIMIT_TEXT}.`);
-    showStatus(status, `${subject}: working…`);
-    progress.value = 0;
-    const [ours, { runtime, results: theirs }] = await Promise.all([
-      runInBrowser(runOn(0)),
-      runInService(runOn(1)),
-    ]);
-    byId("runtime").textContent = runtime;
-    rows.replaceChildren(
-      ...panel.probes.map(({ name }, at) => resultRow(name, ours[at], theirs[at])),
-    );
-    const differing = ours.filter((result, at) => !agree(result, theirs[at])).length;
-    if (differing > 0)
-      showStatus(status, `${subject}: they differ on ${count(differing, "result")}`, "bad");
-    else
-      showStatus(
-        status,
-        `${subject}: browser and Node agree on ${count(ours.length, "result")}`,
-        "good",
-      );
+    const content = input instanceof File ? await readUnchanged(input) : input;
+    signal.throwIfAborted();
+    const [ours, reply] = await runOnBothSides({ panel, input: content, signal, onServerStatus });
+    showResults(subject, panel, ours, reply);
   } catch (error) {
     if (signal.aborted) return;
     running.abort();
-    rows.replaceChildren();
     showStatus(status, `${subject}: ${(error as Error).message}`, "bad");
   }
+  results.style.minHeight = "";
   progress.value = 1;
 }

@@ -2,7 +2,7 @@ export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
 }
 
-/** Strings among the children become text nodes, so nothing is ever read as markup. */
+/** Creates an element. A string among the children becomes text, and is never parsed as HTML. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   properties: Partial<HTMLElementTagNameMap[Tag]>,
@@ -18,26 +18,12 @@ export function showStatus(line: HTMLElement, text: string, tone: "good" | "bad"
   line.className = tone;
 }
 
-/** Calls `take` with the files chosen in `zone`'s file input, or dropped on `zone`. */
-export function onFiles(zone: HTMLElement, take: (files: File[]) => void): void {
-  const input = zone.querySelector("input")!;
-  const deliver = (files: FileList | null | undefined): void => {
-    if (files?.length) take([...files]);
-    input.value = "";
-  };
-  input.addEventListener("change", () => deliver(input.files));
-  zone.addEventListener("dragleave", () => zone.classList.remove("over"));
-  zone.addEventListener("dragover", (event) => {
-    event.preventDefault();
-    zone.classList.add("over");
-  });
-  zone.addEventListener("drop", (event) => {
-    event.preventDefault();
-    zone.classList.remove("over");
-    deliver(event.dataTransfer?.files);
-  });
+/** Returns the value of the radio button that is checked inside `group`. */
+export function checkedValue(group: HTMLElement): string {
+  return group.querySelector<HTMLInputElement>(":checked")!.value;
 }
 
+/** Formats an amount with its unit, such as "1 byte" or "5,000 bytes". */
 export function count(amount: number, unit: string): string {
   return `${amount.toLocaleString("en")} ${unit}${amount === 1 ? "" : "s"}`;
 }

@@ -1,43 +1,52 @@
 import { UPLOAD_LIMIT_TEXT } from "../shared/panel";
 import { panels } from "../shared/panels";
-import { startArchivePanel } from "./archives";
+import { startArchiveCard } from "./archives";
 import { compare } from "./comparison";
-import { byId, element, onFiles } from "./dom";
-import { startHashPanel } from "./hashes";
+import { byId, checkedValue, element } from "./dom";
+import { examples } from "./examples";
+import { onFiles, refuseStrayFiles } from "./files";
+import { startHashCard } from "./hashes";
 
 const textarea = byId<HTMLTextAreaElement>("text");
+const tabs = byId("panels");
 
-let panel = panels[0];
-let input = new Blob([textarea.value]);
+/** The file that is used instead of the text, if any. */
+let chosenFile: File | undefined;
 
 function refresh(): void {
+  const panel = panels.find(({ id }) => id === checkedValue(tabs))!;
+  byId("package").textContent = `@isobase/${panel.id}`;
   byId("summary").textContent = panel.summary;
-  void compare(panel, input);
+  byId("example").textContent = examples[panel.id];
+  void compare(panel, chosenFile ?? new Blob([textarea.value]));
 }
 
-for (const choice of panels) {
-  const radio = element("input", { type: "radio", name: "panel", checked: choice === panel });
-  radio.addEventListener("change", () => {
-    panel = choice;
-    refresh();
-  });
-  byId("panels").append(element("label", {}, radio, choice.id));
+function useFile(file: File | undefined): void {
+  chosenFile = file;
+  byId("chosen").hidden = !file;
+  byId("chosen-name").textContent = file?.name ?? "";
+  textarea.classList.toggle("unused", file !== undefined);
+  refresh();
 }
 
-textarea.addEventListener("input", () => {
-  input = new Blob([textarea.value]);
-  refresh();
+for (const { id } of panels) {
+  const checked = id === panels[0].id;
+  const radio = element("input", { type: "radio", name: "panel", value: id, checked });
+  tabs.append(element("label", {}, radio, id));
+}
+tabs.addEventListener("change", refresh);
+
+onFiles(byId("drop"), ([file]) => useFile(file));
+textarea.addEventListener("input", () => useFile(undefined));
+byId("use-text").addEventListener("click", () => {
+  textarea.focus();
+  useFile(undefined);
 });
 
-onFiles(byId("drop"), ([file]) => {
-  input = file;
-  refresh();
-});
-
-// A file dropped beside a drop zone would otherwise replace the page.
-for (const name of ["dragover", "drop"]) addEventListener(name, (event) => event.preventDefault());
+// After Back, a browser restores the form only once this script has run, but before `pageshow`.
+addEventListener("pageshow", refresh);
 
 byId("limit").textContent = UPLOAD_LIMIT_TEXT;
-refresh();
-startHashPanel();
-startArchivePanel();
+refuseStrayFiles();
+startHashCard();
+startArchiveCard();

@@ -1,27 +1,28 @@
 import type { Progress } from "@isobase/hash";
 import { showStatus } from "./dom";
+import { checkUnchanged } from "./files";
 
 export interface TaskOptions {
   signal: AbortSignal;
   onProgress: (progress: Progress) => void;
 }
 
-/** Does the work, and gives the line that tells how it went. */
+/** Does the work, and returns the message to show when it has succeeded. */
 type Work = (options: TaskOptions) => Promise<string>;
 
 /**
- * Gives a function that runs work in place of any still under way. `controls` holds a progress bar
- * and a Cancel button, and shows only meanwhile.
+ * Returns a function that runs work on some files, and cancels any earlier work. `controls` holds a
+ * progress bar and a Cancel button, and is shown only while the work runs.
  */
 export function taskRunner(
   controls: HTMLElement,
   status: HTMLElement,
-): (subject: string, work: Work) => Promise<void> {
+): (subject: string, files: File[], work: Work) => Promise<void> {
   const bar = controls.querySelector("progress")!;
   let running: AbortController | undefined;
   controls.querySelector("button")!.addEventListener("click", () => running?.abort());
 
-  return async (subject, work) => {
+  return async (subject, files, work) => {
     running?.abort();
     const task = new AbortController();
     running = task;
@@ -39,7 +40,13 @@ export function taskRunner(
     controls.hidden = false;
     showStatus(status, `${subject}: working…`);
     try {
-      finish(await work({ signal: task.signal, onProgress }), "good");
+      const outcome = await work({ signal: task.signal, onProgress }).catch(
+        async (error: unknown) => {
+          await Promise.all(files.map(checkUnchanged));
+          throw error;
+        },
+      );
+      finish(outcome, "good");
     } catch (error) {
       if (task.signal.aborted) finish(`${subject}: cancelled`);
       else finish(`${subject}: ${(error as Error).message}`, "bad");

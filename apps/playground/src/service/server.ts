@@ -14,7 +14,7 @@ const MEDIA_TYPES: Record<string, string | undefined> = {
   ".json": "application/json",
 };
 
-class Refusal extends Error {
+class HttpError extends Error {
   constructor(
     readonly status: number,
     message: string,
@@ -41,7 +41,7 @@ function send(
 async function readUpload(request: IncomingMessage): Promise<Bytes> {
   const checkSize = (size: number): void => {
     if (size <= UPLOAD_LIMIT_BYTES) return;
-    throw new Refusal(413, `Cannot take this upload: the limit is ${UPLOAD_LIMIT_TEXT}`);
+    throw new HttpError(413, `Cannot accept this upload: the limit is ${UPLOAD_LIMIT_TEXT}`);
   };
   checkSize(Number(request.headers["content-length"] ?? 0));
 
@@ -65,7 +65,7 @@ async function countUpload(
   const headers = rateLimitHeaders(result, uploads);
   response.setHeaders(new Map(Object.entries(headers)));
   if (result.allowed) return;
-  throw new Refusal(
+  throw new HttpError(
     429,
     `Too many uploads: the limit is ${uploads.maxCount} a minute. Try again soon.`,
   );
@@ -81,14 +81,14 @@ export function createService(pageFolder: string, uploads: KeyedRateLimiter): Se
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const refusal = whyForeign(request.headers);
-    if (refusal) throw new Refusal(403, refusal);
+    if (refusal) throw new HttpError(403, refusal);
     const [path] = request.url!.split("?");
     const filePath = path === "/" ? "/index.html" : path;
     const file = files.get(filePath);
     if (request.method === "GET" && file) return send(response, 200, extname(filePath), file);
 
     const panel = panels.find(({ id }) => path === `/panels/${id}`);
-    if (request.method !== "POST" || !panel) throw new Refusal(404, "There is no such page");
+    if (request.method !== "POST" || !panel) throw new HttpError(404, "There is no such page");
     await countUpload(uploads, request, response);
     const input = await readUpload(request);
     const results = [];
@@ -96,11 +96,12 @@ export function createService(pageFolder: string, uploads: KeyedRateLimiter): Se
     send(response, 200, ".json", JSON.stringify({ runtime: `Node ${process.version}`, results }));
   }
 
-  // Clients close idle connections. Were the service to, a busy client could write to a closed one.
+  // Idle connections are left for the client to close. If the server closed them, a busy client could
+  // send a request on a connection that has just been closed.
   return createServer({ keepAliveTimeout: 0 }, (request, response) => {
     respond(request, response).catch((error: Error) => {
       request.resume();
-      send(response, error instanceof Refusal ? error.status : 500, ".txt", error.message);
+      send(response, error instanceof HttpError ? error.status : 500, ".txt", error.message);
     });
   });
 }

@@ -1,7 +1,7 @@
 import { KeyedRateLimiter, type RateLimitStore } from "@isobase/rate-limit";
 import { redisStore } from "@isobase/rate-limit/redis";
 
-/** The page uploads on every keystroke, so this leaves room for fast typing. */
+/** The page uploads on every keystroke, so the limit is high enough for fast typing. */
 const DEFAULT_UPLOADS_PER_MINUTE = 900;
 
 async function storeAt(url: string): Promise<RateLimitStore> {
@@ -12,7 +12,10 @@ async function storeAt(url: string): Promise<RateLimitStore> {
   return redisStore(client, { prefix: "playground-uploads" });
 }
 
-/** With `REDIS_URL`, every instance shares the limit. While Redis is away, each counts for itself. */
+/**
+ * Creates the limiter for uploads. With `REDIS_URL`, all instances of the server share one limit.
+ * While Redis cannot be reached, each instance counts its own uploads.
+ */
 export async function createUploadLimiter({
   REDIS_URL,
   UPLOADS_PER_MINUTE,

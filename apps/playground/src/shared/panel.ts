@@ -7,17 +7,19 @@ const PREVIEW_LENGTH = 160;
 
 export interface Output {
   text: string;
-  /** The bytes that `text` turns back into, if the probe goes both ways. */
+  /** The bytes that `text` decodes to, if the probe both encodes and decodes. */
   readBack?: Uint8Array;
 }
 
-/** One piece of work that the browser and the service both do on the same input. */
+/** One row of the results: work that the browser and the server both do on the same input. */
 export interface Probe {
   name: string;
   run(input: Bytes): Output | Promise<Output>;
 }
 
+/** One tab of the page. */
 export interface Panel {
+  /** The package's name, without `@isobase/`. */
   id: string;
   summary: string;
   probes: Probe[];
@@ -32,7 +34,7 @@ export interface Result {
   milliseconds: number;
 }
 
-/** FNV-1a, written out here so that the comparison does not rest on the code it compares. */
+/** FNV-1a, written out here so that the comparison does not depend on the library that it checks. */
 function checksumOf({ text, readBack = new Uint8Array() }: Output): string {
   const prime = 0x01000193;
   let hash = 0x811c9dc5;

@@ -11,13 +11,16 @@ const ENCODINGS: Encoding[] = ["utf8", "utf16le", "latin1", "ascii", "base64", "
 const FORMATS: Format[] = ["json-buffer", "data-url", "smartjson"];
 
 const WORD_SAMPLE_BYTES = 1024 * 1024;
-const OF_WORDS = "the words in the input's first MiB.";
+const SAMPLE_NOTE = "Only the first MiB of the input is used.";
+/** White space and ASCII punctuation. */
+const WORD_SEPARATOR = /[\s!-/:-@[-`{-~]/;
 
+/** Creates a probe that works on the words of the input, and shows its result as JSON. */
 function onWords(name: string, run: (words: string[]) => unknown): Probe {
   return {
     name,
     run(input) {
-      const words = bufferToString(input.subarray(0, WORD_SAMPLE_BYTES)).split(/[\s!-/:-@[-`{-~]/);
+      const words = bufferToString(input.subarray(0, WORD_SAMPLE_BYTES)).split(WORD_SEPARATOR);
       return { text: stringify(run(words.filter(isTruthy))) };
     },
   };
@@ -25,7 +28,8 @@ function onWords(name: string, run: (words: string[]) => unknown): Probe {
 
 const buffer: Panel = {
   id: "buffer",
-  summary: "The input as text in each encoding, and that text turned back into bytes.",
+  summary:
+    "Converts the input's bytes to text in each encoding, and then converts that text back to bytes.",
   probes: ENCODINGS.map((encoding) => ({
     name: encoding,
     run(input) {
@@ -37,7 +41,8 @@ const buffer: Panel = {
 
 const json: Panel = {
   id: "json",
-  summary: "The input inside a JSON document and inside an archive, and read out again.",
+  summary:
+    "Stores the input's bytes in three JSON formats and in an archive, and then reads them back.",
   probes: [
     ...FORMATS.map((format): Probe => ({
       name: format,
@@ -58,7 +63,8 @@ const json: Panel = {
 
 const hash: Panel = {
   id: "hash",
-  summary: "The input's digests, from crypto.subtle here and node:crypto there.",
+  summary:
+    "Computes the input's SHA-1, SHA-256 and git id. The browser uses crypto.subtle, and Node uses node:crypto.",
   probes: [
     { name: "SHA-1", run: async (input) => ({ text: await hashFile(input) }) },
     { name: "SHA-256", run: async (input) => ({ text: await hashFile(input, "SHA-256") }) },
@@ -68,7 +74,7 @@ const hash: Panel = {
 
 const structures: Panel = {
   id: "structures",
-  summary: `The longest of, and a map of positions in, ${OF_WORDS}`,
+  summary: `Splits the input into words. A Heap finds the ten longest words. A RangeTracker maps positions in the words without spaces to positions in the words with one space between them. ${SAMPLE_NOTE}`,
   probes: [
     onWords("Heap", (words) => {
       const heap = Heap.from(
@@ -92,7 +98,7 @@ const structures: Panel = {
 
 const events: Panel = {
   id: "events",
-  summary: `What a forwarder's listener hears of ${OF_WORDS}`,
+  summary: `Emits each word of the input as an event, and lists the words that reach a listener through an EventForwarder. ${SAMPLE_NOTE}`,
   probes: [
     onWords("Forwarder", (words) => {
       const source = new TypedEventEmitter<{ word: (text: string) => void }>();
@@ -107,19 +113,23 @@ const events: Panel = {
 
 const async: Panel = {
   id: "async",
-  summary: `What two limits let through, at one a tick, of ${OF_WORDS}`,
+  summary: `Sends the input's words at one word a second, on a simulated clock. A RateLimiter allows two words in any five seconds. A DuplicateFilter drops a word that it has allowed in the last 100 seconds. ${SAMPLE_NOTE}`,
   probes: [
     onWords("RateLimiter", (words) => {
-      let tick = 0;
-      const limiter = new RateLimiter(2, 5, { now: () => tick });
-      return words.filter((_, index) => ((tick = index), limiter.tryAcquire()));
+      let timeMs = 0;
+      const limiter = new RateLimiter(2, 5000, { now: () => timeMs });
+      return words.filter((_, index) => {
+        timeMs = index * 1000;
+        return limiter.tryAcquire();
+      });
     }),
     onWords("Duplicates", (words) => {
-      let tick = 0;
-      const filter = new DuplicateFilter(100, { now: () => tick });
-      const passed = words.flatMap(
-        (word, index) => ((tick = index), filter.filter("reader", [word])),
-      );
+      let timeMs = 0;
+      const filter = new DuplicateFilter(100_000, { now: () => timeMs });
+      const passed = words.flatMap((word, index) => {
+        timeMs = index * 1000;
+        return filter.filter("reader", [word]);
+      });
       filter.dispose();
       return passed;
     }),
@@ -128,7 +138,7 @@ const async: Panel = {
 
 const core: Panel = {
   id: "core",
-  summary: `The first, middle and last of ${OF_WORDS}`,
+  summary: `Picks the first, the middle and the last word of the input with the function at(). ${SAMPLE_NOTE}`,
   probes: [onWords("at", (words) => at(words, [0, words.length / 2, -1]))],
 };
 
