@@ -5,7 +5,7 @@ const inPage = (name: string): string =>
   fileURLToPath(new URL(`src/page/${name}`, import.meta.url));
 const substitute = inPage("client-utils.ts");
 
-/** An alias for everyone but the substitute itself, which passes on the rest of the original. */
+/** Redirects imports to our client-utils.ts, except in that file, which re-exports the original. */
 const isobaseClientUtils: Plugin = {
   name: "isobase-client-utils",
   enforce: "pre",

@@ -66,27 +66,30 @@ test.each([
   ["just before it", 3, "one! 你好\ntwo"],
   ["just after it", 6, "one 你好!\ntwo"],
   ["on another line", 10, "one 你好\ntwo!"],
-])("an input method's composition outlasts an edit %s", async (_, position, expected) => {
-  const [composer, other] = await twoPages("one \ntwo");
-  const inputMethod = await composer.context().newCDPSession(composer);
-  const compose = (text) =>
-    inputMethod.send("Input.imeSetComposition", {
-      text,
-      selectionStart: text.length,
-      selectionEnd: text.length,
-    });
-  await select(composer, 4);
-  await compose("n");
-  await compose("ni");
-  await expectText(other, "one ni\ntwo");
+])(
+  "an input method's composition survives another person's edit %s",
+  async (_, position, expected) => {
+    const [composer, other] = await twoPages("one \ntwo");
+    const inputMethod = await composer.context().newCDPSession(composer);
+    const compose = (text) =>
+      inputMethod.send("Input.imeSetComposition", {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      });
+    await select(composer, 4);
+    await compose("n");
+    await compose("ni");
+    await expectText(other, "one ni\ntwo");
 
-  await select(other, position);
-  await other.keyboard.type("!");
-  await composer.waitForFunction(() => globalThis.note.text.includes("!"));
-  await compose("ni hao");
-  await inputMethod.send("Input.insertText", { text: "你好" });
-  for (const page of [composer, other]) await expectText(page, expected);
-});
+    await select(other, position);
+    await other.keyboard.type("!");
+    await composer.waitForFunction(() => globalThis.note.text.includes("!"));
+    await compose("ni hao");
+    await inputMethod.send("Input.insertText", { text: "你好" });
+    for (const page of [composer, other]) await expectText(page, expected);
+  },
+);
 
 test("after overlapping edits, each editor has the text that a new page reads", async () => {
   const pages = await twoPages("0123456789\n".repeat(5));
@@ -219,7 +222,7 @@ test("an attachment reaches others, and survives export and import", async () =>
   await expectFiles(author, 0);
 });
 
-test("plain text is imported in any Unicode encoding, and undone, and other files are named", async () => {
+test("plain text is imported in any Unicode encoding, and undone, and other files are refused by name", async () => {
   const page = await open(app.url);
   const choose = (name, buffer) => page.setInputFiles("#import", { name, mimeType: "", buffer });
   await page.keyboard.type("mine");
@@ -308,12 +311,12 @@ test.each([{}, { Connection: "Upgrade", Upgrade: "websocket" }])(
   },
 );
 
-test("through a slow tunnel to another port, steady typing is saved with no alarm", async () => {
+test("through a slow tunnel to another port, steady typing is saved without a warning", async () => {
   const tunnel = await networkTo(Number(new URL(app.url).port));
   const page = await open(`http://localhost:${tunnel.port}/`);
   await page.keyboard.type("a");
   await untilSaved(page);
-  // The page's clock moves only as each edit is confirmed, and more are always under way.
+  // The page's clock advances only after edits are confirmed, while further edits are still unconfirmed.
   await page.clock.install({ time: 0 });
   await page.clock.pauseAt(3_600_000);
   tunnel.delayMs = 100;
@@ -334,7 +337,7 @@ test("through a slow tunnel to another port, steady typing is saved with no alar
   tunnel.close();
 });
 
-test("a page whose text has come to differ keeps it, and takes the server's", async () => {
+test("a page whose text differs from the server's reloads, and offers its own text for download", async () => {
   const [damaged, other] = await twoPages("shared text");
   await damaged.evaluate(() => {
     const { container } = globalThis.note;

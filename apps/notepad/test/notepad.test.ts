@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { launch } from "#testing/browsers";
 import { openNote, startNotepad, textOf, untilSaved } from "../testing/harness";
 
-test("what two pages type is shared, and outlasts SIGKILL", async ({ onTestFinished }) => {
+test("what two pages type is shared, and survives SIGKILL", async ({ onTestFinished }) => {
   const storage = mkdtempSync(join(tmpdir(), "isobase-notepad-"));
   const [first, browser] = await Promise.all([startNotepad(storage), launch("chromium")]);
   let app = first;

@@ -1,4 +1,4 @@
-// The reason for the patch to Fluid's merge tree, on the tree alone: without it, most of these fail.
+// Tests our patch to Fluid's merge tree, with no server or browser. Without the patch, most of these fail.
 
 import { Client, TextSegment } from "@fluidframework/merge-tree/internal";
 import { createChildLogger } from "@fluidframework/telemetry-utils/internal";
@@ -64,32 +64,35 @@ class Page {
   }
 }
 
-test.each([0, 1, 2, 3])("pages that lag and reconnect end with a new page's text (%d)", (batch) => {
-  for (let seed = batch * 4; seed < (batch + 1) * 4; seed++) {
-    const random = seededRandom(seed);
-    const log = [];
-    const pages = ["a", "b", "c"].map((id) => new Page(log, id));
-    for (let step = 0; step < 200; step++) {
-      const index = random(pages.length);
-      const page = pages[index];
-      const length = page.tree.getLength();
-      const start = random(length + 1);
-      page.edit(
-        start,
-        Math.min(start + random(6), length),
-        `${step}${page.id[0]}`.slice(random(4)),
-      );
-      if (random(2) === 0) page.send(random(8));
-      // The first page keeps up, and each of the others lags further.
-      if (random(1 + index * 3) === 0) page.receive(random(20));
-      if (random(12) === 0) page.reconnect();
+test.each([0, 1, 2, 3])(
+  "pages that lag and reconnect end with the same text as a new page (%d)",
+  (batch) => {
+    for (let seed = batch * 4; seed < (batch + 1) * 4; seed++) {
+      const random = seededRandom(seed);
+      const log = [];
+      const pages = ["a", "b", "c"].map((id) => new Page(log, id));
+      for (let step = 0; step < 200; step++) {
+        const index = random(pages.length);
+        const page = pages[index];
+        const length = page.tree.getLength();
+        const start = random(length + 1);
+        page.edit(
+          start,
+          Math.min(start + random(6), length),
+          `${step}${page.id[0]}`.slice(random(4)),
+        );
+        if (random(2) === 0) page.send(random(8));
+        // The first page keeps up, and each of the others lags further.
+        if (random(1 + index * 3) === 0) page.receive(random(20));
+        if (random(12) === 0) page.reconnect();
+      }
+      for (const page of pages) page.send(Infinity);
+      const all = [...pages, new Page(log, "new")];
+      for (const page of all) page.receive(Infinity);
+      expect(
+        pages.map(({ text }) => text),
+        `seed ${seed}`,
+      ).toEqual(pages.map(() => all[3].text));
     }
-    for (const page of pages) page.send(Infinity);
-    const all = [...pages, new Page(log, "new")];
-    for (const page of all) page.receive(Infinity);
-    expect(
-      pages.map(({ text }) => text),
-      `seed ${seed}`,
-    ).toEqual(pages.map(() => all[3].text));
-  }
-});
+  },
+);

@@ -44,7 +44,7 @@ afterEach(async () => {
 });
 afterAll(() => browser.close());
 
-test("what was called saved outlasts SIGKILL, and an open page keeps what was typed meanwhile", async () => {
+test("saved text survives SIGKILL, and an open page keeps what was typed meanwhile", async () => {
   app = await startNotepad(storage);
   const [leaver, stayer] = [await open(app.url), await open(app.url)];
   const buffer = Buffer.from(crypto.getRandomValues(new Uint8Array(65_536)));
@@ -72,7 +72,7 @@ test("what was called saved outlasts SIGKILL, and an open page keeps what was ty
 test.each([
   ["another folder", "missing"],
   ["an older backup", "older"],
-  ["a backup that has gone on further", "older"],
+  ["a backup that was edited further", "older"],
 ])("on %s, a page says that the server's copy is %s, and offers its text", async (kind, word) => {
   const [real, other] = [join(storage, "real"), join(storage, "other")];
   const switchTo = async (folder, meanwhile) => {
@@ -109,7 +109,7 @@ test.each([
   await expectText(await open(page.url()), "one two three");
 });
 
-test("kills amid two people's typing lose nothing and repeat nothing", async () => {
+test("killing the server while two people type loses nothing and repeats nothing", async () => {
   app = await startNotepad(storage);
   const left = await open(app.url);
   await left.keyboard.type("|");
@@ -131,7 +131,7 @@ test("kills amid two people's typing lose nothing and repeat nothing", async () 
 });
 
 test.runIf(process.platform === "linux")(
-  "an edit that the disk refuses is never called saved",
+  "an edit that the disk refuses is never shown as saved",
   async () => {
     app = await startNotepad(storage);
     const page = await open(app.url);
@@ -147,7 +147,7 @@ test.runIf(process.platform === "linux")(
   },
 );
 
-test("a folder of version 1 opens, takes edits and snapshots, and admits one server", async () => {
+test("a folder of version 1 opens, accepts edits and snapshots, and refuses a second server", async () => {
   const { id, text, attachment } = JSON.parse(readFileSync(fixture("storage-1.json"), "utf8"));
   execFileSync("tar", ["-xzf", fixture("storage-1.tar.gz"), "-C", storage]);
   app = await startNotepad(storage);

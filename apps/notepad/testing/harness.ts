@@ -2,7 +2,7 @@
 
 import { fileURLToPath } from "node:url";
 import type { EditorView } from "@codemirror/view";
-import type { Browser, Page } from "playwright";
+import type { Browser, BrowserContextOptions, Page } from "playwright";
 import { type RunningApp, startApp } from "@isobase-tooling/testing/app";
 import type { Note } from "../src/page/note";
 
@@ -11,20 +11,24 @@ declare const editor: EditorView;
 
 export const SERVER = fileURLToPath(new URL("../dist/server.js", import.meta.url));
 
-/** A notepad on a free port, or at the address of an earlier one. */
+/** Starts a notepad on a free port, or on the port of `url` to restart an earlier notepad. */
 export function startNotepad(storage: string, url?: string): Promise<RunningApp> {
   return startApp(SERVER, { NOTEPAD_STORAGE: storage, PORT: url ? new URL(url).port : "0" });
 }
 
 /** Opens an address in a browser context of its own, which shares nothing with other pages. */
-export async function openNote(browser: Browser, url: string): Promise<Page> {
-  const page = await browser.newPage();
+export async function openNote(
+  browser: Browser,
+  url: string,
+  options?: BrowserContextOptions,
+): Promise<Page> {
+  const page = await browser.newPage(options);
   await page.goto(url);
   await page.waitForSelector(".cm-content");
   return page;
 }
 
-/** The editor's text. Its elements hold only the part that is in view. */
+/** Returns the editor's whole text. The DOM holds only the part that is in view. */
 export function textOf(page: Page): Promise<string> {
   return page.evaluate(() => editor.state.doc.toString());
 }

@@ -28,14 +28,14 @@ const trace = JSON.parse(gunzipSync(readFileSync(path)).toString()) as Trace;
 const patches: Patch[] = [[0, 0, trace.startContent], ...trace.txns.flatMap((txn) => txn.patches)];
 if (patches.some(([, , inserted]) => /[^\0-\uffff]/u.test(inserted))) {
   throw new Error(
-    "Cannot replay this trace: its positions count code points, and some take two units",
+    "Cannot replay this trace: its positions count code points, but its text has characters that take two UTF-16 units",
   );
 }
 
 console.log(`Replaying ${patches.length - 1} patches in Chromium…`);
 const browser = await launch("chromium");
 
-/** Gives the note's address, once all of it is saved. */
+/** Replays the trace into a new note, and returns the note's address when everything is saved. */
 async function replay(url: string): Promise<string> {
   const writer = await openNote(browser, url);
   for (let at = 0; at < patches.length; at += PATCHES_PER_BATCH) {
@@ -57,7 +57,7 @@ async function check(url: string, when: string): Promise<void> {
   const reader = await openNote(browser, url);
   await untilSaved(reader);
   if ((await textOf(reader)) !== trace.endContent) throw new Error(`${when}, the text is wrong`);
-  console.log(`${when}, a new page has endContent.`);
+  console.log(`${when}, a new page has the trace's final text.`);
 }
 
 async function checkAcrossRestart(): Promise<void> {

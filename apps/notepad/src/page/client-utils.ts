@@ -1,4 +1,5 @@
-// What Fluid's client gets when it imports @fluid-internal/client-utils. See vite.config.ts.
+// vite.config.ts makes Fluid's client import this file in place of @fluid-internal/client-utils.
+// The named exports below replace Fluid's own with isobase's.
 
 export * from "@fluid-internal/client-utils";
 export {

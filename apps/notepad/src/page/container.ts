@@ -10,7 +10,7 @@ import {
 } from "fluid-framework/legacy";
 import { readerTokens } from "./tokens";
 
-// Stored with every note: see "Notepad storage" in docs/formats.md.
+// This is part of the stored format: see "Notepad storage" in docs/formats.md.
 const schema = {
   initialObjects: { text: SharedString, attachments: SharedMap, carets: SharedMap },
 };
@@ -24,14 +24,14 @@ export interface Connection {
   audience: Audience;
 }
 
-/** Fluid declares its states twice, as types that convert but do not compare. */
+/** Fluid 2.111 has two types for the connection state. Converting to one of them allows `===`. */
 const stateOf = ({ connectionState }: Container): ConnectionState => connectionState;
 
 export function isConnected(container: Container): boolean {
   return stateOf(container) === ConnectionState.Connected;
 }
 
-/** Whether it is not even trying to connect. */
+/** Whether the container is disconnected and is not trying to connect. */
 export function isLeftDisconnected(container: Container): boolean {
   return stateOf(container) === ConnectionState.Disconnected;
 }
@@ -44,7 +44,7 @@ export async function hasNote(id: string, signal: AbortSignal | null = null): Pr
   return Boolean(await response.json());
 }
 
-/** A copy of its own, which changes nothing and which other pages do not show. */
+/** Opens a separate, read-only copy of a note. Other pages do not show its user as a guest. */
 export async function openAsReader(id: string): Promise<Container> {
   const client = new TinyliciousClient({
     connection: { ...ownServer, tokenProvider: readerTokens },

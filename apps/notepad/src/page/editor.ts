@@ -1,4 +1,4 @@
-import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
+import { history, historyKeymap, insertNewline, standardKeymap } from "@codemirror/commands";
 import { Compartment, EditorState, Transaction } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { guestSelections, showGuests } from "./guest-selections";
@@ -9,29 +9,36 @@ import { titleOf } from "./title";
 
 const HINT = "Write here. Open this address in another window to write together.";
 
-/** The first line that is not blank is taken to be within this much. */
-const TITLE_REACH = 2000;
+/** Only this many characters at the start of a note are searched for its title. */
+const TITLE_SEARCH_LENGTH = 2000;
+
+/** CodeMirror's standard Enter is meant for code: it indents, and adds a line between brackets. */
+const breakLine = (view: EditorView): boolean => view.state.readOnly || insertNewline(view);
 
 function showTitle({ doc }: EditorState): void {
-  document.title = titleOf(doc.sliceString(0, TITLE_REACH)) || "Shared notepad";
+  document.title = titleOf(doc.sliceString(0, TITLE_SEARCH_LENGTH)) || "Shared notepad";
 }
 
-/** A CodeMirror editor that shows the note's text and its guests, and edits it. */
+/** Creates a CodeMirror editor for the note's text, which also shows the guests' selections. */
 export function createEditor(note: Note, parent: Element): EditorView {
-  const lock = new Compartment();
+  const readOnly = new Compartment();
   const view: EditorView = new EditorView({
     parent,
     doc: linesOf(note.text),
     extensions: [
       history(),
-      keymap.of([...standardKeymap, ...historyKeymap]),
+      keymap.of([
+        { key: "Enter", run: breakLine, shift: breakLine },
+        ...standardKeymap,
+        ...historyKeymap,
+      ]),
       placeholder(HINT),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Note", spellcheck: "true" }),
       guestSelections,
       undoableImports(note.attachments),
       EditorView.updateListener.of(({ docChanged, state }) => docChanged && showTitle(state)),
-      lock.of([]),
+      readOnly.of([]),
     ],
     dispatchTransactions(transactions) {
       const { selection } = view.state;
@@ -52,7 +59,7 @@ export function createEditor(note: Note, parent: Element): EditorView {
   showTitle(view.state);
 
   note.container.on("disposed", () =>
-    view.dispatch({ effects: lock.reconfigure(EditorState.readOnly.of(true)) }),
+    view.dispatch({ effects: readOnly.reconfigure(EditorState.readOnly.of(true)) }),
   );
   return view;
 }

@@ -4,17 +4,21 @@ import type { Guest, Selection } from "./presence";
 
 interface Mark {
   colour: number;
-  range: SelectionRange;
+  /** `undefined` for a caret that has not moved yet. It is drawn at the beginning of the note. */
+  range: SelectionRange | undefined;
 }
 
-/** Who is here now. If one of them has `moved`, the others stay where the editor has kept them. */
+/**
+ * Sets the guests to show. If `moved` is a guest's id, only that guest's selection is read again.
+ * The others keep their marks, which have followed the edits since their selections were sent.
+ */
 export const showGuests = StateEffect.define<{ guests: Guest[]; moved: string | undefined }>();
 
 function rangeWithin(length: number, { anchor, head }: Selection): SelectionRange {
   return EditorSelection.range(Math.min(anchor, length), Math.min(head, length));
 }
 
-/** Between a guest's updates, their selection moves with the text around it. */
+/** Each guest's mark, by id. Between a guest's updates, the mark moves with the text around it. */
 const marks = StateField.define<Map<string, Mark>>({
   create: () => new Map(),
   update(before, { changes, effects, newDoc }) {
@@ -22,26 +26,32 @@ const marks = StateField.define<Map<string, Mark>>({
     const after = new Map<string, Mark>();
     if (!shown) {
       for (const [id, mark] of before)
-        after.set(id, { ...mark, range: mark.range.map(changes, 1) });
+        after.set(id, { ...mark, range: mark.range?.map(changes, 1) });
       return after;
     }
-    for (const { id, colour, selection } of shown.value.guests) {
-      const known = id === (shown.value.moved ?? id) ? undefined : before.get(id);
-      if (selection)
-        after.set(id, known ?? { colour, range: rangeWithin(newDoc.length, selection) });
+    const { guests, moved } = shown.value;
+    for (const { id, colour, selection } of guests) {
+      const kept = moved === undefined || moved === id ? undefined : before.get(id);
+      after.set(id, kept ?? { colour, range: selection && rangeWithin(newDoc.length, selection) });
     }
     return after;
   },
 });
 
-function draw(view: EditorView, { colour, range }: Mark): readonly RectangleMarker[] {
+function draw(
+  view: EditorView,
+  { colour, range = EditorSelection.cursor(0) }: Mark,
+): readonly RectangleMarker[] {
   const shape = (kind: string, where: SelectionRange): readonly RectangleMarker[] =>
     RectangleMarker.forRange(view, `guest-${kind} colour-${colour}`, where);
   const caret = shape("caret", EditorSelection.cursor(range.head));
   return range.empty ? caret : [...shape("selection", range), ...caret];
 }
 
-/** Drawn over the text and not in it, since a change to its elements would end a composition. */
+/**
+ * The marks are drawn in a layer above the text. Changing the text's own elements would interrupt
+ * someone who is composing with an input method (IME).
+ */
 const overlay = layer({
   above: true,
   class: "guests",

@@ -3,22 +3,28 @@ import { type Extension, StateEffect } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { decodeUtf8 } from "@isobase/buffer";
 import { unpack } from "@isobase/json";
-import { type Attachments, checkAttachment } from "./attachments";
-import { report } from "./dom";
+import { type Attachment, type Attachments, readAttachment } from "./attachments";
 
 const TEXT_LIMIT_MIB = 4;
 
-/** Every export starts with this entry's name. */
+/** An exported note is a tar file, which starts with the name of its first entry. */
 const ARCHIVE_START = "manifest.json\0";
-const TAR_MAGIC_AT = 257;
+const TAR_MAGIC_OFFSET = 257;
+
+/** A file counts as binary if there is a zero byte among this many of its first bytes. */
+const BINARY_CHECK_BYTES = 8000;
 
 interface Content {
   text: string;
-  files: File[];
+  files: Attachment[];
 }
 
-/** The attachments that an import added, by key. Undoing the import takes them away again. */
-const filesChanged = StateEffect.define<{ files: Map<string, File>; areAdded: boolean }>();
+/** Adds or removes the attachments of one import. */
+const importedFiles = StateEffect.define<{
+  importId: string;
+  files: Attachment[];
+  areAdded: boolean;
+}>();
 
 function decodeText(bytes: Uint8Array): string {
   const utf16 = { 0xfffe: "utf-16le", 0xfeff: "utf-16be" }[(bytes[0] << 8) | bytes[1]];
@@ -26,73 +32,75 @@ function decodeText(bytes: Uint8Array): string {
     const text = utf16 ? new TextDecoder(utf16, { fatal: true }).decode(bytes) : decodeUtf8(bytes);
     if (!text.includes("\0")) return text.replace(/^\ufeff/, "");
   } catch {
-    // Refused below.
+    // Invalid text gets the same error as binary data, below.
   }
   throw new TypeError("it is neither an exported note nor text in UTF-8 or UTF-16");
+}
+
+async function isArchive(file: File): Promise<boolean> {
+  const hasAt = async (offset: number, text: string): Promise<boolean> =>
+    (await file.slice(offset, offset + text.length).text()) === text;
+  return (
+    (await hasAt(0, ARCHIVE_START)) ||
+    (await hasAt(TAR_MAGIC_OFFSET, "ustar\0")) ||
+    (await hasAt(TAR_MAGIC_OFFSET, "ustar  \0"))
+  );
 }
 
 async function readArchive(archive: File): Promise<Content> {
   const { text, attachments } = ((await unpack(archive)) ?? {}) as Record<string, unknown>;
   const hasFiles = Array.isArray(attachments) && attachments.every((file) => file instanceof File);
   if (typeof text !== "string" || !hasFiles) throw new TypeError("the archive holds no note");
-  attachments.forEach(checkAttachment);
-  return { text, files: attachments };
+  return { text, files: await Promise.all(attachments.map(readAttachment)) };
 }
 
 async function read(file: File): Promise<Content> {
-  const startsWith = async (at: number, text: string): Promise<boolean> =>
-    (await file.slice(at, at + text.length).text()) === text;
-  const isArchive =
-    (await startsWith(0, ARCHIVE_START)) ||
-    (await startsWith(TAR_MAGIC_AT, "ustar\0")) ||
-    (await startsWith(TAR_MAGIC_AT, "ustar  \0"));
-  if (isArchive) return readArchive(file);
+  if (await isArchive(file)) return readArchive(file);
   if (file.size > TEXT_LIMIT_MIB * 2 ** 20) {
     throw new RangeError(`the limit for text is ${TEXT_LIMIT_MIB} MiB`);
   }
   return { text: decodeText(new Uint8Array(await file.arrayBuffer())), files: [] };
 }
 
-/** Lets the editor's undo and redo take an import's attachments along with its text. */
-export function undoableImports(attachments: Attachments): Extension {
-  const inverses = invertedEffects.of(({ effects }) =>
-    effects
-      .filter((effect) => effect.is(filesChanged))
-      .map(({ value }) => filesChanged.of({ ...value, areAdded: !value.areAdded })),
-  );
-  const following = EditorView.updateListener.of(({ transactions }) => {
-    const replayed = transactions.filter(
-      (each) => each.isUserEvent("undo") || each.isUserEvent("redo"),
-    );
-    for (const effect of replayed.flatMap(({ effects }) => effects)) {
-      if (!effect.is(filesChanged)) continue;
-      for (const [key, file] of effect.value.files) {
-        if (effect.value.areAdded) attachments.add(file).catch(report);
-        else attachments.remove(key);
-      }
-    }
-  });
-  return [inverses, following];
+/** Whether a dropped file looks like text or an exported note, and not like an attachment. */
+export async function shouldImport(file: File): Promise<boolean> {
+  // An SVG picture or a PDF can consist of text, but nobody wants that text in a note.
+  if (file.size === 0 || /^(image\/|application\/pdf$)/.test(file.type)) return false;
+  if (file.type.startsWith("text/") || (await isArchive(file))) return true;
+  return !(await file.slice(0, BINARY_CHECK_BYTES).text()).includes("\0");
 }
 
-/** Adds plain text, or an exported note, at the end of this one, as one step of the editor's history. */
-export async function importFile(
-  file: File,
-  editor: EditorView,
-  attachments: Attachments,
-): Promise<void> {
+/** Adds an import's attachments to the note, and makes the editor's undo and redo include them. */
+export function undoableImports(attachments: Attachments): Extension {
+  const invert = invertedEffects.of(({ effects }) =>
+    effects
+      .filter((effect) => effect.is(importedFiles))
+      .map(({ value }) => importedFiles.of({ ...value, areAdded: !value.areAdded })),
+  );
+  const apply = EditorView.updateListener.of(({ transactions }) => {
+    for (const effect of transactions.flatMap(({ effects }) => effects)) {
+      if (!effect.is(importedFiles)) continue;
+      const { importId, files, areAdded } = effect.value;
+      if (areAdded) attachments.addImported(importId, files);
+      else attachments.removeImported(importId);
+    }
+  });
+  return [invert, apply];
+}
+
+/** Appends a text file or an exported note to the editor, as a single step that can be undone. */
+export async function importFile(file: File, editor: EditorView): Promise<void> {
   const { text, files } = await read(file).catch((cause: Error) => {
     throw new Error(`Cannot import ${file.name}: ${cause.message}`, { cause });
   });
-  const added = new Map<string, File>();
-  for (const each of files) {
-    const key = await attachments.add(each);
-    if (key) added.set(key, each);
-  }
   const { length } = editor.state.doc;
+  const separator = length > 0 && text ? "\n" : "";
+  const changes = editor.state.changes({ from: length, insert: separator + text });
   editor.dispatch({
-    changes: { from: length, insert: (length > 0 && text ? "\n" : "") + text },
-    effects: filesChanged.of({ files: added, areAdded: true }),
+    changes,
+    selection: { anchor: changes.newLength },
+    scrollIntoView: true,
+    effects: importedFiles.of({ importId: crypto.randomUUID(), files, areAdded: true }),
     annotations: isolateHistory.of("full"),
   });
   editor.focus();

@@ -2,7 +2,9 @@ import { connect } from "./container";
 import { byId, report, tag } from "./dom";
 import { createEditor } from "./editor";
 import { showFiles } from "./files-view";
+import { askBeforeLeaving } from "./leaving";
 import { Note } from "./note";
+import { setUpNotices } from "./notices";
 import { showStatus } from "./status-view";
 
 function showPeople({ presence }: Note): void {
@@ -16,13 +18,14 @@ function showPeople({ presence }: Note): void {
   show();
 }
 
-addEventListener("hashchange", () => location.reload());
 try {
   const note = new Note(await connect(location.hash.slice(1)));
   history.replaceState(null, "", `#${note.id}`);
   document.body.classList.add("open");
   const editor = createEditor(note, byId("editor"));
   editor.focus();
+  askBeforeLeaving(note);
+  setUpNotices(editor);
   showStatus(note, editor);
   showPeople(note);
   showFiles(note, editor);

@@ -6,7 +6,7 @@ import type { Connection, Container } from "./container";
 import { Presence } from "./presence";
 import { SaveState } from "./save-state";
 
-/** Fluid's MergeTreeDeltaType.REMOVE. The only other kind that this text sees is an insertion. */
+/** Fluid's MergeTreeDeltaType.REMOVE. Every other change to a note's text is an insertion. */
 const REMOVAL = 1;
 
 /** Replaces `[start, end)` with `text`. */
@@ -17,7 +17,7 @@ export interface Edit {
 }
 
 interface NoteEvents {
-  /** The text changed, here or elsewhere. Each edit counts from the text that the one before left. */
+  /** Someone changed the text. Apply the edits in order: each one's offsets assume the earlier ones. */
   text: (edits: Edit[]) => void;
 }
 

@@ -1,4 +1,5 @@
-// The list of all notes. The server keeps only their logs, so each first line is read here, once.
+// The page that lists all notes. The server stores a note's edits and does not know its text, so this
+// page opens each note to find its first line, and caches that line until the note changes.
 
 import { byId, report, tag } from "./dom";
 import { textOnServer } from "./server-copy";

@@ -1,11 +1,11 @@
 import { RateLimiter } from "@isobase/async";
 import { TypedEventEmitter } from "@isobase/events";
 import type { ISharedMap } from "fluid-framework/legacy";
-import type { Audience, Container } from "./container";
+import { type Audience, type Container, isConnected } from "./container";
 import { READER } from "./tokens";
 
 const UPDATES_PER_SECOND = 2;
-/** The style sheet has this many, as `.colour-0` and so on. */
+/** The number of guest colours in style.css, which are named `.colour-0` and so on. */
 const COLOURS = 6;
 
 /** Offsets in the text. The caret is at `head`. */
@@ -18,38 +18,45 @@ export interface Guest {
   id: string;
   name: string;
   colour: number;
+  /** `undefined` until the guest moves their caret, which starts at the beginning of the note. */
   selection: Selection | undefined;
 }
 
 interface PresenceEvents {
-  /** Someone came, left or moved. */
-  change: (id: string) => void;
+  /** The guest with this id joined, left or moved. With no id, any guest may have changed. */
+  change: (id?: string) => void;
 }
 
 /** Who else has the note open, and where their carets are. */
 export class Presence extends TypedEventEmitter<PresenceEvents> {
   readonly #limit = new RateLimiter(UPDATES_PER_SECOND, 1000);
+  readonly #container: Container;
   readonly #carets: ISharedMap;
   readonly #audience: Audience;
   readonly #colours = new Map<string, number>();
-  #mine: Selection | undefined;
+  #ownSelection: Selection | undefined;
   #isWaiting = false;
 
   constructor(container: Container, audience: Audience) {
     super();
+    this.#container = container;
     this.#audience = audience;
     this.#carets = container.initialObjects.carets;
     this.#carets.on("valueChanged", ({ key }) => this.emit("change", key));
     audience.on("memberAdded", (_, { id }) => this.emit("change", id));
     audience.on("memberRemoved", (_, { id }) => this.emit("change", id));
-    // A new connection is a new member.
-    container.on("connected", () => void this.#send());
+    container.on("disconnected", () => this.emit("change"));
+    container.on("connected", () => {
+      this.emit("change");
+      // Each connection has a new member id, so the selection must be stored again under that id.
+      void this.#send();
+    });
   }
 
   get guests(): Guest[] {
     const me = this.#audience.getMyself()?.id;
-    // Offline, the list of members is stale.
-    if (me === undefined) return [];
+    // While the page is offline, Fluid's list of members is out of date.
+    if (me === undefined || !isConnected(this.#container)) return [];
     const others = [...this.#audience.getMembers().values()].filter(
       ({ id, name }) => id !== me && name !== READER,
     );
@@ -61,9 +68,9 @@ export class Presence extends TypedEventEmitter<PresenceEvents> {
     }));
   }
 
-  /** Tells the others. Past the rate limit, only the latest is sent. */
+  /** Sends this page's selection to the others. Above the rate limit, only the latest is sent. */
   announce({ anchor, head }: Selection): void {
-    this.#mine = { anchor, head };
+    this.#ownSelection = { anchor, head };
     void this.#send();
   }
 
@@ -78,9 +85,9 @@ export class Presence extends TypedEventEmitter<PresenceEvents> {
     await this.#limit.acquire();
     this.#isWaiting = false;
     const me = this.#audience.getMyself()?.id;
-    if (me === undefined || !this.#mine) return;
+    if (me === undefined || !this.#ownSelection) return;
     const members = this.#audience.getMembers();
     for (const id of [...this.#carets.keys()]) if (!members.has(id)) this.#carets.delete(id);
-    if (this.#carets.get(me) !== this.#mine) this.#carets.set(me, this.#mine);
+    if (this.#carets.get(me) !== this.#ownSelection) this.#carets.set(me, this.#ownSelection);
   }
 }

@@ -1,23 +1,26 @@
 import { delay } from "@isobase/async";
 import { TypedEventEmitter } from "@isobase/events";
 import { type Container, isConnected, isLeftDisconnected } from "./container";
-import { type Standing, standingOf } from "./server-copy";
+import { checkServerCopy, type ServerCopy } from "./server-copy";
 
 const ASK_EVERY_MS = 400;
 const ANSWER_TIMEOUT_MS = 10_000;
 
 /**
- * Brings a page back once its server is, in place of Fluid's own attempts. Those grow far apart, and
- * would carry on into the log of another folder or an older backup as if it were this page's.
+ * Reconnects the page as soon as the server is back, and only if the server still has the whole note.
+ *
+ * This replaces Fluid's own retries, for two reasons. The pauses between those grow long. They would
+ * also connect to a server that was started on another folder or on an older backup, and treat its
+ * log as the one that this page has been reading.
  */
 export class Reconnector extends TypedEventEmitter<{ change: () => void }> {
-  /** What the server last said. */
-  standing: Standing = "whole";
+  /** The result of the last check that the server answered. */
+  serverCopy: ServerCopy = "complete";
   readonly #id: string;
   readonly #container: Container;
   #isWatching = false;
-  /** Whether it was this that disconnected the container. */
-  #isHolding = false;
+  /** Whether this class disconnected the container, and so must connect it again. */
+  #mustReconnect = false;
 
   constructor(id: string, container: Container) {
     super();
@@ -33,7 +36,7 @@ export class Reconnector extends TypedEventEmitter<{ change: () => void }> {
     const container = this.#container;
     await delay(0);
     while (!isConnected(container) && !container.disposed) {
-      if (this.#isHolding || !isLeftDisconnected(container)) await this.#askServer();
+      if (this.#mustReconnect || !isLeftDisconnected(container)) await this.#askServer();
       await delay(ASK_EVERY_MS);
     }
     this.#isWatching = false;
@@ -42,13 +45,13 @@ export class Reconnector extends TypedEventEmitter<{ change: () => void }> {
   async #askServer(): Promise<void> {
     const container = this.#container;
     const signal = AbortSignal.timeout(ANSWER_TIMEOUT_MS);
-    const standing = await standingOf(this.#id, container, signal).catch(() => undefined);
-    if (container.disposed || (!standing && isConnected(container))) return;
+    const serverCopy = await checkServerCopy(this.#id, container, signal).catch(() => undefined);
+    if (container.disposed || (!serverCopy && isConnected(container))) return;
 
-    if (standing !== "whole") container.disconnect();
-    else if (this.#isHolding) container.connect();
-    this.#isHolding = standing !== "whole";
-    this.standing = standing ?? this.standing;
+    if (serverCopy !== "complete") container.disconnect();
+    else if (this.#mustReconnect) container.connect();
+    this.#mustReconnect = serverCopy !== "complete";
+    this.serverCopy = serverCopy ?? this.serverCopy;
     this.emit("change");
   }
 }

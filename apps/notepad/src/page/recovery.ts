@@ -1,16 +1,17 @@
-// Edits that are sent again after a lost connection are rebased, which Fluid has been known to get
-// wrong: see the README. The page then differs from the server, and Fluid does not notice.
+// After a lost connection, Fluid rebases the page's unsent edits onto other people's edits. Fluid 2.111
+// can get that wrong (see "Patches" in the README), and does not notice that the page's text then
+// differs from the server's. This file is a safety net in case the patch misses such a fault.
 
 import { Timer } from "@isobase/async";
 import type { Note } from "./note";
 import { textOnServer } from "./server-copy";
 
-/** How long the text must have been still before it is compared. */
+/** How long the text must stay unchanged before it is compared. */
 const QUIET_MS = 1500;
 
 const keyOf = (id: string): string => `text before recovery/${id}`;
 
-/** The text that this tab had when it last gave up its copy of the note, until that is forgotten. */
+/** Returns the text that this tab had before it reloaded to recover, unless the user discarded it. */
 export function keptText(id: string): string | undefined {
   return sessionStorage.getItem(keyOf(id)) ?? undefined;
 }
@@ -19,7 +20,7 @@ export function forgetKeptText(id: string): void {
   sessionStorage.removeItem(keyOf(id));
 }
 
-/** Whether `text` is sure to be there after a reload. One that was kept before stays too. */
+/** Stores `text` across a reload, after any text that was kept earlier. Returns false on failure. */
 function keep(id: string, text: string): boolean {
   try {
     sessionStorage.setItem(keyOf(id), [keptText(id), text].filter(Boolean).join("\n\n"));
@@ -30,31 +31,32 @@ function keep(id: string, text: string): boolean {
 }
 
 /**
- * Once edits have been rebased, compares the page with the server when others' edits come to rest. If
- * they differ, or Fluid closes the note, this keeps the page's text and calls `reload`.
+ * After any edits have been rebased, compares the page's text with the server's whenever other people
+ * pause their editing. If the texts differ, or if Fluid closes the note, this function keeps the
+ * page's text for download and calls `reload`.
  */
 export function watchForDivergence(note: Note, shownText: () => string, reload: () => void): void {
   const { id, container, saveState } = note;
   let hasRebased = false;
-  /** Alone, nobody's edits cross, and there is no need to read the note again. */
+  /** Whether someone else has edited since the last comparison. If not, no comparison is needed. */
   let hasUncheckedEdits = false;
   let changes = 0;
 
   async function compare(): Promise<void> {
     if (!hasUncheckedEdits || saveState.status !== "saved") return;
     const changesBefore = changes;
-    const isStill = (): boolean => changes === changesBefore && saveState.status === "saved";
+    const isUnchanged = (): boolean => changes === changesBefore && saveState.status === "saved";
     const differs = async (): Promise<boolean> =>
-      (await textOnServer(id)) !== note.text && isStill();
-    // The first difference may be an edit that is on its way here.
+      (await textOnServer(id)) !== note.text && isUnchanged();
+    // Compare twice, because the first difference may be an edit that has not arrived here yet.
     if ((await differs()) && (await differs())) container.dispose();
-    else if (isStill()) hasUncheckedEdits = false;
+    else if (isUnchanged()) hasUncheckedEdits = false;
   }
 
   const quiet = new Timer(QUIET_MS, () => void compare().catch(onChange));
   function onChange(): void {
     changes++;
-    hasRebased ||= container.isDirty && saveState.isAway;
+    hasRebased ||= container.isDirty && saveState.isOffline;
     if (hasRebased && !container.disposed) quiet.restart();
   }
   note.on("text", onChange);
@@ -62,7 +64,7 @@ export function watchForDivergence(note: Note, shownText: () => string, reload: 
   container.on("connected", onChange).on("disconnected", onChange).on("saved", onChange);
 
   container.on("disposed", () => {
-    // A page that has rebased nothing would only close again.
+    // If nothing was rebased, the note closed for another reason, and a reload would not help.
     const canRecover = hasRebased && saveState.status === "closed";
     if (canRecover && keep(id, shownText())) reload();
   });

@@ -3,17 +3,21 @@ import { TypedEventEmitter } from "@isobase/events";
 import { type Container, isConnected } from "./container";
 import { Reconnector } from "./reconnector";
 
-/** A slow save or a quick reconnection is not worth an alarm. */
-const PATIENCE_MS = 3000;
+/** The page warns only after this long, so that a slow save or a quick reconnection goes unnoticed. */
+const STALL_MS = 3000;
 
+/**
+ * "stalled" means that the server has confirmed nothing for `STALL_MS`. "older" and "missing" describe
+ * the server's copy of the note. "closed" means that Fluid has closed the note for good.
+ */
 export type Status = "saved" | "saving" | "connecting" | "stalled" | "older" | "missing" | "closed";
 
-/** Whether all that was typed here has reached the server's disk. */
+/** Tracks whether every change that was made in this page has reached the server's disk. */
 export class SaveState extends TypedEventEmitter<{ change: () => void }> {
   readonly #container: Container;
   readonly #reconnector: Reconnector;
-  /** Runs for as long as something waits to be confirmed, from the last time that anything was. */
-  readonly #patience = new Timer(PATIENCE_MS, () => {
+  /** Runs while the page is offline or has unconfirmed changes. Each confirmation restarts it. */
+  readonly #stallTimer = new Timer(STALL_MS, () => {
     this.#isStalled = true;
     this.emit("change");
   });
@@ -37,32 +41,37 @@ export class SaveState extends TypedEventEmitter<{ change: () => void }> {
     update();
   }
 
-  get isAway(): boolean {
+  get isOffline(): boolean {
     return !isConnected(this.#container);
+  }
+
+  /** Whether closing the page now could lose something. */
+  get hasUnsavedChanges(): boolean {
+    return this.#container.isDirty || ["older", "missing", "closed"].includes(this.status);
   }
 
   get status(): Status {
     const { disposed, isDirty } = this.#container;
-    const { standing } = this.#reconnector;
-    if (standing !== "whole") return standing;
+    const { serverCopy } = this.#reconnector;
+    if (serverCopy !== "complete") return serverCopy;
     if (disposed) return "closed";
-    if (!this.isAway && !isDirty) return "saved";
+    if (!this.isOffline && !isDirty) return "saved";
     if (this.#isStalled) return "stalled";
-    return this.isAway ? "connecting" : "saving";
+    return this.isOffline ? "connecting" : "saving";
   }
 
   #confirm(): void {
-    this.#patience.clear();
+    this.#stallTimer.clear();
     this.#isStalled = false;
     this.#update();
   }
 
   #update(): void {
     if (this.status === "saved") {
-      this.#patience.clear();
+      this.#stallTimer.clear();
       this.#isStalled = false;
-    } else if (!this.#patience.hasTimer && !this.#isStalled) {
-      this.#patience.start();
+    } else if (!this.#stallTimer.hasTimer && !this.#isStalled) {
+      this.#stallTimer.start();
     }
     this.emit("change");
   }

@@ -1,13 +1,16 @@
-// What the server has of a note, whatever this page has.
+// Reads the server's copy of a note, independently of the copy in this page.
 
 import { delay } from "@isobase/async";
 import { type Container, hasNote, openAsReader } from "./container";
 
-/** How long catching up may take before a reading is given up. */
+/** How long `textOnServer` may take to read a note's log to its end. */
 const READ_TIMEOUT_MS = 60_000;
 const CATCH_UP_CHECK_MS = 20;
 
-/** An entry of a note's log. Its time tells it from the one that has its number in another history. */
+/**
+ * An entry of a note's log. A restored backup gives the same sequence numbers to different entries,
+ * so the timestamp is compared too.
+ */
 interface Entry {
   sequenceNumber: number;
   timestamp: number;
@@ -18,38 +21,38 @@ interface Position {
   lastMessage: Entry | undefined;
 }
 
-/** Whether the server's log has all that this page has seen. */
-export type Standing = "whole" | "older" | "missing";
+/** The server's copy is "complete" if its log has every entry that this page has seen. */
+export type ServerCopy = "complete" | "older" | "missing";
 
-/** Fluid's public container does not say how far it has read. */
+/** Returns how much of the log a container has read. Fluid 2.111 has no public API for this. */
 function positionOf({ initialObjects }: Container): Position {
   return (initialObjects.text as unknown as { deltaManager: Position }).deltaManager;
 }
 
-/** The range leaves out both of its ends. */
+/** Fetches log entries. `range` is a query such as `from=4&to=6`, which excludes both ends. */
 async function readLog(id: string, range: string, signal: AbortSignal): Promise<Entry[]> {
   const response = await fetch(`/deltas/tinylicious/${id}?${range}`, { signal });
   return (await response.json()) as Entry[];
 }
 
-/** Rejects if the server does not answer. */
-export async function standingOf(
+/** Compares the server's log with what this page has seen. Rejects if the server does not answer. */
+export async function checkServerCopy(
   id: string,
   container: Container,
   signal: AbortSignal,
-): Promise<Standing> {
+): Promise<ServerCopy> {
   if (!(await hasNote(id, signal))) return "missing";
   const { lastSequenceNumber: number, lastMessage } = positionOf(container);
-  if (number === 0) return "whole";
+  if (number === 0) return "complete";
   const stored = (await readLog(id, `from=${number - 1}&to=${number + 1}`, signal)).at(0);
-  return stored && stored.timestamp === (lastMessage ?? stored).timestamp ? "whole" : "older";
+  return stored && stored.timestamp === (lastMessage ?? stored).timestamp ? "complete" : "older";
 }
 
-/** The text that a new page would get. */
+/** Returns the text that a newly opened page would show. */
 export async function textOnServer(id: string): Promise<string> {
   const container = await openAsReader(id);
   try {
-    // A reader calls itself connected before it has read the log to its end.
+    // A read-only container reports that it is connected before it has read the whole log.
     const signal = AbortSignal.timeout(READ_TIMEOUT_MS);
     const position = positionOf(container);
     const unread = await readLog(id, `from=${position.lastSequenceNumber}`, signal);

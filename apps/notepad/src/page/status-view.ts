@@ -1,64 +1,62 @@
 import type { EditorView } from "@codemirror/view";
 import { byId, download } from "./dom";
+import { reloadWithoutAsking } from "./leaving";
 import type { Note } from "./note";
+import { hideNotice } from "./notices";
 import { forgetKeptText, keptText, watchForDivergence } from "./recovery";
 import type { Status } from "./save-state";
 
-const WORDS: Record<Status, [label: string, advice?: string]> = {
+const MESSAGES: Record<Status, [label: string, advice?: string]> = {
   saved: ["Saved"],
   saving: ["Saving…"],
   connecting: ["Connecting…"],
   stalled: [
     "Cannot save",
-    "The server is not answering. Keep this page open: what you type is saved once it does.",
+    "The server is not answering. Keep this page open: what you type will be saved when the server is back.",
   ],
   older: [
     "Cannot save",
-    "The server's copy of this note is older than this page's. Was it started on a backup?",
+    "The server's copy of this note is older than this page's. Was the server started on a backup?",
   ],
   missing: [
     "Cannot save",
-    "The server's copy of this note is missing. Was it started on another folder?",
+    "The server's copy of this note is missing. Was the server started on another folder?",
   ],
-  closed: ["Cannot save", "This page has lost its note. Download your text, then reload."],
+  closed: [
+    "Cannot save",
+    "This page cannot reconnect to the note. Download your text, then reload the page.",
+  ],
 };
 
 const downloadText = (text: string): void => download(new Blob([text]), "note.txt");
 
-function offerKeptText({ id }: Note): void {
+function offerKeptText({ id }: Note, editor: EditorView): void {
   const text = keptText(id);
   if (text === undefined) return;
   byId("recovered").hidden = false;
   byId("download-kept").onclick = () => downloadText(text);
   byId("forget-kept").onclick = () => {
     forgetKeptText(id);
-    byId("recovered").hidden = true;
+    hideNotice("recovered", editor);
   };
 }
 
-/** Says whether the note is saved, and offers the text wherever it might be lost. */
+/** Shows whether the note is saved, and offers the text for download whenever it could be lost. */
 export function showStatus(note: Note, editor: EditorView): void {
-  const { saveState, container } = note;
+  const { saveState } = note;
   const shownText = (): string => editor.state.doc.toString();
   const show = (): void => {
-    const [label, advice = ""] = WORDS[saveState.status];
-    // A screen reader announces each write, also of the same words.
+    const [label, advice = ""] = MESSAGES[saveState.status];
+    // A screen reader announces every assignment, even if the words are the same.
     if (byId("status").textContent !== label) byId("status").textContent = label;
     if (byId("advice").textContent !== advice) byId("advice").textContent = advice;
-    byId("trouble").hidden = !advice;
+    if (advice) byId("trouble").hidden = false;
+    else hideNotice("trouble", editor);
   };
   saveState.on("change", show);
   show();
   byId("download-text").onclick = () => downloadText(shownText());
 
-  const askBeforeLeaving = (event: Event): void => {
-    const isOnlyHere = ["older", "missing", "closed"].includes(saveState.status);
-    if (container.isDirty || isOnlyHere) event.preventDefault();
-  };
-  addEventListener("beforeunload", askBeforeLeaving);
-  offerKeptText(note);
-  watchForDivergence(note, shownText, () => {
-    removeEventListener("beforeunload", askBeforeLeaving);
-    location.reload();
-  });
+  offerKeptText(note, editor);
+  watchForDivergence(note, shownText, reloadWithoutAsking);
 }

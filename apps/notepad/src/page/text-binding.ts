@@ -3,21 +3,24 @@ import type { EditorView } from "@codemirror/view";
 import type { Edit, Note } from "./note";
 import type { Selection } from "./presence";
 
-/** Not every browser tells the editor's element that a composition has ended. */
+/** The end of a composition is polled for, because its event does not always reach the editor. */
 const COMPOSITION_CHECK_MS = 50;
 
-/** Left to itself, CodeMirror takes "\r\n" as one character, and its offsets would not be the note's. */
+/** Splits only at "\n". CodeMirror would count "\r\n" as one character, which would shift the offsets. */
 export const linesOf = (text: string): Text => Text.of(text.split("\n"));
 
 /**
- * Keeps an editor's text and a note's the same. Changing the line on which an input method is composing
- * would end the composition and strand its letters, so others' edits to that line wait until it is over.
+ * Keeps the editor's text and the note's text the same.
+ *
+ * While the user composes with an input method (IME), a change to that line would end the composition
+ * and leave its unfinished letters in the text. So another person's edit to that line, and every edit
+ * after it, is held back until the composition ends.
  */
 export class TextBinding {
   readonly #note: Note;
   readonly #view: EditorView;
   readonly #onCaughtUp: () => void;
-  /** What the note has and the editor does not show yet. */
+  /** The changes that are in the note already, but are held back from the editor. */
   #held: ChangeSet | undefined;
   #isSending = false;
 
@@ -38,7 +41,7 @@ export class TextBinding {
     return this.#held ? main.map(this.#held) : main;
   }
 
-  /** Makes in the note a change that was made in the editor. */
+  /** Applies a change that was made in the editor to the note. */
   send(changes: ChangeSet): void {
     const inNote = this.#held ? changes.map(this.#held, true) : changes;
     this.#held = this.#held?.map(changes);

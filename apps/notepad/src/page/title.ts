@@ -1,6 +1,6 @@
 const MAX_LENGTH = 80;
 
-/** The first line that is not blank, or nothing. */
+/** Returns the first line that is not blank, shortened if it is long, or "" if there is none. */
 export function titleOf(text: string): string {
   const line = /\S.*/.exec(text)?.[0].trimEnd() ?? "";
   const characters = [...line.slice(0, 2 * MAX_LENGTH + 1)];

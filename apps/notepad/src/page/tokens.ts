@@ -5,7 +5,7 @@ type TokenProvider = NonNullable<
   NonNullable<TinyliciousClientProps["connection"]>["tokenProvider"]
 >;
 
-/** The name of a member who only looks, and is not shown among the guests. */
+/** The user name of a read-only connection. Such a user is not shown among the guests. */
 export const READER = "reader";
 
 const LIFETIME_SECONDS = 3600;

@@ -1,4 +1,4 @@
-// The store in the shape that Tinylicious asks for: Fluid's IDbFactory, which is modelled on MongoDB.
+// Adapts the store to the interface that Tinylicious needs: IDbFactory, which is modelled on MongoDB.
 // Each collection has just the methods that Tinylicious calls on it.
 
 import { TypedEventEmitter } from "@isobase/events";
@@ -15,7 +15,10 @@ interface LogQuery extends NoteKey {
 
 const done = (): Promise<void> => Promise.resolve();
 
-/** Tinylicious would tell the page that the edit is saved all the same. Offline, the page keeps it. */
+/**
+ * If the server kept running, Tinylicious would tell the page that the edit is saved. When the server
+ * stops instead, the page keeps the edit and sends it again later.
+ */
 function stopForFailedWrite(error: unknown): never {
   console.error(`Cannot save an edit, so the notepad stops: ${(error as Error).message}`);
   process.exit(1);
@@ -32,9 +35,9 @@ function collectionsOf(store: Store): Record<string, object> {
       if (!known) store.add(fresh);
       return Promise.resolve({ value: known ?? fresh, existing: Boolean(known) });
     },
-    // Asked for when a client connects to a note that nobody made.
+    // Tinylicious calls this when a client connects to a note that was never created.
     insertOne: () => Promise.reject(new Error("There is no such note")),
-    // Only ever a checkpoint. See resume.ts.
+    // Every update is a checkpoint, and checkpoints are not stored. resume.ts explains why.
     update: done,
   };
 
@@ -45,8 +48,8 @@ function collectionsOf(store: Store): Record<string, object> {
       const operations = store.between(query, $gt, $lt);
       return Promise.resolve(operations.map((operation) => ({ tenantId, documentId, operation })));
     },
-    // Tinylicious does not wait for this. It confirms edits in the event loop's next phase, so "Saved"
-    // is true only because the write is synchronous. A batch is always of one note.
+    // Tinylicious does not await this call, and confirms the edits in the event loop's next phase. The
+    // write must therefore be synchronous, or "Saved" would be untrue. All entries are of one note.
     insertMany(entries: Entry[]): Promise<void> {
       const operations = entries.map(({ operation }) => operation);
       try {
@@ -58,7 +61,8 @@ function collectionsOf(store: Store): Record<string, object> {
     },
   };
 
-  // The snapshot service's copy of the log. With no range, it asks what its checkpoint left pending.
+  // Scribe, Fluid's snapshot service, expects its own copy of the log, and is given the main one. A
+  // query with no range asks for the operations that were pending at a checkpoint: there are none.
   const scribeDeltas = {
     find: (query: LogQuery) =>
       query["operation.sequenceNumber"] ? deltas.find(query) : Promise.resolve([]),

@@ -24,14 +24,14 @@ import {
   WebServerFactory,
 } from "tinylicious/dist/services/index.js";
 import winston from "winston";
+import { atomicFs } from "./atomic-fs";
 import { dbFactoryOf } from "./db-factory";
 import type { Store } from "./store";
-import { wholeFiles } from "./whole-files";
 
-/** Fluid's client splits a message from 614,400 characters on, and each may take three bytes. */
+/** Fluid's client splits messages at 614,400 characters, and a character can take three bytes. */
 const MAX_MESSAGE_BYTES = 4_000_000;
 
-/** Given a number, the runner would open that port on every interface to see whether it is free. */
+/** With a port number, Tinylicious would open that port on every interface to check that it is free. */
 const NO_PORT = "none";
 
 export interface FluidService {
@@ -48,8 +48,8 @@ function configFor(folder: string): nconf.Provider {
   config.set("alfred:restJsonSize", "50mb");
   config.set("mongo:collectionNames:deltas", "deltas");
   config.set("storage", folder);
-  // Read by our patch to Tinylicious, which has no argument for this.
-  config.set("fs", wholeFiles);
+  // Tinylicious has no option for its file system. Our patch makes it read this setting.
+  config.set("fs", atomicFs);
   return config;
 }
 
@@ -58,7 +58,7 @@ function databasesOf(mongo: MongoManager): MongoDatabaseManager {
   return new MongoDatabaseManager(false, mongo, mongo, ...collections);
 }
 
-/** `ownUrl` is where the service will be reached, since its parts call each other over HTTP. */
+/** Starts Fluid's services. They call each other over HTTP, so they need the server's `ownUrl`. */
 export async function createFluidService(
   store: Store,
   folder: string,
@@ -103,7 +103,7 @@ export async function createFluidService(
         const close = (): Promise<void> => webSocketServer.close();
         const { hostname, port } = new URL(ownUrl);
         const address = (): AddressInfo => ({ address: hostname, family: "IPv4", port: +port });
-        // The runner asks this to listen once all is set up.
+        // The runner calls `listen` when it has finished setting up, so the service is ready then.
         const httpServer = { listen: () => resolve(service), on() {}, address, close };
         return { httpServer, webSocketServer, close };
       },

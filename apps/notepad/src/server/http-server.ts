@@ -11,7 +11,7 @@ const FLUID_SOCKET = /^\/socket\.io\//;
 export interface Parts {
   pages: Map<string, Content>;
   store: Store;
-  /** It is made once the server has its port. */
+  /** A promise, because the Fluid service can be created only after the server has its port. */
   fluid: Promise<FluidService>;
 }
 
@@ -55,7 +55,7 @@ async function upgrade(
   socket: Duplex,
   head: Buffer,
 ): Promise<void> {
-  // Node has taken its own listener off, and a client that resets would end the process.
+  // Node removes its own error listener on an upgrade. Without one, a reset would end the process.
   socket.on("error", () => socket.destroy());
   const refuse = (status: string): void =>
     void socket.end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`);

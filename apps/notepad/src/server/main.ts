@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { createFluidService } from "./fluid-service";
 import { serve } from "./http-server";
 import { readPageFiles } from "./page-files";
-import { dismissClients } from "./resume";
+import { logMissingLeaves } from "./resume";
 import { Store } from "./store";
 
 const HOST = "127.0.0.1";
@@ -15,12 +15,13 @@ const beside = (path: string): string => fileURLToPath(new URL(path, import.meta
 
 async function start(port: number, folder: string): Promise<void> {
   const store = new Store(folder);
-  for (const note of store.notes()) dismissClients(store, note);
+  for (const note of store.notes()) logMissingLeaves(store, note);
   const pages = readPageFiles(beside("page"));
 
-  // Clients close idle connections. Were the server to, a busy client could write to a closed one.
+  // Idle connections are left for the client to close. If the server closed them, a busy client could
+  // send a request on a connection that has just been closed.
   const server = createServer({ keepAliveTimeout: 0 });
-  // It tries no other port, where open pages would wait for it in vain.
+  // If the port is taken, no other is tried, because open pages reconnect only to this port.
   await once(server.listen(port, HOST), "listening");
   const url = `http://${HOST}:${(server.address() as AddressInfo).port}`;
   const fluid = createFluidService(store, folder, url);
@@ -29,7 +30,7 @@ async function start(port: number, folder: string): Promise<void> {
   console.log(`Notepad: ${url}/ (notes are kept in ${folder})`);
 }
 
-// Whatever has been confirmed is on the disk already.
+// Exiting at once is safe, because every confirmed edit is on the disk already.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit());
 
 const { PORT = DEFAULT_PORT, NOTEPAD_STORAGE = beside("../.storage") } = process.env;

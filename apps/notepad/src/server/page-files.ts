@@ -13,7 +13,7 @@ export interface Content {
   body: string | Uint8Array;
 }
 
-/** The built pages by their paths, which for `index.html` is `/` too, and for `notes.html` `/notes`. */
+/** Reads the built files, by URL path. `index.html` is also at `/`, and `notes.html` at `/notes`. */
 export function readPageFiles(folder: string): Map<string, Content> {
   const files = new Map<string, Content>();
   for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" })) {

@@ -1,24 +1,28 @@
-// Fluid's services expect Kafka to replay what they missed, and Tinylicious has no Kafka. After a
-// kill, their checkpoints could be ahead of the log or behind it. So no checkpoint is kept, and the log
-// alone says where each note goes on.
+// Lets each note continue after a restart of the server.
+//
+// Two of Fluid's services keep checkpoints: deli, which numbers the operations, and scribe, which stores
+// snapshots. After the server is killed, a checkpoint could be ahead of the log or behind it. In
+// production Kafka replays the difference, but Tinylicious has no Kafka. So checkpoints are not stored,
+// and each service's position is worked out from the log.
 
 import type { NoteKey, NoteRecord, Operation, Store } from "./store";
 
 const dataOf = <T>({ data }: Operation): T => JSON.parse(data!) as T;
 
 /**
- * Logs that the clients of the last run have left. A page sends its unsaved edits again only once it
- * has seen its old connection leave, because only then does it know which of them arrived.
+ * Appends a "leave" operation for each client that was still connected when the server stopped. A page
+ * resends its unsaved edits only after it has seen the "leave" of its old connection, because only then
+ * does it know which edits arrived.
  */
-export function dismissClients(store: Store, note: NoteKey): void {
+export function logMissingLeaves(store: Store, note: NoteKey): void {
   const latest = store.latest(note);
   if (!latest) return;
   const left = new Set(store.ofType(note, "leave").map(dataOf<string>));
-  const stranded = store
+  const stillJoined = store
     .ofType(note, "join")
     .map((join) => dataOf<{ clientId: string }>(join).clientId)
     .filter((clientId) => !left.has(clientId));
-  const leaves = stranded.map((clientId, index) => ({
+  const leaves = stillJoined.map((clientId, index) => ({
     type: "leave",
     data: JSON.stringify(clientId),
     sequenceNumber: latest.sequenceNumber + 1 + index,
@@ -32,7 +36,7 @@ export function dismissClients(store: Store, note: NoteKey): void {
   store.append(note, leaves);
 }
 
-/** The record of a note that nobody has open, with both services moved to the end of its log. */
+/** Returns the record of a note that nobody has open, with deli and scribe at the end of its log. */
 export function atEndOfLog(store: Store, note: NoteRecord): NoteRecord {
   const latest = store.latest(note);
   if (!latest) return note;

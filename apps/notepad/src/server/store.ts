@@ -2,7 +2,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import Database from "libsql";
 
-/** One entry of a note's log, as Fluid's server numbered it. Only what is read here is listed. */
+/** One entry of a note's log, as Fluid's server numbered it. Only the fields that we read are listed. */
 export interface Operation {
   type: string;
   sequenceNumber: number;
@@ -16,7 +16,7 @@ export interface NoteKey {
   documentId: string;
 }
 
-/** What Tinylicious knows of a note. `deli` and `scribe` are JSON: where those two services start. */
+/** Tinylicious's record of a note. `deli` and `scribe` hold the starting state of those services, in JSON. */
 export interface NoteRecord extends NoteKey {
   deli: string;
   scribe: string;
@@ -37,8 +37,8 @@ const SCHEMA = `
   PRAGMA user_version = ${FORMAT_VERSION};`;
 
 /**
- * An operation that is more than a caret's move: it has a position in the text, or an attachment's key,
- * or is so large that it was compressed or cut up.
+ * An SQL condition for operations that change a note, as opposed to moving a caret. Such an operation
+ * has a position in the text or an attachment's key, or is so large that it was compressed or split.
  */
 const IS_CHANGE = ["pos1", "[0-9a-f]/", "packedContents", "chunkedOp"]
   .map((mark) => `operation GLOB '*${mark}*'`)
@@ -78,7 +78,7 @@ export class Store {
 
   append({ tenantId, documentId }: NoteKey, operations: Operation[]): void {
     const insert = this.#database.prepare("INSERT INTO operations VALUES (?, ?, ?, ?, ?)");
-    // libsql's `transaction()` hides a full disk behind the error of its own rollback.
+    // On a full disk, `transaction()` in libsql 0.5 throws its rollback's error and hides the real one.
     this.#database.exec("BEGIN");
     try {
       for (const operation of operations) {
@@ -107,7 +107,7 @@ export class Store {
     return this.#select<Operation>(query, tenantId, documentId)[0];
   }
 
-  /** When each note that has ever had content was last changed, latest first. */
+  /** Returns the time of each note's last change, latest first. Notes that were never edited are left out. */
   lastChanges(): { id: string; changedAt: number }[] {
     const changedAt = `
       SELECT operation ->> 'timestamp' FROM operations
@@ -120,7 +120,7 @@ export class Store {
   }
 
   #prepare(): void {
-    // The lock keeps a second server out, and ends with the process however that ends.
+    // The exclusive lock keeps a second server out. It is released even if this process is killed.
     this.#database.exec(
       "PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL",
     );
