@@ -11,6 +11,9 @@ declare const editor: EditorView;
 
 export const SERVER = fileURLToPath(new URL("../dist/server.js", import.meta.url));
 
+/** Opening a note replays its log, which on a busy machine can outlast Playwright's 30 seconds. */
+const WAIT_LIMIT_MS = 150_000;
+
 /** Starts a notepad on a free port, or on the port of `url` to restart an earlier notepad. */
 export function startNotepad(storage: string, url?: string): Promise<RunningApp> {
   return startApp(SERVER, { NOTEPAD_STORAGE: storage, PORT: url ? new URL(url).port : "0" });
@@ -23,8 +26,11 @@ export async function openNote(
   options?: BrowserContextOptions,
 ): Promise<Page> {
   const page = await browser.newPage(options);
+  page.setDefaultTimeout(WAIT_LIMIT_MS);
   await page.goto(url);
-  await page.waitForSelector(".cm-content");
+  await page.waitForSelector(".cm-content, #problem p");
+  const problem = await page.textContent("#problem");
+  if (problem) throw new Error(`Cannot open ${url}: ${problem}`);
   return page;
 }
 
