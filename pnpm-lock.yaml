@@ -71,6 +71,12 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
+      rollup-plugin-dts:
+        specifier: ^6.5.1
+        version: 6.5.1(rollup@4.71.1)(typescript@5.9.3)
       tsup:
         specifier: ^8.5.1
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@24.19.5))(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
@@ -219,13 +225,13 @@ importers:
   packages/async:
     dependencies:
       '@isobase/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/buffer:
     dependencies:
       '@isobase/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       buffer:
@@ -246,7 +252,7 @@ importers:
   packages/events:
     dependencies:
       '@isobase/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       events:
         specifier: ^3.3.0
@@ -265,25 +271,25 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
       '@isobase/async':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../async
       '@isobase/buffer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../buffer
       '@isobase/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@isobase/events':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../events
       '@isobase/hash':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../hash
       '@isobase/json':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../json
       '@isobase/structures':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../structures
     devDependencies:
       fluid-common-utils-0.32:
@@ -315,13 +321,13 @@ importers:
   packages/hash:
     dependencies:
       '@isobase/buffer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../buffer
       '@isobase/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@isobase/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@noble/hashes':
         specifier: ^1.8.2
@@ -333,13 +339,13 @@ importers:
   packages/io:
     dependencies:
       '@isobase/async':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../async
       '@isobase/buffer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../buffer
       '@isobase/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       archiver:
@@ -385,13 +391,13 @@ importers:
   packages/json:
     dependencies:
       '@isobase/buffer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../buffer
       '@isobase/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@isobase/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
     devDependencies:
       '@date-fns/tz':
@@ -413,10 +419,10 @@ importers:
   packages/rate-limit:
     dependencies:
       '@isobase/async':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../async
       '@isobase/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@upstash/redis':
@@ -456,7 +462,7 @@ importers:
   packages/structures:
     dependencies:
       '@isobase/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   tooling/bench:
@@ -692,6 +698,9 @@ importers:
       npm-11.6:
         specifier: npm:npm@~11.6.0
         version: npm@11.6.4
+      npm-12:
+        specifier: npm:npm@~12.2.3
+        version: npm@12.2.3
       promise:
         specifier: ^8.3.0
         version: 8.3.0
@@ -807,6 +816,10 @@ packages:
     resolution: {integrity: sha512-ftjFDL2cqMzvvK/x59SijatQjZM4E3T3bPdE7SyLerjEKvoVwQ6KZHGNqadPM75GWCIWNf6oH5HhF+0zP1bVIA==}
     engines: {node: '>=6.9.0'}
 
+  '@babel/code-frame@8.1.8':
+    resolution: {integrity: sha512-hGrKOLATDcAKhbZEZOvVCXmdPaDKNoD415hYBRtZ8uzfDmibQ9kYYOnemmQ/jQMrcocBrZc2cXuSyEjQB3+6nw==}
+    engines: {node: ^22.18.0 || >=24.11.0}
+
   '@babel/compat-data@7.29.17':
     resolution: {integrity: sha512-pC/HCNB1loXYCLB9S7FDieWKJiXH8LJTUGFvVAm+7hWUKBjL07EcvVITNH9KlXdS/TTSbChZHZCYx/yag6LbRw==}
     engines: {node: '>=6.9.0'}
@@ -893,6 +906,10 @@ packages:
   '@babel/helper-validator-identifier@7.29.20':
     resolution: {integrity: sha512-k1kpe/n+l8pQW3pgxjRZQbnesfk1DSQpVV7pQ98VEe0EtK4LD79cFg576z6epzA/5WsKv5Gm866TD2tkH2+kvA==}
     engines: {node: '>=6.9.0'}
+
+  '@babel/helper-validator-identifier@8.1.8':
+    resolution: {integrity: sha512-AsMTyD+ItvJOXOuGcAWztopWLgcJ1lm8EJzuaPLRF73jsQoQav09idG8ytLXKVixDZuaaU/x0Udp8+c9ixlj9w==}
+    engines: {node: ^22.18.0 || >=24.11.0}
 
   '@babel/helper-validator-option@7.29.17':
     resolution: {integrity: sha512-Pr+bjfbd4TYVax16KyHVyElTnid5nbWQWQvA/dPlESoKVZ8B4eTAUhoqug/mtD9hWAEgIQIOyvjUBMI9HjdrGw==}
@@ -6582,6 +6599,80 @@ packages:
       - validate-npm-package-name
       - which
 
+  npm@12.2.3:
+    resolution: {integrity: sha512-ovmNRRe76Jvcp1E6iOePQ6H9Zr4XMOrqgfaeGNhtRvP3XSl2Lo/a9C1N5/jRlLLrsqCem/omgGdZHpZ5a6yn1Q==}
+    engines: {node: ^22.22.2 || ^24.15.0 || >=26.0.0}
+    hasBin: true
+    bundledDependencies:
+      - '@isaacs/string-locale-compare'
+      - '@npmcli/arborist'
+      - '@npmcli/config'
+      - '@npmcli/fs'
+      - '@npmcli/git'
+      - '@npmcli/map-workspaces'
+      - '@npmcli/metavuln-calculator'
+      - '@npmcli/package-json'
+      - '@npmcli/promise-spawn'
+      - '@npmcli/redact'
+      - '@npmcli/run-script'
+      - '@sigstore/tuf'
+      - abbrev
+      - archy
+      - bin-links
+      - cacache
+      - chalk
+      - ci-info
+      - diff
+      - fastest-levenshtein
+      - fs-minipass
+      - glob
+      - graceful-fs
+      - hosted-git-info
+      - ini
+      - init-package-json
+      - is-cidr
+      - json-parse-even-better-errors
+      - libnpmaccess
+      - libnpmdiff
+      - libnpmexec
+      - libnpmfund
+      - libnpmorg
+      - libnpmpack
+      - libnpmpublish
+      - libnpmsearch
+      - libnpmteam
+      - libnpmversion
+      - make-fetch-happen
+      - minimatch
+      - minipass
+      - minipass-pipeline
+      - ms
+      - node-gyp
+      - nopt
+      - npm-audit-report
+      - npm-install-checks
+      - npm-package-arg
+      - npm-pick-manifest
+      - npm-profile
+      - npm-registry-fetch
+      - npm-user-validate
+      - p-map
+      - pacote
+      - parse-conflict-json
+      - proc-log
+      - qrcode-terminal
+      - read
+      - semver
+      - spdx-expression-parse
+      - ssri
+      - supports-color
+      - tar
+      - text-table
+      - tiny-relative-date
+      - treeverse
+      - validate-npm-package-name
+      - which
+
   nullthrows@1.1.1:
     resolution: {integrity: sha512-2vPPEi+Z7WqML2jZYddDIfy5Dqb0r2fze2zTxNNknZaFpVHU3mFB3R+DWeJWGVx0ecvttSGlJTI+WG+8Z4cDWw==}
 
@@ -7136,6 +7227,17 @@ packages:
     resolution: {integrity: sha512-KWyt0TfYKmhdnGQk1+fXT2KWrH6bwdBL3hbUk4or2hA5NO3pVaKSY4905CwzntZi1pXIp9tcKNazviqlm0JAwQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
+
+  rollup-plugin-dts@6.5.1:
+    resolution: {integrity: sha512-jODTXp3H7MK/Ur/ErtsrQ0G1GvaCmc3du+y5pNrdBMf6d7HlL2Nd/N6TkEr+f75CkUj01zEoEd7y2elH0eHi1Q==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      '@typescript/typescript6': ^6
+      rollup: ^3 || ^4
+      typescript: ^4.5 || ^5 || ^6 || ^7
+    peerDependenciesMeta:
+      '@typescript/typescript6':
+        optional: true
 
   rollup@4.71.1:
     resolution: {integrity: sha512-5Wu/klxqKQmw8Nm0fihfD8bLQjvHMxaqp1sfJlfWg1mMkKpHcvxeBte2r3Jl1H9Dedm+BheVRtF6Arfsy0+0AQ==}
@@ -8275,6 +8377,12 @@ snapshots:
       js-tokens: 4.0.0
       picocolors: 1.1.1
 
+  '@babel/code-frame@8.1.8':
+    dependencies:
+      '@babel/helper-validator-identifier': 8.1.8
+      js-tokens: 10.0.3
+    optional: true
+
   '@babel/compat-data@7.29.17': {}
 
   '@babel/core@7.29.21':
@@ -8408,6 +8516,9 @@ snapshots:
   '@babel/helper-string-parser@7.29.20': {}
 
   '@babel/helper-validator-identifier@7.29.20': {}
+
+  '@babel/helper-validator-identifier@8.1.8':
+    optional: true
 
   '@babel/helper-validator-option@7.29.17': {}
 
@@ -14839,6 +14950,8 @@ snapshots:
 
   npm@11.6.4: {}
 
+  npm@12.2.3: {}
+
   nullthrows@1.1.1: {}
 
   nwsapi@2.2.28: {}
@@ -15442,6 +15555,17 @@ snapshots:
       '@rolldown/binding-wasm32-wasi': 1.5.1
       '@rolldown/binding-win32-arm64-msvc': 1.5.1
       '@rolldown/binding-win32-x64-msvc': 1.5.1
+
+  rollup-plugin-dts@6.5.1(rollup@4.71.1)(typescript@5.9.3):
+    dependencies:
+      '@jridgewell/remapping': 2.3.5
+      '@jridgewell/sourcemap-codec': 1.6.0
+      convert-source-map: 2.0.0
+      magic-string: 0.30.21
+      rollup: 4.71.1
+      typescript: 5.9.3
+    optionalDependencies:
+      '@babel/code-frame': 8.1.8
 
   rollup@4.71.1:
     dependencies:

@@ -4,8 +4,9 @@ packages:
   - tooling/*
 confirmModulesPurge: false
 
-# Before an upgrade: Playwright is pinned, because later releases send a command that Firefox ESR 153 does
-# not know. The majors of vitest, tsup, changesets and fast-check are the last that run on Node 20.
+# Read this before upgrading a tool. Playwright is pinned, because later releases send a command that
+# Firefox ESR 153 does not know. vitest, tsup, changesets and fast-check are at their last major versions
+# that run on Node 20. The root's rollup stays at 4, because rollup-plugin-dts does not accept 5.
 
 # No dependency needs an install script, and the root's `prepare` is for installs from a git URL.
 ignoreScripts: true

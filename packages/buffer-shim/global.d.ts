@@ -1,4 +1,4 @@
-// Node's types declare these same names. Where a project has them, this adds nothing.
+// @types/node declares these same names. In a project that has @types/node, this file adds nothing.
 
 import type { Buffer as Shim } from "./index.js";
 

@@ -1,2 +1,2 @@
-// Sets the global Buffer, where there is none.
-globalThis.Buffer ??= require("./index.js").Buffer;
+// Sets the global Buffer, unless there is one already. browserify 17 cannot parse `??=`.
+if (globalThis.Buffer == null) globalThis.Buffer = require("./index.js").Buffer;

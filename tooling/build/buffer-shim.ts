@@ -3,47 +3,59 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { build } from "tsup";
-import { repositoryRoot } from "./workspace";
+import { writeDeclarations } from "./declarations";
+import { relocateSourceMap } from "./source-maps";
+import { BROWSERIFY_TARGET, BUILD_TSCONFIG, clearDist, repositoryRoot } from "./workspace";
 
 const folder = join(repositoryRoot, "packages/buffer-shim");
 const source = join(repositoryRoot, "packages/buffer/src/polyfill.ts");
-const tsconfig = join(repositoryRoot, "tooling/build/tsconfig.json");
 
-const { outputFiles } = buildSync({
+/**
+ * Replaces the `export { … }` statement at the end of an ESM bundle with CommonJS exports.
+ *
+ * As in the `buffer` package, the exports are plain assignments, because Node and Rollup can find their
+ * names in that form. There is no `__esModule` mark, so a default import returns the same object as
+ * `require`. esbuild's own CommonJS output has neither property.
+ */
+function withCommonJsExports(bundle: string): string {
+  const [code, exportList] = bundle.split(/^export \{/m);
+  const exported = [...exportList.matchAll(/^ +(?:(\w+) as )?(\w+)/gm)];
+  const assignments = exported
+    .filter(([, , name]) => name !== "default")
+    .map(([, local, name]) => `exports.${name} = ${local ?? name};`);
+  // esbuild renames a function such as `atob` to `atob2` if the code also uses a global of that name.
+  const renamings = exported
+    .filter(([, local]) => code.includes(`function ${local}(`))
+    .map(([, local, name]) => `Object.defineProperty(${local}, "name", { value: "${name}" });`);
+  // This copies the default export's getter and setter for `INSPECT_MAX_BYTES`.
+  const [, defaultExport] = exported.find(([, , name]) => name === "default")!;
+  const liveSettings = `Object.defineProperties(exports, Object.getOwnPropertyDescriptors(${defaultExport}));`;
+  return [code, ...renamings, ...assignments, liveSettings].join("\n");
+}
+
+clearDist(folder);
+
+const [map, bundle] = buildSync({
   absWorkingDir: folder,
   entryPoints: [source],
-  tsconfig,
+  outfile: "index.js",
+  tsconfig: BUILD_TSCONFIG,
   bundle: true,
   format: "esm",
-  target: "es2022",
+  target: BROWSERIFY_TARGET,
+  banner: { js: '"use strict";' },
+  sourcemap: "external",
+  sourcesContent: false,
   write: false,
-});
-
-// As in the `buffer` package, the exports are plain assignments, in which form Node and Rollup find
-// their names, and nothing marks them as ESM, so that a default import gives the same object.
-const [code, exportList] = outputFiles[0].text.split(/^export \{/m);
-const exported = [...exportList.matchAll(/^ +(?:(\w+) as )?(\w+)/gm)];
-const assignments = exported
-  .filter(([, , name]) => name !== "default")
-  .map(([, local, name]) => `exports.${name} = ${local ?? name};`);
-// esbuild numbers a function, such as `atob`, whose name is also that of a global in the code.
-const renamings = exported
-  .filter(([, local]) => code.includes(`function ${local}(`))
-  .map(([, local, name]) => `Object.defineProperty(${local}, "name", { value: "${name}" });`);
-const [, defaultExport] = exported.find(([, , name]) => name === "default")!;
-const liveSettings = `Object.defineProperties(exports, Object.getOwnPropertyDescriptors(${defaultExport}));`;
+}).outputFiles;
+writeFileSync(map.path, map.text);
 writeFileSync(
-  join(folder, "index.js"),
-  ['"use strict";', code, ...renamings, ...assignments, liveSettings, ""].join("\n"),
+  bundle.path,
+  `${withCommonJsExports(bundle.text)}\n//# sourceMappingURL=index.js.map\n`,
 );
 
-await build({
-  config: false,
-  entry: { index: source },
-  tsconfig,
-  format: "cjs",
-  outDir: folder,
-  silent: true,
-  dts: { only: true, compilerOptions: { baseUrl: repositoryRoot, noCheck: true } },
-});
+await writeDeclarations({ entries: { index: source }, folder, extensions: ["d.ts"], external: [] });
+
+for (const name of ["index.js.map", "index.d.ts.map"]) {
+  relocateSourceMap(join(folder, name), join(folder, name), join(folder, "dist"));
+}

@@ -1,6 +1,6 @@
-import type { Package, Platform } from "./workspace";
+import { type Package, type Platform, subpathOf } from "./workspace";
 
-/** Listed before `node`, because tools for these targets often set `node` as well. */
+/** These come before `node` in an export map, because tools for these targets often set `node` too. */
 const PORTABLE_CONDITIONS = ["browser", "worker", "workerd", "react-native"];
 
 export type Format = "esm" | "cjs";
@@ -32,17 +32,17 @@ function conditionsOf(platforms: Platform[], location: Location): object {
     return { ...fork, default: portable };
   };
   return {
-    // Bundlers take this for `require` too, so that a bundle holds one copy and not two.
+    // Bundlers use this condition for both `import` and `require`, so a bundle has only one copy.
     module: forFormat("esm"),
     import: { types: location.types("esm"), ...forFormat("esm") },
     require: { types: location.types("cjs"), ...forFormat("cjs") },
   };
 }
 
-/** The one entry point that is imported for what it does, and that a bundler must therefore keep. */
+/** The only entry point that is imported for its side effect. A bundler must not drop it. */
 export const SIDE_EFFECTS = "global";
 
-/** What a package's two builds need beyond an export map. */
+/** Returns the `sideEffects` and `browser` fields, which only bundlers read. */
 function bundlerFields(
   packages: Package[],
   distOf: (pkg: Package) => string,
@@ -50,8 +50,9 @@ function bundlerFields(
   const withEntry = (entry: string): string[] =>
     packages.filter(({ entryPoints }) => entryPoints.includes(entry)).map(distOf);
   const sideEffects = withEntry(SIDE_EFFECTS).map((dist) => `${dist}/*/*/${SIDE_EFFECTS}.*`);
-  // `require.resolve` in a bundler's configuration runs on Node, and so gives the Node build's file.
-  // esbuild keeps that file, and remaps only the index that it imports.
+  // `require.resolve` in a bundler's configuration runs on Node, so it returns the Node build's file.
+  // The `browser` field maps that file to the portable build. esbuild does not map the file that an
+  // alias names, but does map the files that it imports, so the index is listed too.
   const remapped = withEntry("polyfill").flatMap((dist) =>
     ["polyfill", "index"].map(
       (name) => [`${dist}/node/cjs/${name}.cjs`, `${dist}/portable/esm/${name}.js`] as const,
@@ -63,7 +64,16 @@ function bundlerFields(
   };
 }
 
-/** The fields of a package's manifest that tell tools where its files are. */
+/**
+ * Returns the `alias` field, which only Parcel reads. Parcel 2 ignores `exports` by default, so this maps
+ * each import path to the portable ESM build. tooling/runtimes/test/frameworks.test.ts runs Parcel.
+ */
+function parcelAliases(entries: [path: string, location: Location][]): object {
+  const aliases = entries.map(([path, location]) => [path, location.code("portable", "esm")]);
+  return { alias: Object.fromEntries(aliases) as object };
+}
+
+/** Returns the fields of a package's manifest that tell tools where its files are. */
 export function locationFields(pkg: Package): object {
   const subpaths = pkg.entryPoints.filter((entryPoint) => entryPoint !== "index");
   const typesBySubpath = subpaths.map((name) => [name, [`./dist/types/${name}.d.cts`]] as const);
@@ -74,25 +84,34 @@ export function locationFields(pkg: Package): object {
         conditionsOf(pkg.platforms, locationIn("./dist", name)),
       ] as const,
   );
+  const main = "./dist/portable/cjs/index.cjs";
   return {
     ...bundlerFields([pkg], () => "./dist"),
-    main: "./dist/portable/cjs/index.cjs",
+    ...parcelAliases(
+      pkg.entryPoints.map((name) => [
+        name === "index" ? main : `./${name}`,
+        locationIn("./dist", name),
+      ]),
+    ),
+    main,
     types: "./dist/types/index.d.cts",
     ...(subpaths.length > 0 && { typesVersions: { "*": Object.fromEntries(typesBySubpath) } }),
     exports: { ...Object.fromEntries(exports), "./package.json": "./package.json" },
   };
 }
 
-/** The folder of the root package that has a file for each subpath, so that one pattern finds them all. */
+/** The root package's folder with one file for each subpath. It lets the export map be a single pattern. */
 export const ROOT_ENTRIES = "entries";
 
-/** The same fields for the root package, which offers every package as a subpath. */
+/** Returns the same fields for the root package, which exports every package as a subpath. */
 export function rootLocationFields(packages: Package[]): object {
   const entries = `./dist/${ROOT_ENTRIES}`;
   const any = locationIn(entries, "*");
   const polyfill = locationIn(entries, "buffer/polyfill");
   const { sideEffects, browser } = bundlerFields(packages, ({ name }) => `./dist/${name}`);
+  const subpaths = packages.flatMap((pkg) => pkg.entryPoints.map((name) => subpathOf(pkg, name)));
   return {
+    ...parcelAliases(subpaths.map((subpath) => [`./${subpath}`, locationIn(entries, subpath)])),
     sideEffects: [...(sideEffects || []), `${entries}/*/*/*/${SIDE_EFFECTS}.*`],
     browser: { ...browser, [polyfill.code("node", "cjs")]: polyfill.code("portable", "esm") },
     typesVersions: { "*": { "*": [any.types("cjs")] } },

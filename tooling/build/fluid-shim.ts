@@ -1,19 +1,19 @@
 // Builds @isobase/fluid-shim: the built files of @isobase/fluid, and those of the other isobase packages
-// that they import. Each stays a file of its own, so bundlers drop as much as from the packages.
+// that they import. Each stays a separate file, so bundlers can drop unused modules as usual.
 
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import ts from "typescript";
 import { CODE_EXTENSIONS, type Format } from "./export-map";
-import { clearDist } from "./options";
-import { type Package, type Platform, readFluidShim, readPackages } from "./workspace";
+import { copyBuiltFile, relativePath } from "./source-maps";
+import { clearDist, type Package, type Platform, readFluidShim, readPackages } from "./workspace";
 
 /** One of the shim's folders, and where it comes from in each package. */
 interface Build {
   format: Format;
   folder: string;
   folderIn(pkg: Package): string;
-  /** The file that an import of `path` means. */
+  /** Returns the file that an import of `path` loads. */
   fileFor(path: string): string;
 }
 
@@ -24,6 +24,7 @@ interface Module {
 }
 
 const shim = readFluidShim();
+const dist = join(shim.directory, "dist");
 const packages = new Map(readPackages().map((pkg) => [pkg.name, pkg]));
 
 function codeBuild(platform: Platform, format: Format): Build {
@@ -49,38 +50,35 @@ function entryOf(specifier: string, format: Format): Module {
   return { pkg: packages.get(name)!, path: `${entryPoint}.${CODE_EXTENSIONS[format]}` };
 }
 
-/** `undefined` for a package that is not ours. */
+/** Finds the module that `specifier` imports. Returns `undefined` if it is not in an isobase package. */
 function resolve(specifier: string, importer: Module, format: Format): Module | undefined {
   if (specifier.startsWith("@isobase/")) return entryOf(specifier, format);
   if (!specifier.startsWith(".")) return undefined;
   return { pkg: importer.pkg, path: join(dirname(importer.path), specifier) };
 }
 
+/** Returns the path of a module within one of the shim's folders. */
 function placeOf({ pkg, path }: Module): string {
   return pkg.name === "fluid" ? path : join("isobase", pkg.name, path);
 }
 
-function specifierOf(imported: Module, importer: Module): string {
-  const path = relative(dirname(placeOf(importer)), placeOf(imported)).replaceAll("\\", "/");
-  return path.startsWith(".") ? path : `./${path}`;
-}
-
 function copyWithImports(module: Module, build: Build, copied = new Set<string>()): void {
-  const target = join(shim.directory, "dist", build.folder, build.fileFor(placeOf(module)));
+  const target = join(dist, build.folder, build.fileFor(placeOf(module)));
   if (copied.has(target)) return;
   copied.add(target);
 
-  const source = join(module.pkg.directory, "dist", build.folderIn(module.pkg));
-  let text = readFileSync(join(source, build.fileFor(module.path)), "utf8");
-  // From the end, so that a change moves none of the imports still to come.
+  const builtFolder = join(module.pkg.directory, "dist", build.folderIn(module.pkg));
+  const built = join(builtFolder, build.fileFor(module.path));
+  let text = readFileSync(built, "utf8");
+  // The last import is rewritten first, so that the positions of the earlier imports stay valid.
   for (const { fileName, pos } of ts.preProcessFile(text, true, true).importedFiles.reverse()) {
     const imported = resolve(fileName, module, build.format);
     if (!imported) continue;
     copyWithImports(imported, build, copied);
-    text = text.slice(0, pos) + text.slice(pos).replace(fileName, specifierOf(imported, module));
+    const specifier = relativePath(placeOf(module), placeOf(imported));
+    text = text.slice(0, pos) + text.slice(pos).replace(fileName, specifier);
   }
-  mkdirSync(dirname(target), { recursive: true });
-  writeFileSync(target, text);
+  copyBuiltFile(built, target, text, dist);
 }
 
 clearDist(shim.directory);

@@ -1,25 +1,24 @@
 // The root package, `isobase`, is a copy of every package's build under a subpath.
 
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { CODE_EXTENSIONS, type Format, locationIn, ROOT_ENTRIES, SIDE_EFFECTS } from "./export-map";
+import { copyBuiltFile, relativePath } from "./source-maps";
 import { type Package, readPackages, subpathOf } from "./workspace";
 
+/** Writes a file that re-exports `target`, with the statements that `forward` returns. */
 function writeForwarder(
   path: string,
   target: string,
   forward: (specifier: string) => string,
 ): void {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(
-    path,
-    `${forward(JSON.stringify(relative(dirname(path), target).replaceAll("\\", "/")))}\n`,
-  );
+  writeFileSync(path, `${forward(JSON.stringify(relativePath(path, target)))}\n`);
 }
 
 const importOnly = (from: string): string => `import ${from};`;
 
-/** Gives an entry point a file for every condition, also where its package has only one build. */
+/** Writes an entry point's file for every export condition, even if its package has only one build. */
 function writeEntries(dist: string, pkg: Package, entryPoint: string): void {
   const entry = locationIn(join(dist, ROOT_ENTRIES), subpathOf(pkg, entryPoint));
   const built = locationIn(join(dist, pkg.name), entryPoint);
@@ -34,7 +33,7 @@ function writeEntries(dist: string, pkg: Package, entryPoint: string): void {
 
   for (const format of ["esm", "cjs"] as Format[]) {
     const types = built.types(format).replace(/d\.c?ts$/, CODE_EXTENSIONS[format]);
-    // Declarations with no export are no module, and can only be imported.
+    // This entry point declares no exports, so there is nothing to re-export.
     const forwardTypes = entryPoint === SIDE_EFFECTS ? importOnly : typeForwarders[format];
     writeForwarder(entry.types(format), types, forwardTypes);
     for (const platform of ["portable", "node"] as const) {
@@ -44,18 +43,22 @@ function writeEntries(dist: string, pkg: Package, entryPoint: string): void {
   }
 }
 
-/** Copies the packages' builds into `dist`, where they import each other through the root package. */
-export function assembleRootPackage(dist: string): void {
-  rmSync(dist, { recursive: true, force: true });
-  for (const { name, directory } of readPackages()) {
-    cpSync(join(directory, "dist"), join(dist, name), { recursive: true });
-  }
-  for (const file of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
+/** Copies a package's build into `dist`, and makes it import the other packages through `rootName`. */
+function copyBuild(dist: string, pkg: Package, rootName: string): void {
+  const built = join(pkg.directory, "dist");
+  for (const file of readdirSync(built, { recursive: true, encoding: "utf8" })) {
     if (!/\.c?[jt]s$/.test(file)) continue;
-    const path = join(dist, file);
-    writeFileSync(path, readFileSync(path, "utf8").replace(/(["'])@isobase\//g, "$1isobase/"));
+    const text = readFileSync(join(built, file), "utf8");
+    const renamed = text.replace(/(?<=["'])@isobase\//g, `${rootName}/`);
+    copyBuiltFile(join(built, file), join(dist, pkg.name, file), renamed, dist);
   }
+}
+
+/** Fills `dist` from the built packages, for a root package that will be installed as `rootName`. */
+export function assembleRootPackage(dist: string, rootName = "isobase"): void {
+  rmSync(dist, { recursive: true, force: true });
   for (const pkg of readPackages()) {
+    copyBuild(dist, pkg, rootName);
     for (const entryPoint of pkg.entryPoints) writeEntries(dist, pkg, entryPoint);
   }
 }

@@ -1,10 +1,18 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const repositoryRoot: string = fileURLToPath(new URL("../..", import.meta.url));
 
-/** In the Node build, `name.node.ts` takes the place of `name.ts`. That is the only way to fork. */
+export const BUILD_TSCONFIG: string = join(repositoryRoot, "tooling/build/tsconfig.json");
+
+/** The imports that a package's build keeps as imports: all but the package's own files. */
+export const OTHER_PACKAGES = /^(@|node:|events\/|hash-wasm\/)/;
+
+/** browserify 17 cannot parse newer syntax, such as `??=`. tooling/runtimes/test/override.test.ts runs it. */
+export const BROWSERIFY_TARGET = "es2020";
+
+/** In the Node build, `name.node.ts` takes the place of `name.ts`. The builds differ in no other way. */
 export const sourceExtensions = {
   portable: [".ts", ".js", ".mjs", ".json"],
   node: [".node.ts", ".ts", ".js", ".mjs", ".json"],
@@ -16,6 +24,7 @@ export interface Manifest {
   name: string;
   version: string;
   exports: Record<string, unknown>;
+  files: string[];
   dependencies?: Record<string, string>;
 }
 
@@ -63,7 +72,7 @@ export function readPackages(): Package[] {
     .map(readPackage);
 }
 
-/** It has no source of its own, and the two builds of @isobase/fluid's dependencies. */
+/** The Fluid shim has no source. It has both builds, because packages that it includes have both. */
 export function readFluidShim(): Package {
   const directory = join(repositoryRoot, "packages/fluid-shim");
   const manifest = readManifest(directory);
@@ -76,6 +85,10 @@ export function readFluidShim(): Package {
     modules: [],
     platforms,
   };
+}
+
+export function clearDist(directory: string): void {
+  rmSync(join(directory, "dist"), { recursive: true, force: true });
 }
 
 /** The part of an import specifier that names an entry point: `buffer`, `buffer/polyfill`. */

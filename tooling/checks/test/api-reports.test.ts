@@ -9,6 +9,9 @@ const entries = readPackages().flatMap((pkg) =>
   pkg.entryPoints.filter((entry) => entry !== "global").map((entry) => ({ ...pkg, entry })),
 );
 
+/** The hash in the name of a declaration file that entry points share. Even a comment changes it. */
+const CHUNK_HASH = /(?<=from '\.\/[\w.-]+)-[\w-]{8}(?=\.js')/g;
+
 test.each(entries)(
   "the API report of $name's $entry is current (`pnpm run api` renews it)",
   async ({ name, manifest, directory, entry }) => {
@@ -38,10 +41,9 @@ test.each(entries)(
       messageCallback: (message) => (message.handled = true),
     });
 
-    const report = readFileSync(join(reportFolder, `${entry}.api.md`), "utf8").replace(
-      /^ *\/\/ (@public|\(undocumented\)|\(No @package).*\n/gm,
-      "",
-    );
+    const report = readFileSync(join(reportFolder, `${entry}.api.md`), "utf8")
+      .replace(/^ *\/\/ (@public|\(undocumented\)|\(No @package).*\n/gm, "")
+      .replace(CHUNK_HASH, "");
     await expect(report).toMatchFileSnapshot(join(directory, `api/${entry}.api.md`));
   },
 );

@@ -52,21 +52,25 @@ describe.each([...packages, readFluidShim()])("$name", (pkg) => {
     );
   });
 
-  test("ships its build, README, changelog and licence, and a current export map", () => {
+  test("ships its build, sources, README, changelog and licence, and a current export map", () => {
     expect(readdirSync(installed).sort()).toEqual([
       "CHANGELOG.md",
       "LICENSE",
       "README.md",
       "dist",
       "package.json",
+      // The shim has no source of its own. It keeps its copy of the other packages' sources in `dist`.
+      ...(pkg.name === "fluid-shim" ? [] : ["src"]),
     ]);
+    const files = readdirSync(installed, { recursive: true });
+    expect(files.filter((file) => /\.test(-d)?\.ts$/.test(file))).toEqual([]);
     expect(readManifest(installed)).toMatchObject(locationFields(pkg));
   });
 
   const isForNode = (entry) => entry === "node" || (pkg.name === "io" && entry === "index");
 
   test.each(pkg.entryPoints.filter((entry) => !isForNode(entry) && entry !== "global"))(
-    "%s names nothing of Node's or the window's in the portable build",
+    "%s uses no Node global, Node module or `window` in the portable build",
     (entry) => {
       const references = outsideReferences(built("portable", "cjs", entry));
       expect(references).toContain("Object");
@@ -77,7 +81,7 @@ describe.each([...packages, readFluidShim()])("$name", (pkg) => {
   );
 
   test.each(pkg.entryPoints.filter((entry) => entry !== "global"))(
-    "%s has one surface in every build, and importing it does no work",
+    "%s has the same exports in every build, and importing it does no work",
     async (entry) => {
       const files = pkg.platforms.flatMap((platform) =>
         ["esm", "cjs"].map((format) => built(platform, format, entry)),
