@@ -1,4 +1,4 @@
-// Nothing is installed when this runs, so it imports only what Node has.
+// Nothing is installed when this runs, so it imports only Node's own modules.
 
 import { execSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
@@ -7,8 +7,8 @@ import process from "node:process";
 import { URL } from "node:url";
 
 /**
- * Fetches the pinned pnpm, puts it on the PATH for the tools that call it, and gives its script. Only a
- * shell can start npx on Windows, so this line has nothing in it that needs quoting.
+ * Downloads the pinned pnpm, adds it to PATH for the tools that call it, and returns the path of its
+ * script. On Windows, npx can only be started through a shell, so its arguments must need no quoting.
  */
 function fetchPnpm() {
   const { packageManager } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url)));
@@ -20,13 +20,13 @@ function fetchPnpm() {
   const script = process.env.PATH.split(delimiter)
     .map((folder) => join(folder, "../pnpm/bin/pnpm.cjs"))
     .find(existsSync);
-  if (!script) throw new Error(`Cannot find ${packageManager} on the PATH that npx gave`);
+  if (!script) throw new Error(`Cannot find ${packageManager} on the PATH that npx set`);
   return script;
 }
 
 /**
- * Runs each step, `{ pnpm: arguments, saying? }`, with no shell in between. It stops at the first that
- * fails, and gives the exit code.
+ * Runs pnpm for each step, without a shell. A step is `{ pnpm: arguments, saying?: message }`. Stops at
+ * the first step that fails and returns its exit code, or returns 0.
  */
 export function runSteps(steps) {
   const script = fetchPnpm();

@@ -1,5 +1,5 @@
-// What each of the root's `npm` commands does. They run in a fresh clone, so this file needs nothing
-// installed, and each task starts by installing just the workspaces that it uses.
+// The steps of each of the root's `npm` commands. The commands must work in a fresh clone, so this file
+// imports no package, and each task starts by installing the workspaces that it uses.
 
 import process from "node:process";
 import { runSteps } from "./run-steps.js";
@@ -20,13 +20,9 @@ const serve = (app) => [
   build(`${app}...`),
   pnpm(...only(app), "start"),
 ];
-const pack = [
-  install("isobase", "@isobase/*"),
-  build("@isobase/*"),
-  tool("tsx", "tooling/release/pack.ts"),
-];
+const buildPackages = [install("isobase", "@isobase/*"), build("@isobase/*")];
 
-// A pattern makes pnpm run them all at once.
+// Given a pattern, pnpm runs all the matching scripts at the same time.
 const lintAndTypecheck = pnpm("run", "/^(lint:.*|typecheck)$/");
 
 const TASKS = {
@@ -48,17 +44,18 @@ const TASKS = {
     install("isobase", "@isobase/*", "@isobase-tooling/checks"),
     pnpm(...only("@isobase-tooling/checks"), "run", "reference"),
   ],
-  release: pack,
+  release: [...buildPackages, tool("tsx", "tooling/release/pack.ts")],
   "release:version": [
     install("isobase", "@isobase/*"),
     tool("changeset", "version"),
     tool("tsx", "tooling/release/spread-version.ts"),
     pnpm("run", "format"),
   ],
-  "release:publish": [...pack, tool("tsx", "tooling/release/publish.ts")],
+  "release:publish": [...buildPackages, tool("tsx", "tooling/release/publish.ts")],
 };
 
 const [task, ...furtherArguments] = process.argv.slice(2);
 const steps = TASKS[task];
+// Arguments after `--`, as in `npm run release -- --scope @acme`, go to the last step.
 steps.at(-1).pnpm.push(...furtherArguments);
 process.exitCode = runSteps(steps);

@@ -1,4 +1,4 @@
-// A changelog is for users, so it has no commit ids, and no list of the packages that moved with it.
+// A changelog is for users, so it leaves out commit ids and the list of updated dependencies.
 
 exports.getReleaseLine = async ({ summary }) => `- ${summary.replace(/\n(?=.)/g, "\n  ")}`;
 exports.getDependencyReleaseLine = async () => "";

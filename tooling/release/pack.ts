@@ -1,8 +1,11 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { repositoryRoot } from "../build/workspace";
-import { writeTarballs } from "./tarballs";
+// Writes every package's tarball to release/.
 
-const folder = join(repositoryRoot, "release");
-writeTarballs(folder);
-for (const name of readdirSync(folder)) console.log(`release/${name}`);
+import { relative } from "node:path";
+import { repositoryRoot } from "../build/workspace";
+import { readArguments } from "./arguments";
+import { RELEASE_FOLDER, writeTarballs } from "./tarballs";
+
+const { scope } = readArguments("pack");
+for (const { path } of writeTarballs(RELEASE_FOLDER, scope)) {
+  console.log(relative(repositoryRoot, path));
+}

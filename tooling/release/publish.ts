@@ -1,40 +1,55 @@
-// Publishes what is in release/. A version that the registry has already is passed over, so a run
-// that failed halfway can be repeated.
+// Writes every package's tarball to release/, and publishes it. A version that the registry already has
+// is skipped, so a run that failed halfway can be repeated.
 
-import { join } from "node:path";
-import { parseArgs } from "node:util";
 import spawn from "cross-spawn";
-import { readManifest, readPackages, repositoryRoot } from "../build/workspace";
-import { runProgram } from "./run-program";
+import { repositoryRoot } from "../build/workspace";
+import { fail, readArguments } from "./arguments";
+import { RELEASE_FOLDER, type Tarball, writeTarballs } from "./tarballs";
 
-const { registry } = parseArgs({ options: { registry: { type: "string" } } }).values;
-if (!registry) {
-  // There is no default, because on the public registry these names are not ours.
-  console.error(
-    "Cannot publish: name your registry, as in npm run release:publish -- --registry <url>",
+const { scope, registry } = readArguments("publish", ["registry"]);
+if (!registry || !/^https?:\/\/./.test(registry)) {
+  // There is no default, because the name @isobase is not ours on the public registry.
+  fail(
+    "Cannot publish: give your registry's URL, as in npm run release:publish -- --scope @acme --registry <url>",
   );
-  process.exit(1);
 }
 
-// A registry set for the scope would win over `--registry`.
-const target = [`--registry=${registry}`, `--@isobase:registry=${registry}`];
+// The second flag is needed because a registry that .npmrc sets for the scope overrides `--registry`.
+const registryFlags = [`--registry=${registry}`, `--${scope}:registry=${registry}`];
 
-const folders = [
-  ...readPackages().map(({ directory }) => directory),
-  ...["buffer-shim", "fluid-shim"].map((name) => join(repositoryRoot, "packages", name)),
-  repositoryRoot,
-];
-for (const { name, version } of folders.map(readManifest)) {
-  const known = spawn.sync("npm", ["view", `${name}@${version}`, "version", ...target], {
-    encoding: "utf8",
-  });
-  if (known.stdout.trim() === version) {
-    console.log(`${name}@${version} is published already`);
-    continue;
-  }
-  const tarball = `./release/${name.replace("@isobase/", "isobase-")}-${version}.tgz`;
-  runProgram("npm", ["publish", tarball, "--loglevel=warn", ...target], {
-    cwd: repositoryRoot,
-    stdio: "inherit",
-  });
+function isPublished({ name, version }: Tarball): boolean {
+  const { stdout } = spawn.sync(
+    "npm",
+    ["view", `${name}@${version}`, "version", ...registryFlags],
+    {
+      cwd: repositoryRoot,
+      encoding: "utf8",
+    },
+  );
+  return stdout?.trim() === version;
+}
+
+function publish({ name, version, path }: Tarball): void {
+  // npm keeps the terminal, because it may ask for a one-time password.
+  const { error, status } = spawn.sync(
+    "npm",
+    ["publish", path, "--loglevel=warn", ...registryFlags],
+    {
+      cwd: repositoryRoot,
+      stdio: "inherit",
+    },
+  );
+  if (status === 0) return;
+  fail(
+    [
+      `\nCannot publish ${name}@${version} to ${registry}: ${error?.message ?? "npm's reason is above"}.`,
+      `If you are not logged in, run: npm login --registry ${registry}`,
+      "Then repeat this command. It skips the packages that are already published.",
+    ].join("\n"),
+  );
+}
+
+for (const tarball of writeTarballs(RELEASE_FOLDER, scope)) {
+  if (isPublished(tarball)) console.log(`${tarball.name}@${tarball.version} is already published`);
+  else publish(tarball);
 }

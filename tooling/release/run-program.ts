@@ -1,7 +1,7 @@
 import type { SpawnSyncOptions } from "node:child_process";
 import spawn from "cross-spawn";
 
-/** Runs a program, which on Windows may be a batch file, as npm and pnpm are. It throws if that fails. */
+/** Runs a program, and throws if it fails. On Windows it can also run batch files, such as npm and pnpm. */
 export function runProgram(command: string, args: string[], options: SpawnSyncOptions): void {
   const { error, status, stdout, stderr } = spawn.sync(command, args, {
     maxBuffer: Infinity,

@@ -1,4 +1,5 @@
-// Changesets versions the workspace's packages, all alike. The root package and the manual follow.
+// Changesets gives all the packages one new version. This copies that version to the root package and
+// to the commands in the manual.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,39 +1,116 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+// Each package is copied to a temporary folder, edited there, and packed. The checkout is not changed.
+
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { assembleRootPackage } from "../build/root-package";
-import { readManifest, repositoryRoot } from "../build/workspace";
+import { type Manifest, readManifest, repositoryRoot } from "../build/workspace";
 import { manualFiles } from "./manual";
 import { runProgram } from "./run-program";
+import { DEFAULT_SCOPE, renameInCode, renameInManual, rootNameIn, tarballStemOf } from "./scope";
 
-/** What only the repository needs. With a `prepare` script, some package managers try to build. */
+export const RELEASE_FOLDER: string = join(repositoryRoot, "release");
+
+export interface Tarball {
+  name: string;
+  version: string;
+  path: string;
+}
+
+/** Only the repository needs these. With a `prepare` script, some package managers try to build. */
 const REPOSITORY_FIELDS = ["scripts", "devDependencies", "packageManager", "prettier"];
 
-function packRoot(destination: string): void {
-  const stage = mkdtempSync(join(tmpdir(), "isobase-root-"));
-  try {
-    const fields = Object.entries(readManifest(repositoryRoot));
-    const manifest = Object.fromEntries(
-      fields.filter(([name]) => !REPOSITORY_FIELDS.includes(name)),
-    );
-    writeFileSync(join(stage, "package.json"), JSON.stringify(manifest, null, 2));
-    for (const file of [...manualFiles(), "LICENSE"])
-      cpSync(join(repositoryRoot, file), join(stage, file));
-    assembleRootPackage(join(stage, "dist"));
-    runProgram("npm", ["pack", "--loglevel=error", "--pack-destination", destination], {
-      cwd: stage,
-    });
-  } finally {
-    rmSync(stage, { recursive: true });
+/**
+ * Returns the folder of every package, after the folders of the packages that it depends on. In this
+ * order, a publish that stops halfway leaves no package on the registry without its dependencies.
+ */
+function foldersInDependencyOrder(): string[] {
+  const ordered = new Set<string>();
+  const visit = (name: string): void => {
+    const folder = join(repositoryRoot, "packages", name);
+    for (const dependency of Object.keys(readManifest(folder).dependencies ?? {})) {
+      if (dependency.startsWith(`${DEFAULT_SCOPE}/`)) visit(basename(dependency));
+    }
+    ordered.add(folder);
+  };
+  for (const entry of readdirSync(join(repositoryRoot, "packages"), { withFileTypes: true })) {
+    if (entry.isDirectory()) visit(entry.name);
+  }
+  return [...ordered];
+}
+
+function writePublishedManifest(stage: string, manifest: Manifest): void {
+  const fields = Object.entries(manifest).filter(([name]) => !REPOSITORY_FIELDS.includes(name));
+  // The packages import each other's `/internal` entry points, so they need each other's exact version.
+  const pin = (_key: string, value: unknown): unknown =>
+    value === "workspace:*" ? manifest.version : value;
+  const text = JSON.stringify(Object.fromEntries(fields), pin, 2);
+  writeFileSync(join(stage, "package.json"), `${text}\n`);
+}
+
+function stagePackage(folder: string, stage: string): void {
+  const manifest = readManifest(folder);
+  // `npm pack` applies the exclusions, which start with "!".
+  const included = manifest.files.filter((pattern) => !pattern.startsWith("!"));
+  for (const name of [...included, "README.md", "LICENSE"]) {
+    cpSync(join(folder, name), join(stage, name), { recursive: true });
+  }
+  writePublishedManifest(stage, manifest);
+}
+
+function stageRootPackage(stage: string, name: string): void {
+  for (const file of [...manualFiles(), "LICENSE"]) {
+    cpSync(join(repositoryRoot, file), join(stage, file));
+  }
+  assembleRootPackage(join(stage, "dist"), name);
+  writePublishedManifest(stage, { ...readManifest(repositoryRoot), name });
+}
+
+function renamePackages(folder: string, scope: string): void {
+  for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+    if (!/\.(c?[jt]s|json|map|md)$/.test(file)) continue;
+    const rename = file.endsWith(".md") ? renameInManual : renameInCode;
+    const path = join(folder, file);
+    writeFileSync(path, rename(readFileSync(path, "utf8"), scope));
   }
 }
 
-/** Packs each built package, and the root package that has them all, into an emptied folder. */
-export function writeTarballs(destination: string): void {
+/**
+ * Empties `destination`, and packs each built package and the root package into it. Returns the tarballs
+ * in the order in which they should be published.
+ */
+export function writeTarballs(destination: string, scope: string = DEFAULT_SCOPE): Tarball[] {
   rmSync(destination, { recursive: true, force: true });
   mkdirSync(destination, { recursive: true });
-  runProgram("pnpm", ["--filter=@isobase/*", "pack", "--pack-destination", destination], {
-    cwd: repositoryRoot,
-  });
-  packRoot(destination);
+  const temporary = mkdtempSync(join(tmpdir(), "isobase-pack-"));
+  try {
+    const stages = foldersInDependencyOrder().map((folder) => {
+      const stage = join(temporary, basename(folder));
+      stagePackage(folder, stage);
+      return stage;
+    });
+    const rootStage = join(temporary, "isobase");
+    stageRootPackage(rootStage, rootNameIn(scope));
+    stages.push(rootStage);
+    if (scope !== DEFAULT_SCOPE) renamePackages(temporary, scope);
+
+    runProgram("npm", ["pack", ...stages, "--loglevel=error", "--pack-destination", destination], {
+      cwd: temporary,
+    });
+    return stages.map(readManifest).map(({ name, version }) => ({
+      name,
+      version,
+      path: join(destination, `${tarballStemOf(name)}-${version}.tgz`),
+    }));
+  } finally {
+    rmSync(temporary, { recursive: true });
+  }
 }
