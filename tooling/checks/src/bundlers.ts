@@ -11,7 +11,7 @@ export interface Job {
   root: string;
   /** Where the bundled `main.js` goes. */
   out: string;
-  /** More of the bundler's own configuration. */
+  /** Extra options, in the bundler's own format. */
   settings?: object;
 }
 
@@ -20,7 +20,7 @@ export function warningCollector(warnings: string[]): vite.Logger {
   return { ...vite.createLogger("silent"), warn: collect, warnOnce: collect, error: collect };
 }
 
-/** Each bundles for browsers with its default settings, and returns its warnings. */
+/** Each function bundles for browsers with the bundler's default settings, and returns the warnings. */
 export const bundlers: Record<string, (job: Job) => Promise<string[]>> = {
   async esbuild({ root, out, settings }) {
     const { warnings } = await esbuild.build({

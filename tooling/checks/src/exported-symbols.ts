@@ -4,11 +4,11 @@ import ts from "typescript";
 export interface Exported {
   name: string;
   isValue: boolean;
-  /** Expressions for all that it gives: what a function returns, and each member of a class. */
+  /** An expression for each value that a user can get from it: a function's result, or a class's members. */
   results: string[];
 }
 
-/** Declares what the expressions in `results` use. `call` gives what up to three overloads return. */
+/** Declares what the expressions in `results` use. `call` has the return types of up to three overloads. */
 export const RESULT_HELPERS = `
   type Overloads<A, B, C> = { (...args: never): A; (...args: never): B; (...args: never): C };
   declare function call<F>(callee: F): F extends Overloads<infer A, infer B, infer C> ? [A, B, C] : never;
@@ -40,7 +40,7 @@ function resultsOf(checker: ts.TypeChecker, type: ts.Type, value: string): strin
   return [instance, ...membersOf(type, value), ...membersOf(constructor.getReturnType(), instance)];
 }
 
-/** What a declaration file exports, for a module that imports it as `library`. */
+/** Lists a declaration file's exports. The expressions assume that the file is imported as `library`. */
 export function exportsOf(path: string): Exported[] {
   const file = realpathSync(path);
   const program = ts.createProgram([file], {

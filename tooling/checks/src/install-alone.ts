@@ -8,7 +8,7 @@ export interface LoneProject {
   remove(): void;
 }
 
-/** A project that depends on one of the consumer's tarballs, and can reach no other package. */
+/** Makes a project that depends on one of the packed packages, and cannot import any other package. */
 export async function installAlone(consumer: string, name: string): Promise<LoneProject> {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "isobase-alone-")));
   const overrides: Record<string, string> = {};

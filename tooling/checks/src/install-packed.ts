@@ -7,12 +7,12 @@ import { run } from "./run";
 
 declare module "vitest" {
   interface ProvidedContext {
-    /** A project outside the checkout, with the tarballs in it and installed. */
+    /** The folder of a project outside the checkout. It contains the tarballs, and has installed them. */
     consumer: string;
   }
 }
 
-/** Written for Node's `buffer` or its old polyfill, and bundled on ours. */
+/** Libraries written for Node's Buffer or the `buffer` package. Tests bundle them with our Buffer. */
 const OLD_LIBRARIES = [
   "safe-buffer@5.2.1",
   "safer-buffer@2.1.2",

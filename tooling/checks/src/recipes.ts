@@ -16,7 +16,7 @@ const TOOLS: Record<string, unknown> = {
   webpack,
 };
 
-/** The code block in the manual whose first line is this comment. */
+/** Returns the code block in the manual whose first line is a comment with this title. */
 export function recipe(title: string): string {
   const docs = join(repositoryRoot, "docs");
   const blocks = readdirSync(docs)
@@ -31,7 +31,12 @@ export function recipe(title: string): string {
   return found[1];
 }
 
-/** The settings that a recipe exports, in `project`. Tools that it lacks come from this workspace. */
+/** Parses a `json` block in the manual, without the comment that is its title. */
+export function jsonRecipe(title: string): object {
+  return JSON.parse(recipe(title).replace(/^.*\n/, "")) as object;
+}
+
+/** Evaluates a bundler's configuration from the manual in `project`. `TOOLS` need not be installed there. */
 export function settingsOf(title: string, project: string): object {
   const inProject = createRequire(join(project, "config.js"));
   const load = (name: string): unknown => TOOLS[name] ?? inProject(name);

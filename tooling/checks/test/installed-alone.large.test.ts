@@ -32,7 +32,7 @@ beforeAll(async () => {
 const fileOf = (name, path) => join(projects[name].folder, "node_modules", name, path);
 
 test.each(Object.values(entries).flat())(
-  "whatever %s gives can be exported, in a project that emits declarations",
+  "a project that emits declarations can export every value that it gets from %s",
   async (specifier, types) => {
     const name = specifier.split("/", 2).join("/");
     const { folder } = projects[name];
@@ -81,7 +81,7 @@ describe.each([
   );
 });
 
-test("any import from the Fluid shim costs what it does from @isobase/fluid, within a tenth", () => {
+test("each import from the Fluid shim bundles at most 10% larger than from @isobase/fluid", () => {
   const shim = "@isobase/fluid-shim";
   const values = exportsOf(fileOf(shim, "dist/types/index.d.ts")).filter(({ isValue }) => isValue);
   const ratioOf = (name) =>
@@ -91,7 +91,7 @@ test("any import from the Fluid shim costs what it does from @isobase/fluid, wit
   expect(ratios.filter(([, ratio]) => ratio > 1.1)).toEqual([]);
 });
 
-test("the shim of buffer, which is one file, costs what all of the polyfill does, within a tenth", () => {
+test("the buffer shim, which is one file, bundles at most 10% larger than the whole polyfill", () => {
   const shim = "@isobase/buffer-shim";
   const all = exportsOf(fileOf(shim, "index.d.ts"))
     .filter(({ isValue }) => isValue)

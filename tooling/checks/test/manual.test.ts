@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, inject, test } from "vitest";
-import { readManifest, repositoryRoot } from "../../build/workspace";
+import { readManifest, readPackages, repositoryRoot } from "../../build/workspace";
 import { VERSION_IN_COMMAND } from "../../release/manual";
 import { run } from "../src/run";
 
@@ -44,4 +44,20 @@ test("its commands name this version", () => {
     .filter(({ path }) => !path.endsWith("CHANGELOG.md"))
     .flatMap(({ text }) => text.match(VERSION_IN_COMMAND) ?? []);
   expect(new Set(named)).toEqual(new Set([version]));
+});
+
+test("its table of tarballs lists every package that each package needs", () => {
+  const manifests = new Map(readPackages().map(({ name, manifest }) => [name, manifest]));
+  const needsOf = (name) =>
+    Object.keys(manifests.get(name).dependencies ?? {})
+      .filter((dependency) => dependency.startsWith("@isobase/"))
+      .map((dependency) => dependency.replace("@isobase/", ""))
+      .flatMap((dependency) => [dependency, ...needsOf(dependency)]);
+
+  const { text } = pages.find(({ path }) => path.endsWith("install.md"));
+  const rows = [...text.matchAll(/^\| `([a-z-]+)` +\| (.*?) +\|$/gm)];
+  const table = Object.fromEntries(rows.map(([, name, needs]) => [name, needs]));
+  for (const name of manifests.keys()) {
+    expect(table[name], name).toBe([...new Set(needsOf(name))].sort().join(", ") || "Nothing");
+  }
 });

@@ -1,4 +1,4 @@
-// A small case of each of the large tests beside this one.
+// One quick case from each of the large test files in this folder.
 
 import { cpSync } from "node:fs";
 import { join } from "node:path";

@@ -18,7 +18,7 @@ function outcomeOf(steps) {
   return spawnSync(process.execPath, ["task.mjs"], { cwd, encoding: "utf8" });
 }
 
-test("a step gets its arguments as they are, and the first that fails ends the task", () => {
+test("a step gets its arguments unchanged, and the task ends at the first step that fails", () => {
   const args = [
     "two words",
     'a "quote"',

@@ -14,6 +14,7 @@ const PATHS = {
   "npm 10.9": "npm-10/bin/npm-cli.js",
   "npm 11.6": "npm-11.6/bin/npm-cli.js",
   "npm 11.19": "npm-11/bin/npm-cli.js",
+  "npm 12": "npm-12/bin/npm-cli.js",
   "pnpm 12": "@pnpm/exe.linux-x64/pnpm",
   "yarn 1": "yarn/bin/yarn.js",
   "yarn 4": "@yarnpkg/cli-dist/bin/yarn.js",

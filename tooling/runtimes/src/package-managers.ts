@@ -12,9 +12,9 @@ export interface PackageManager {
   /** The fields of package.json that replace a dependency throughout the tree. */
   overriding(overrides: object): object;
   install(project: string): Promise<unknown>;
-  /** Runs commands as a user would type them, and gives what they print. */
+  /** Runs commands as a user would type them, and returns what they print. */
   shell(project: string, script: string): Promise<string>;
-  /** The command that installs just what the lockfile says. */
+  /** The command that installs exactly what the lockfile lists. */
   cleanInstall: string;
   lockfile: string;
 }
@@ -27,7 +27,7 @@ type Traits = Pick<PackageManager, "overriding" | "cleanInstall" | "lockfile"> &
 
 function packageManager(traits: Traits): PackageManager {
   const shell = (project: string, script: string): Promise<string> =>
-    run(project, "sh", ["-ec", `${traits.setUp()}\n${script}`], INSTALL_TIMEOUT_MS);
+    run(project, "bash", ["-ec", `${traits.setUp()}\n${script}`], INSTALL_TIMEOUT_MS);
   return {
     ...traits,
     shell,
@@ -41,19 +41,21 @@ const asResolutions = (resolutions: object): object => ({ resolutions });
 const defineScript = (command: string, name: Parameters<typeof binary>[0]): string =>
   `${command}() { "${process.execPath}" "${binary(name)}" "$@"; }`;
 
-function npm(name: "npm 10.9" | "npm 11.6" | "npm 11.19"): PackageManager {
+/** npm 12 does not run on Node 20. */
+const defineNpm12 = (): string => `npm() { "${binary("Node 24")}" "${binary("npm 12")}" "$@"; }`;
+
+function npm(name: "npm 10.9" | "npm 11.6" | "npm 11.19" | "npm 12"): PackageManager {
   return packageManager({
     overriding: asOverrides,
     setUp: () => `
       export npm_config_prefer_offline=true npm_config_legacy_peer_deps=true npm_config_audit=false
-      ${defineScript("npm", name)}`,
+      ${name === "npm 12" ? defineNpm12() : defineScript("npm", name)}`,
     installCommand: "npm install",
     cleanInstall: "npm ci",
     lockfile: "package-lock.json",
   });
 }
 
-// Where CI is set, pnpm would refuse to change the lockfile.
 function pnpm(setUp: () => string): PackageManager {
   return packageManager({
     overriding: (overrides) => ({ pnpm: { overrides } }),
@@ -64,10 +66,16 @@ function pnpm(setUp: () => string): PackageManager {
   });
 }
 
-/** The versions that treat overrides in another way than those below. */
+// If the variable CI is set, pnpm refuses to change the lockfile unless `frozen_lockfile` is off.
+const PNPM_10_SETTINGS = "export npm_config_frozen_lockfile=false npm_config_prefer_offline=true";
+
+/** Versions that behave differently from those in `packageManagers`. */
 export const otherVersions: Record<string, PackageManager> = {
   "npm 10.9": npm("npm 10.9"),
   "npm 11.6": npm("npm 11.6"),
+  "npm 12": npm("npm 12"),
+  // The manual's steps for pnpm edit package.json with npm.
+  "pnpm with npm 12": pnpm(() => `${PNPM_10_SETTINGS}; ${defineNpm12()}`),
   "pnpm 12": pnpm(
     () => `
       export pnpm_config_frozen_lockfile=false pnpm_config_prefer_offline=true
@@ -76,10 +84,10 @@ export const otherVersions: Record<string, PackageManager> = {
   ),
 };
 
-// yarn does not read from npm's settings which registry this machine uses.
+// yarn does not take its default registry from npm's settings, so its set-up passes that on.
 export const packageManagers: Record<string, PackageManager> = {
   npm: npm("npm 11.19"),
-  pnpm: pnpm(() => "export npm_config_frozen_lockfile=false npm_config_prefer_offline=true"),
+  pnpm: pnpm(() => PNPM_10_SETTINGS),
   "yarn 1": packageManager({
     overriding: asResolutions,
     setUp: () =>
@@ -118,7 +126,7 @@ export function emptyProject(manifest: object): string {
   return project;
 }
 
-/** As a dependency's value, the tarball that the test run has packed of `isobase` or `isobase-json`. */
+/** Returns the `file:` specifier of a packed tarball, for a name such as `isobase` or `isobase-json`. */
 export function tarballOf(consumer: string, name: string): string {
   return `file:${join(consumer, `${name}-${readManifest(repositoryRoot).version}.tgz`)}`;
 }

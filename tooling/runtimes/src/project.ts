@@ -25,7 +25,7 @@ export function toolPath(specifier: string): string {
   return createRequire(import.meta.url).resolve(specifier);
 }
 
-/** A folder in the consumer with the conformance run, as ESM and as CommonJS, and the given files. */
+/** Makes a folder in `consumer` with the given files, and the conformance run as ESM and as CommonJS. */
 export function createProject(
   consumer: string,
   name: string,

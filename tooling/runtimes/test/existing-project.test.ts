@@ -10,13 +10,13 @@ const consumer = inject("consumer");
 const TIMEOUT_MS = 600_000;
 const managers = { ...packageManagers, ...otherVersions };
 
-/** What the check prints of an old copy. */
+/** Matches the line that the manual's check prints for an old copy. */
 const LEFT = /^\.\/.*node_modules\/.*package\.json$/m;
 
-/** The newest that its range allows is newer, so a lockfile that is made afresh would show. */
+/** A dependency locked below the newest version in its range. It changes if the steps lose the lockfile. */
 const BEHIND = { locked: { mitt: "3.0.0" }, range: { mitt: "^3.0.0" } };
 
-/** yarn alone files a locked version under the range that asked for it. */
+/** yarn's lockfile lists a version under the range that asked for it, so the test edits that range. */
 const YARN_ENTRY = /^("?mitt@(?:npm:)?)(?=3\.0\.0"?:$)/m;
 
 async function installedProject(manager, dependencies) {
@@ -154,8 +154,10 @@ const bundledMembers = (project) =>
 describe("in a workspace", { timeout: TIMEOUT_MS }, () => {
   test.each([
     ["npm", "overrides", { overrides: PIN }, ""],
+    ["npm 12", "overrides", { overrides: PIN }, ""],
     ["pnpm", "pnpm-workspace.yaml", {}, PIN_AS_YAML],
     ["pnpm", "pnpm.overrides", { pnpm: { overrides: PIN } }, ""],
+    ["pnpm with npm 12", "pnpm.overrides", { pnpm: { overrides: PIN } }, ""],
     ["pnpm", "resolutions", { resolutions: PIN }, ""],
     [
       "pnpm",

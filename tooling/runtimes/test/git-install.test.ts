@@ -8,12 +8,19 @@ import { serveScripts } from "#testing/site";
 import { repositoryRoot } from "../../build/workspace";
 import { bundlers } from "../../checks/src/bundlers";
 import { resultOfPage } from "../../checks/src/page";
+import { recipe } from "../../checks/src/recipes";
 import { run } from "../../checks/src/run";
 import { compile } from "../../checks/src/typescript";
-import { emptyProject, packageManagers } from "../src/package-managers";
+import { emptyProject, otherVersions, packageManagers } from "../src/package-managers";
 import { createProject, expected, IMPORTS, librariesFromRootPackage } from "../src/project";
 
 const INSTALL_TIMEOUT_MS = 900_000;
+
+const PRINT_HEX = [
+  "--input-type=commonjs",
+  "-e",
+  `console.log(require("isobase/buffer").toHex(Uint8Array.of(171)))`,
+];
 
 const url = `git+${pathToFileURL(repositoryRoot).href.replace(/\/$/, "")}`;
 
@@ -62,8 +69,12 @@ test("pnpm builds it too, once that is allowed", { timeout: INSTALL_TIMEOUT_MS }
   const settings = { onlyBuiltDependencies: [`isobase@${url}#${commit}`] };
   writeFileSync(join(project, "pnpm-workspace.yaml"), JSON.stringify(settings));
   await packageManagers.pnpm.install(project);
-  const script = `console.log(require("isobase/buffer").toHex(Uint8Array.of(171)))`;
-  expect(await run(project, process.execPath, ["--input-type=commonjs", "-e", script])).toBe(
-    "ab\n",
-  );
+  expect(await run(project, process.execPath, PRINT_HEX)).toBe("ab\n");
+});
+
+test("npm 12 builds it too, with the manual's steps", { timeout: INSTALL_TIMEOUT_MS }, async () => {
+  const project = emptyProject({});
+  const steps = recipe("Install from git").replace("git+file:///path/to/isobase", url);
+  await otherVersions["npm 12"].shell(project, steps);
+  expect(await run(project, process.execPath, PRINT_HEX)).toBe("ab\n");
 });

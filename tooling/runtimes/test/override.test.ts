@@ -7,21 +7,31 @@ import { bundlers } from "../../checks/src/bundlers";
 import { hasOldBuffer } from "../../checks/src/old-buffer";
 import { resultOfBundle } from "../../checks/src/page";
 import { settingsOf } from "../../checks/src/recipes";
+import { run } from "../../checks/src/run";
 import { emptyProject, packageManagers, tarballOf } from "../src/package-managers";
 import { bundleWithMetro, runOnHermes } from "../src/react-native";
 
-/** Of the two, only our Buffer has `utf8Slice`. */
+/** Our Buffer has `utf8Slice`, and the `buffer` package does not. */
 const CHECK = `
   import { Buffer as SafeBuffer } from "safe-buffer";
   import { spellings } from "./spellings.js";
   globalThis.result = spellings.every((each) => each === Buffer) && SafeBuffer.from("hi").utf8Slice(1);`;
 
+/** browserify reads only CommonJS. It provides the global Buffer itself, from the `buffer` package. */
+const FOR_BROWSERIFY = `
+  require("buffer/global.js");
+  const { TypedEventEmitter, fromUtf8ToBase64 } = require("@fluidframework/common-utils");
+  const texts = [Buffer, require("safe-buffer").Buffer].map((each) => each.from("hi").utf8Slice(1));
+  globalThis.result = [...texts, fromUtf8ToBase64("hi"), new TypedEventEmitter().emit("unheard")];`;
+
 test(
-  "one override reaches every bundler, Metro and the polyfill plugins",
+  "one override reaches Vite, webpack, Rollup, esbuild, browserify, Metro and the polyfill plugins",
   { timeout: 900_000 },
   async ({ onTestFinished }) => {
     const project = emptyProject({
       dependencies: {
+        browserify: "17.0.1",
+        "@fluidframework/common-utils": tarballOf(inject("consumer"), "isobase-fluid-shim"),
         "safe-buffer": "5.2.1",
         "node-polyfill-webpack-plugin": "4.1.0",
         "vite-plugin-node-polyfills": "0.28.0",
@@ -64,6 +74,13 @@ test(
         .soft([await resultOfBundle(browser, out), hasOldBuffer(out)], `${index}: ${name}`)
         .toEqual(["i", false]);
     }
+
+    const browserified = app("browserify", FOR_BROWSERIFY);
+    const browserify = join(project, "node_modules/browserify/bin/cmd.js");
+    await run(browserified, process.execPath, [browserify, "main.js", "--outfile", "out/main.js"]);
+    const out = join(browserified, "out");
+    expect(await resultOfBundle(browser, out)).toEqual(["i", "i", "aGk=", false]);
+    expect(hasOldBuffer(out)).toBe(false);
 
     const root = app("metro", `${withGlobal} print(globalThis.result);`);
     expect([await runOnHermes(await bundleWithMetro(project, root)), hasOldBuffer(root)]).toEqual([
