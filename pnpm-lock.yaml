@@ -38,6 +38,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6

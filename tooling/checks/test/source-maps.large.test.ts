@@ -73,15 +73,19 @@ describe("TypeScript's language server", () => {
   test.for([
     ["@isobase/buffer", "toHex", "mts"],
     ["@isobase/buffer", "IsoBuffer", "cts"],
+    ["@isobase/buffer", "IsoBuffer.alloc(1).readUInt32BE", "mts"],
+    ["@isobase/async", "Deferred.prototype.reject", "mts"],
     ["@isobase/json", "stringify", "mts"],
     ["isobase/events", "TypedEventEmitter", "mts"],
     ["@isobase/fluid-shim", "Deferred", "cts"],
     ["@isobase/buffer-shim", "isUtf8", "mts"],
-  ])("goes from %s's %s, in a .%s file, to its source", async ([from, name, extension]) => {
+  ])("goes from %s's %s, in a .%s file, to its source", async ([from, expression, extension]) => {
+    const names = expression.split(".");
+    const name = names.at(-1);
     const file = join(project, `${name}.${extension}`);
-    writeFileSync(file, `import { ${name} } from "${from}";\n${name};\n`);
+    writeFileSync(file, `import { ${names[0]} } from "${from}";\n${expression};\n`);
     await request("updateOpen", { openFiles: [{ file }] });
-    const [definition] = await request("definition", { file, line: 2, offset: 1 });
+    const [definition] = await request("definition", { file, line: 2, offset: expression.length });
     expect(definition.file).toMatch(/node_modules.*\/src\/.*(?<!\.d)\.ts$/);
     expect(lineOf(definition.file, definition.start.line)).toContain(name);
   });
