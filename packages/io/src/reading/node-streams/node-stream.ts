@@ -4,9 +4,12 @@ import { asyncIteratorKey } from "@isobase/core/internal";
 export interface NodeStream {
   pipe(destination: object): unknown;
   on(name: string, listener: (value: unknown) => void): unknown;
+  unpipe?(destination: object): unknown;
   destroy?(): unknown;
   read?(): unknown;
   listenerCount?(name: string): number;
+  readonly destroyed?: boolean;
+  readonly readableEnded?: boolean;
   readonly readableFlowing?: boolean | null;
 }
 

@@ -186,6 +186,18 @@ test.each([
   expect((await collect(client)).join("")).toBe("answer");
 });
 
+test("a socket that is connected again can be read again", async () => {
+  const server = net.createServer((peer) => peer.on("error", () => {}).end("1\n2\n"));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close());
+  const socket = new net.Socket();
+  for (let round = 0; round < 3; round++) {
+    await once(socket.connect(server.address().port, "127.0.0.1"), "connect");
+    const [values] = await Promise.all([collect(readJsonLines(socket)), once(socket, "close")]);
+    expect(values).toEqual([1, 2]);
+  }
+});
+
 test("a Writable is refused, and left as it was", async () => {
   const writable = new Writable();
   await expect(hashFile(writable)).rejects.toThrow("expected bytes, a Blob or a stream");

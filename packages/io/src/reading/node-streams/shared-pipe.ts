@@ -29,6 +29,7 @@ interface Reader extends ReadOptions {
 
 class SharedPipe {
   private readonly readers = new Set<Reader>();
+  /** The chunks that no reader has taken yet. */
   private readonly unread: ChunkQueue;
   private readonly needsPulling: boolean;
   private readonly destination = new PipeDestination(
@@ -63,13 +64,25 @@ class SharedPipe {
     };
   }
 
+  /**
+   * Disconnects this pipe if its stream has ended and has since been opened again, as happens when
+   * `connect` is called again on a socket. Returns whether it did.
+   */
+  disconnectIfReopened(): boolean {
+    const { readableEnded, destroyed } = this.stream;
+    const isOpen = readableEnded === false && destroyed === false;
+    const isReopened = isOpen && !!this.ending && this.readers.size === 0;
+    if (isReopened) this.stream.unpipe?.(this.destination);
+    return isReopened;
+  }
+
   private connect(): void {
     const { stream, destination } = this;
     onEarlyClose(stream, () => this.finish(closedEarly));
     keepArrivedBody(stream);
     if (this.needsPulling) stream.on("readable", () => this.pull());
     stream.pipe(destination);
-    // `stream.unpipe()` removes every pipe, also this one, which its caller knows nothing of.
+    // A user's `stream.unpipe()` without an argument removes our pipe too, so it is connected again.
     destination.on("unpipe", () => this.ending ?? stream.pipe(destination));
   }
 
@@ -101,6 +114,7 @@ class SharedPipe {
     return { done: true, value: undefined };
   }
 
+  /** No reader may get ahead of an eager reader, whose backlog would otherwise grow without limit. */
   private canTakeUnread(): boolean {
     for (const { isEager, backlog } of this.readers) {
       if (isEager && !backlog.isEmpty) return false;
@@ -161,7 +175,10 @@ export function pipeSource(
   options: ReadOptions,
 ): Source<unknown> {
   const pipes = realmWide("pipes", () => new WeakMap<NodeStream, SharedPipe>());
-  const pipe = pipes.get(stream) ?? new SharedPipe(stream);
-  pipes.set(stream, pipe);
+  let pipe = pipes.get(stream);
+  if (!pipe || pipe.disconnectIfReopened()) {
+    pipe = new SharedPipe(stream);
+    pipes.set(stream, pipe);
+  }
   return pipe.addReader(action, options);
 }

@@ -5,7 +5,6 @@
 import type { NodeStream } from "./node-stream";
 
 interface StreamState {
-  readonly destroyed?: boolean;
   readonly readable?: boolean;
   // Node, and readable-stream 4.
   readonly errored?: unknown;
