@@ -8,7 +8,7 @@ import { readJsonLines, writeJsonLines } from "@isobase/json";
 import { afterAll, expect, test } from "vitest";
 import { descriptorsIn } from "#testing/descriptors";
 import { blobProbe, iteratorProbe, webStreamProbe } from "./probes";
-import { asCall, holdToStoppingRule, iteratorCall, streamCall } from "./stopping";
+import { asCall, testStoppingRule, iteratorCall, streamCall } from "./stopping";
 
 const folder = mkdtempSync(join(tmpdir(), "isobase-stopping-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -32,7 +32,7 @@ function leftovers() {
   return [...readdirSync(folder).filter((name) => name.startsWith(".")), ...descriptorsIn(folder)];
 }
 
-holdToStoppingRule([
+testStoppingRule([
   {
     name: "readJsonLines of a Node stream",
     probe: nodeStreamProbe,

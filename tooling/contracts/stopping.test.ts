@@ -8,7 +8,7 @@ import { KeyedRateLimiter } from "@isobase/rate-limit";
 import { expect, test, vi } from "vitest";
 import { countingController } from "#testing/signal";
 import { blobProbe, iteratorProbe, webStreamProbe } from "./probes";
-import { asCall, holdToStoppingRule, iteratorCall, streamCall } from "./stopping";
+import { asCall, testStoppingRule, iteratorCall, streamCall } from "./stopping";
 
 const LINES = [encodeUtf8("1\n2\n3"), encodeUtf8("\nbad\n")];
 const SOURCE_ERROR = "an error in the source";
@@ -61,7 +61,7 @@ function archiveProbe() {
   };
 }
 
-holdToStoppingRule([
+testStoppingRule([
   ...Object.entries({ ...streams, "a Blob": linesInBlob }).map(([kind, probe]) => ({
     name: `readJsonLines of ${kind}`,
     probe,

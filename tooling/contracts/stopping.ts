@@ -105,7 +105,7 @@ async function stop(subject: Subject, way: Way, point: (typeof POINTS)[number]):
   expect(subject.leftovers?.()).toEqual(before);
 }
 
-export function holdToStoppingRule(subjects: Subject[]): void {
+export function testStoppingRule(subjects: Subject[]): void {
   useFakeClock();
   describe.each(subjects)("$name", (subject) => {
     const ways: Way[] = ["an abort", ...subject.ways];

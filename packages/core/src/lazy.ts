@@ -26,7 +26,8 @@ export class Lazy<T> {
   /**
    * Creates a lazy value without computing it.
    *
-   * @param generator An ordinary function that computes the value.
+   * @param generator The function that computes the value. Despite the name, it is not a
+   * `function*`.
    */
   constructor(generator: () => T) {
     this[state] = { generator, isRunning: false, value: undefined };

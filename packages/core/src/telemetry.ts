@@ -44,8 +44,8 @@ export interface ITelemetryBaseLogger {
  * The first parameter of a logger's methods, which accepts an event or an event name.
  *
  * A plain union, `Event | string`, would break existing loggers that read `event.eventName` and
- * leave the parameter's type to be inferred. With this conditional type the compiler ignores the
- * `any` branch there, and infers an event. index.test-d.ts has such a logger.
+ * leave the parameter's type to be inferred. With this conditional type, the compiler infers an
+ * event for such a logger.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- See above.
 type EventOrName<Given, Event> = Given extends string ? any : Given & Event;

@@ -14,7 +14,7 @@ declare class PublishedBuffer extends Uint8Array {
    * @throws RangeError if the range is outside the ArrayBuffer.
    */
   static from(value: any, encodingOrOffset?: any, length?: any): PublishedBuffer;
-  /** Checks whether a value is a buffer. A plain Uint8Array is not. */
+  /** Checks whether a value is a buffer. It returns false for a plain Uint8Array. */
   static isBuffer(value: any): value is PublishedBuffer;
   /**
    * Decodes the bytes to a string.

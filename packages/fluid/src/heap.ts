@@ -37,8 +37,9 @@ export const NumberComparer: IComparer<number> = {
  * ```
  */
 export class Heap<T> extends BaseHeap<T> {
-  // The inherited `from` and `by` create an instance of this class. They are declared again so that
-  // their return type is this class, which a user's declaration files can name.
+  // `from` and `by` are declared again only to give them this subclass as their return type. With
+  // the inherited type, a user's declaration files would have to import @isobase/structures, which
+  // the user has not installed.
 
   /** Creates a heap that contains `values`, in O(n). */
   declare static from: <T>(

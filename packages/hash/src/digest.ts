@@ -25,8 +25,8 @@ function subtleCrypto(): SubtleCrypto | undefined {
 }
 
 /**
- * Returns a digest that copies all parts into one buffer, and hashes that buffer at the end. The
- * copy also makes a SharedArrayBuffer work, which `crypto.subtle` does not accept.
+ * Returns a hasher whose `update` copies each part into one buffer, and whose `digest` hashes that
+ * buffer. The copy also makes a SharedArrayBuffer work, which `crypto.subtle` does not accept.
  */
 function bufferingDigest(algorithm: HashAlgorithm, length: number): RunningDigest {
   const message = new Uint8Array(length);

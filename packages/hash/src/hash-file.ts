@@ -151,7 +151,8 @@ async function digestOfStream(
 
 /**
  * Computes the SHA-1 or SHA-256 digest of bytes, a Blob or a File. By default, it returns SHA-1 as
- * a hex string. A large Blob is read in chunks, so its size does not affect memory use.
+ * a hex string. A large Blob is read in chunks, so it needs little memory, except in a service
+ * worker.
  *
  * @throws RangeError if the algorithm or encoding is unknown, or a Blob's content does not match
  *   its `size`.
@@ -168,7 +169,7 @@ async function digestOfStream(
 export function hashFile(input: HashInput, options: HashOptions): Promise<string>;
 /**
  * Computes the SHA-1 or SHA-256 digest of bytes, a Blob or a File. A large Blob is read in chunks,
- * so its size does not affect memory use.
+ * so it needs little memory, except in a service worker.
  *
  * @param algorithm `"SHA-1"` (the default) or `"SHA-256"`.
  * @param encoding `"hex"` (the default) or `"base64"`.
@@ -232,7 +233,7 @@ export function hashFile(
 // only the last one.
 /**
  * Computes the SHA-1 or SHA-256 digest of bytes, a Blob or a File. A large Blob is read in chunks,
- * so its size does not affect memory use.
+ * so it needs little memory, except in a service worker.
  *
  * @param algorithm `"SHA-1"` (the default) or `"SHA-256"`.
  * @param encoding `"hex"` (the default) or `"base64"`.
@@ -274,9 +275,10 @@ export async function hashFile(
 
 /**
  * Computes the id that git gives a file with this content, as `git hash-object` prints it: 40 hex
- * digits. A large Blob is read in chunks, so its size does not affect memory use.
+ * digits. A large Blob is read in chunks, so it needs little memory, except in a service worker.
  *
- * @throws TypeError if `input` is not bytes or a Blob. A stream is not accepted, because git hashes
+ * @throws TypeError if `input` is not bytes, a Blob or a file from `openFile`. A stream is not
+ * accepted, because git hashes
  *   the size before the content.
  * @throws RangeError if a Blob's content does not match its `size`.
  * @throws The signal's `reason`, if `options.signal` is aborted.
@@ -290,9 +292,10 @@ export async function hashFile(
 export function gitHashFile(input: HashInput, options: ProgressOptions): Promise<string>;
 /**
  * Computes the id that git gives a file with this content, as `git hash-object` prints it: 40 hex
- * digits. A large Blob is read in chunks, so its size does not affect memory use.
+ * digits. A large Blob is read in chunks, so it needs little memory, except in a service worker.
  *
- * @throws TypeError if `input` is not bytes or a Blob. A stream is not accepted, because git hashes
+ * @throws TypeError if `input` is not bytes, a Blob or a file from `openFile`. A stream is not
+ * accepted, because git hashes
  *   the size before the content.
  * @throws RangeError if a Blob's content does not match its `size`.
  * @throws The signal's `reason`, if `options.signal` is aborted.

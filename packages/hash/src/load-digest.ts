@@ -5,7 +5,8 @@ import type { HashAlgorithm, RunningDigest } from "./types";
 
 /**
  * A global that Next.js sets to a string in its Edge Runtime. Next.js fails the build if code for
- * that runtime could compile WebAssembly. See tooling/runtimes/test/next.test.ts.
+ * that runtime could compile WebAssembly, so the code below that does is inside a check of this
+ * global. See tooling/runtimes/test/next.test.ts.
  */
 declare const EdgeRuntime: unknown;
 

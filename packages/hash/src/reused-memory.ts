@@ -2,7 +2,10 @@ import { type BlobLike, isPlatformBlob, type WebStream } from "@isobase/io/inter
 
 const CHUNK_BYTES = 1_048_576;
 
-/** A smaller Blob is copied into one buffer for `crypto.subtle`, so it needs new memory anyway. */
+/**
+ * Only a Blob larger than this is read into one reused buffer. A smaller Blob is copied whole for
+ * `crypto.subtle`, so reusing a buffer would save no memory.
+ */
 const MIN_BLOB_BYTES = 32 * CHUNK_BYTES;
 
 /**

@@ -2,8 +2,8 @@ const BUILT_IN_CLASSES = [SyntaxError, RangeError, TypeError, Error];
 
 /**
  * Returns a new error whose message is that of `cause` followed by `context`. It has the same
- * built-in class and the same `code`. `cause` is not modified, because it may belong to the user's
- * code.
+ * built-in class and the same `code`. `cause` is not modified, because it may be the user's own
+ * error.
  */
 export function withContext(cause: unknown, context: string): Error {
   const Class = BUILT_IN_CLASSES.find((each) => cause instanceof each) ?? Error;

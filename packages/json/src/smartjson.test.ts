@@ -140,3 +140,28 @@ test("foldToObject copies an instance, unless a copy would lose its private stat
     2,
   ]);
 });
+
+test("a declared class applies to the members of a Set, and a model that needs arguments is shared", () => {
+  class Badge extends Smartjson {
+    constructor(owner) {
+      super();
+      this.name = owner.name;
+    }
+  }
+  class Team extends Smartjson {}
+  foldDec(Employee)(Team.prototype, "members");
+  foldDec()(Team.prototype, "badge");
+  const badge = new Badge({ name: "Ada" });
+  const team = Team.enfoldFromObject({ members: new Set([{ name: "Ada" }]), badge });
+  expect([...team.members].map((member) => member instanceof Employee)).toEqual([true]);
+  expect(team.badge).toBe(badge);
+});
+
+test("a static field, and a field named $types, cannot be folded", () => {
+  expect(() => foldDec()(undefined, { name: "count", static: true })).toThrow("public instance");
+  class Clashing extends Smartjson {
+    $types = 1;
+  }
+  foldDec()(Clashing.prototype, "$types");
+  expect(() => new Clashing().foldToJson()).toThrow("the name is reserved");
+});

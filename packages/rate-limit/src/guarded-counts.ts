@@ -70,7 +70,8 @@ export class GuardedCounts {
   }
 
   /**
-   * Rejects on a failure only under the policy "reject". Otherwise the permits are left to expire.
+   * Gives permits back. If the store fails, this rejects under the policy "reject". Under the other
+   * policies the failure is ignored, and the permits stay counted until they expire.
    */
   async refund(refund: Refund): Promise<void> {
     await this.perform(refund).catch((error: unknown) => {

@@ -29,7 +29,8 @@ export class KeyQueue {
   private isBlocked = false;
   private isServing = false;
   /**
-   * Whether `serve` was called after the latest request to the store, whose answer may be outdated.
+   * Whether `serve` was called again while we were waiting for the store. The store's answer may
+   * then be out of date, so the store must be asked again.
    */
   private mustServeAgain = false;
 

@@ -4,7 +4,10 @@ import type { Call } from "./store";
 /** The timeout is split into this many parts, so that a single part can be repeated. */
 const PARTS = 4;
 
-/** Limits the repeats, so that a call also times out in a process that is always busy. */
+/**
+ * How many times a call's timeout can be extended because the event loop was blocked. Without a
+ * limit, a call would never time out in a process that is always busy.
+ */
 const MAX_REPEATED_PARTS = 8;
 
 /** A timer that is later than this shows that the event loop was blocked. */

@@ -2,10 +2,12 @@ import type { HeapNode } from "./heap-node";
 import { type HeapTree, TOP } from "./heap-tree";
 
 /**
- * Is called when `compare(a, b)` has returned a boolean, with `compare(b, a)` as `reversed`. It
- * accepts a comparer such as `a < b ? -1 : a > b`, where true and false stand for 1 and 0. It
- * throws for a comparer such as `a < b`, which never returns a negative number and so cannot order
- * the heap.
+ * Checks that a comparer which has returned a boolean can still order the heap. Some comparers use
+ * true and false for 1 and 0, and return -1 otherwise, which works. A comparer such as `a < b`
+ * never returns a negative number, and this function throws for it.
+ *
+ * @param order The result of `compare(a, b)`.
+ * @param reversed The result of `compare(b, a)`.
  */
 function checkBooleanOrder(order: boolean, reversed: number): void {
   if (order ? reversed < 0 : !reversed) return;
@@ -79,8 +81,9 @@ export class ComparerTree<T> implements HeapTree<T> {
 
   /**
    * Moves `node` down from `start`, with the bottom-up method: follow the smaller child down to a
-   * leaf, and then climb back to where `node` belongs. Most nodes belong near the leaves, so this
-   * needs about half as many comparisons as also comparing `node` at each level on the way down.
+   * leaf, and then climb back to where `node` belongs. The usual method makes two comparisons at
+   * each level on the way down, and this method makes one. The climb is short, because most nodes
+   * belong near the leaves.
    */
   private siftDown(node: HeapNode<T>, key: T, start: number, last: number): void {
     const { nodes, keys } = this;

@@ -17,7 +17,8 @@ export interface IComparer<T> {
 /** The options of a {@link Heap}. */
 export interface HeapOptions {
   /**
-   * If true, equal values are removed in the order in which they were added. The default is false.
+   * If true, values that tie are removed in the order in which they were added. `update` does not
+   * change a value's place in that order. The default is false.
    */
   stable?: boolean | undefined;
 }

@@ -3,7 +3,8 @@ import { checkHasRanges, READ_SNAPSHOT } from "./snapshot";
 import { type Span, SpanList } from "./span-list";
 
 /**
- * One mapped span: the `length` positions from `primary` map to as many positions from `secondary`.
+ * One mapped span: `length` positions starting at `primary` map to as many positions starting at
+ * `secondary`.
  */
 export interface IRange {
   /** The first position of the span in the primary coordinate. */
@@ -61,7 +62,10 @@ function endsOf(ranges: IRange[]): Omit<IRangeTrackerSnapshot, "ranges"> {
  * ```
  */
 export class RangeTracker implements Iterable<IRange> {
-  /** `shift` is added to every stored target when it is read, so `updateBase` changes no span. */
+  /**
+   * `shift` is added to each span's secondary position when the span is read. `updateBase` can
+   * therefore move all spans by changing that one number.
+   */
   private readonly [state] = { spans: new SpanList(), shift: 0 };
 
   /**
@@ -144,9 +148,9 @@ export class RangeTracker implements Iterable<IRange> {
 
   /**
    * Shifts all secondary positions by the same amount, so that `primaryBase` maps to
-   * `secondaryBase`. If no span contains `primaryBase`, the shift is calculated as if the span
-   * before it reached that far. If there is no span before it, the first span is used. An empty
-   * tracker does not change.
+   * `secondaryBase`. If no span contains `primaryBase`, the last span before `primaryBase` is
+   * treated as if it were long enough to contain it. If there is no such span, the first span is
+   * used. An empty tracker does not change.
    *
    * @throws RangeError if `primaryBase` is negative, or either argument is not finite.
    */

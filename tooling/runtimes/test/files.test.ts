@@ -36,12 +36,12 @@ function printedBy(runtime, name, main, flags = FLAGS[runtime]) {
 const [{ text: CONTRACT }] = buildSync({
   stdin: {
     contents: `
-      import { holdToPipeline, sourceNames } from "./holding";
-      const verdicts = [];
+      import { compareWithPipeline, sourceNames } from "./stream-readers";
+      const results = [];
       for (const source of sourceNames) {
-        for (const each of Object.entries(await holdToPipeline(source))) verdicts.push([source, ...each]);
+        for (const each of Object.entries(await compareWithPipeline(source))) results.push([source, ...each]);
       }
-      console.log(JSON.stringify(verdicts));`,
+      console.log(JSON.stringify(results));`,
     resolveDir: join(repositoryRoot, "tooling/contracts"),
   },
   external: ["@isobase/*", "node:*"],
@@ -52,9 +52,9 @@ const [{ text: CONTRACT }] = buildSync({
 
 describe.each(Object.keys(FLAGS))("%s", (runtime) => {
   test("every reader agrees with pipeline on every real source, in every state", async () => {
-    const verdicts = JSON.parse(await printedBy(runtime, "holding", CONTRACT));
-    expect(verdicts.length).toBeGreaterThan(500);
-    expect(verdicts.filter(([, , verdict]) => verdict !== "agrees")).toEqual([]);
+    const results = JSON.parse(await printedBy(runtime, "readers", CONTRACT));
+    expect(results.length).toBeGreaterThan(500);
+    expect(results.filter(([, , result]) => result !== "agrees")).toEqual([]);
   });
 
   test("a file's streams that are dropped give back their descriptors, and end no process", async () => {

@@ -23,7 +23,9 @@ interface Queue {
 }
 
 /**
- * Each `setTimeout` function has its own queue, so fake and real timers never wait for each other.
+ * Returns the queue that keeps callbacks in order. A test runner can replace the global
+ * `setTimeout` with a fake, so there is one queue for each such function. Otherwise a callback on a
+ * real timer could wait for ever behind a callback on a fake timer.
  */
 function queueOf(setTimer: typeof setTimeout): Queue {
   const queues = realmWide("timeoutLines", () => new WeakMap<object, Queue>());
@@ -34,9 +36,10 @@ function queueOf(setTimer: typeof setTimeout): Queue {
 }
 
 /**
- * Skips earlier tickets whose timers will never fire, such as the timers of a finished request on
- * Cloudflare Workers. It is called when the 4 ms timer of `ticket` fires. Every timer that was set
- * before that one had a delay of at most 4 ms, so any that has not fired yet has been dropped.
+ * Skips earlier callbacks whose timers will never fire, such as the timers of a finished request on
+ * Cloudflare Workers. `ticket` is the place in the queue of a callback that was not next, set a 4
+ * ms timer to try again, and has now been woken by that timer. No timer in the queue is longer than
+ * 4 ms, so any timer that was set earlier and has still not fired has been dropped.
  */
 function skipLost(queue: Queue, ticket: number): void {
   const ownTimer = queue.timerOf.get(ticket)!;

@@ -97,9 +97,8 @@ export class Timer extends Resource implements ITimer {
   }
 
   /**
-   * Starts the countdown again from now. Unlike `start`, a running timer keeps its current duration
-   * and handler, unless you pass new ones. If the timer is not running, this is the same as
-   * `start`.
+   * Starts the countdown again from now. The timer keeps the duration and handler of its current
+   * countdown, unless you pass new ones. If the timer is not running, this is the same as `start`.
    *
    * @param ms The new duration in milliseconds.
    * @throws The same errors as `start`.

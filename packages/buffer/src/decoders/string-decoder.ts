@@ -42,7 +42,8 @@ export class StringDecoder {
 
   /**
    * Decodes the next chunk and returns its text. The bytes of an incomplete character at the end
-   * are kept for the next call. As in Node, a string argument is returned unchanged.
+   * are kept for the next call. As in Node, malformed bytes become U+FFFD, and a string argument is
+   * returned unchanged.
    *
    * @throws TypeError if `bytes` is not an ArrayBuffer, a view or a string.
    */

@@ -79,8 +79,9 @@ export function bytesToBase64(bytes: Uint8Array, url: boolean): string | undefin
   try {
     return (Uint8Array as ModernBytesConstructor).prototype.toBase64?.call(bytes, urlOptions(url));
   } catch {
-    // In a Firefox content script, this throws when the array belongs to the page, because the page
-    // may not read our options object. See page-memory.ts.
+    // In a Firefox content script, this throws when the array belongs to the page. The method then
+    // runs as the page's code, which Firefox does not allow to read our options object. The caller
+    // falls back to the JavaScript codec. See page-memory.ts.
     return undefined;
   }
 }
@@ -226,8 +227,8 @@ export function latin1ToBytes(text: string): Bytes | undefined {
 }
 
 /**
- * Converts text from one encoding to another, if the runtime can avoid allocating the bytes
- * between.
+ * Converts text from one encoding to another without a temporary byte array. Only Node can do that,
+ * in native.node.ts. This version returns `undefined`, and the caller then converts in two steps.
  */
 export function recode(
   _text: string,

@@ -51,8 +51,9 @@ function withPagePromise(callback: Callback): Callback {
 }
 
 /**
- * Prepares the callbacks of a web stream so that the stream's constructor may read and call them.
- * Outside a Firefox content script, it returns `callbacks` unchanged.
+ * Clones a web stream's callbacks into the page, in a Firefox content script. The stream classes
+ * there belong to the page, and Firefox does not allow the page's code to read the script's
+ * objects. Everywhere else, this function returns `callbacks` unchanged.
  *
  * @param Stream The class that will receive the callbacks, such as `ReadableStream`.
  */
@@ -60,14 +61,16 @@ export function streamCallbacks<Callbacks extends object>(
   Stream: object,
   callbacks: Callbacks,
 ): Callbacks {
-  // The class may belong to the script, and then needs no clones: with manifest version 2, the
-  // script gets its own ReadableStream class after it has accessed the body of a Response.
+  // No clone is needed if the class belongs to the script, which shows in a missing
+  // `wrappedJSObject`. With manifest version 2, the script gets its own ReadableStream class after
+  // it has accessed the body of a Response.
   if (typeof cloneInto !== "function" || !("wrappedJSObject" in Stream)) return callbacks;
   const entries = Object.entries(callbacks as Record<string, Callback>);
   const clone = toPage(
     Object.fromEntries(entries.map(([name, callback]) => [name, withPagePromise(callback)])),
   );
-  // Otherwise the page could put a getter on `Object.prototype`, and receive our callbacks as
+  // Remove the clone's prototype. The stream's constructor looks up callbacks that the clone does
+  // not have, so a getter that the page has put on `Object.prototype` would receive the clone as
   // `this`.
   Object.setPrototypeOf(clone.wrappedJSObject, null);
   return clone as Callbacks;

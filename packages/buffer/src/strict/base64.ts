@@ -71,6 +71,7 @@ export function fromBase64(text: string): Bytes {
 
 /**
  * Decodes URL-safe base64 to bytes. The text may contain ASCII whitespace, and padding is optional.
+ * The digits `+` and `/` of standard base64 are not accepted.
  *
  * @throws SyntaxError if the text is malformed. The message gives the index of the problem.
  * @throws TypeError if `text` is not a string.

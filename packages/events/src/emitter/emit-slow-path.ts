@@ -14,8 +14,9 @@ export function emitSlowPath(this: EventEmitter, name: Name, ...args: unknown[])
   if (name === "error") notifyErrorMonitors(this, args);
   const listeners = this.rawListeners(name) as AnyListener[];
   if (name === "error" && listeners.length === 0) {
-    // Check for an Error here and not in Node's code. Jest runs tests with their own `Error` class,
-    // which Node's modules do not recognise: https://github.com/jestjs/jest/issues/2549
+    // Node's `emit` also throws an Error as it is, but it would wrap an Error from a Jest test,
+    // because Jest gives tests their own `Error` class. So we do the check ourselves:
+    // https://github.com/jestjs/jest/issues/2549
     throw args[0] instanceof Error ? args[0] : unhandledError(args[0]);
   }
   for (const listener of listeners) callListener(this, name, args, listener);

@@ -54,10 +54,11 @@ class ListenerWatcher {
   };
 
   constructor(private readonly target: UntypedTarget) {
-    // Adding the second hook calls the first, which shows whether the target emits `newListener`.
-    // EventEmitter2 6 can be set up to emit both events, but never does so for
-    // `removeAllListeners`, so its methods are always wrapped. event-forwarder.test.ts covers each
-    // kind of target.
+    // This adds a `newListener` hook and then a `removeListener` hook. If the target emits
+    // `newListener`, adding the latter calls the former, and sets `wasHookCalled`. EventEmitter2 6
+    // can be set up to emit those two events, but its `removeAllListeners` never emits
+    // `removeListener`, so its methods are always wrapped. event-forwarder.test.ts covers each kind
+    // of target.
     this.addMissingHooks();
     this.stopObserving =
       this.wasHookCalled && !isEventEmitter2(target)

@@ -75,3 +75,11 @@ test("an empty file is empty", async () => {
   const file = await openFile(write("empty", ""));
   expect([await file.text(), await collect(file.stream())]).toEqual(["", []]);
 });
+
+test("a file that has grown says to use createReadStream", async () => {
+  const log = join(folder, "log");
+  writeFileSync(log, "first");
+  const file = await openFile(log);
+  writeFileSync(log, " second", { flag: "a" });
+  await expect(file.text()).rejects.toThrow("use fs.createReadStream for a growing log");
+});

@@ -69,9 +69,9 @@ export async function readRange(file: FileSnapshot, start: number, end: number):
 }
 
 /**
- * Yields a range of the file in chunks. The file stays open, so all chunks come from the same file even
- * if it is replaced meanwhile. It is closed before the last chunk is yielded, or when the generator is
- * stopped or garbage-collected.
+ * Yields a range of the file in chunks. All chunks are read through one descriptor, so they come
+ * from the same file even if it is replaced meanwhile. The descriptor is closed once the last chunk
+ * has been read, or when the generator is stopped or garbage-collected.
  */
 export async function* chunksOfRange(
   file: FileSnapshot,

@@ -2,7 +2,7 @@ import { delay } from "@isobase/async";
 import type { AbortSignalLike } from "@isobase/core";
 import { explained } from "./system-errors";
 
-/** The codes with which a rename fails on Windows while any program has one of its two files open. */
+/** The codes with which a rename fails on Windows if the source or the destination is open. */
 const OPEN_FILE_CODES = ["EPERM", "EBUSY", "EACCES"];
 
 /** Two seconds in all. The same codes can also mean a missing permission, which waiting cannot fix. */

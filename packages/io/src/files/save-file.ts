@@ -17,8 +17,8 @@ export interface SaveFileOptions extends AbortOptions {
 
 /**
  * Saves content to a file atomically, and flushes it to the disk. Even after a failure or a crash, the
- * file has either its old content or all of the new content. If several saves to one file overlap, the
- * file ends up with the content of the last call that succeeds.
+ * file has either its old content or all of the new content. If several saves to one file overlap,
+ * the save that was called last wins, even if it finishes first. A save that fails does not count.
  *
  * A value that `openFile` or `unpack` returned for the old file cannot start a new read after the save.
  * Open the file again.

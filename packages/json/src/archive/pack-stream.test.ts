@@ -64,3 +64,10 @@ test.each(["cancel", "abort"])(
     expect(controller.listeners.size).toBe(0);
   },
 );
+
+test("a byte array that is transferred away during the packing is an error", async () => {
+  const content = new Uint8Array(1000);
+  const stream = packStream({ content });
+  structuredClone(content, { transfer: [content.buffer] });
+  await expect(collect(stream)).rejects.toThrow("a byte array changed its size");
+});

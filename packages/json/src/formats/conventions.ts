@@ -19,7 +19,7 @@ import { type Format, FORMATS } from "./formats";
 import { prefixed } from "./prefixed";
 import { readScalar } from "./tagged-types";
 
-/** The options that must be the same for writing and for reading. */
+/** The options that choose the format. Pass the same options for writing and for reading. */
 export interface FormatOptions {
   /**
    * How bytes are written. The default, `"json-buffer"`, escapes strings that start with a colon,

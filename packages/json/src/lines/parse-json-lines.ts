@@ -30,8 +30,9 @@ export function parseAllLines(input: JsonInput, parser: LineParser): unknown[] {
  * treats a string that starts with `:` as an escape, and so would read `"::1"` as `":1"`.
  *
  * @param input A string, or bytes in UTF-8 or UTF-16.
- * @throws SyntaxError for a malformed line, and RangeError for a line that passes `maxLineLength` or
- * `maxDepth`, unless `options.onError` is given. The error's `line` property has the line number.
+ * @throws SyntaxError for a malformed line, and RangeError for a line that exceeds `maxLineLength`
+ * or `maxDepth`, unless `options.onError` is given. The error's `line` property has the line
+ * number.
  * @throws TypeError if `input` is neither a string nor bytes.
  * @example
  * ```ts

@@ -231,3 +231,14 @@ test("UTF-32 is still refused, in either byte order", () => {
     expect(() => parseJsonLines(Uint8Array.from(bytes), { onError() {} })).toThrow("UTF-32");
   }
 });
+
+test("a line in thousands of chunks is read whole, and input that is no text is refused", async () => {
+  const text = "é".repeat(2500);
+  expect(await collect(readJsonLines(inChunks(`"${text}"`, 1)))).toEqual([text]);
+  expect(() => parseJsonLines(1)).toThrow("Cannot use Number as JSON");
+});
+
+test("input that ends within a character spoils only its last line", async () => {
+  const input = Uint8Array.of(0x31, 0x0a, 0x32, 0xc3);
+  expect(await transcripts(input, 1)).toEqual([1, "2: 2\ufffd"]);
+});

@@ -56,8 +56,9 @@ async function* refusing(error: unknown): AsyncGenerator<never, void, undefined>
  * The call itself never throws. The errors below are thrown while you iterate.
  *
  * @param source Its chunks may be strings, or bytes in UTF-8 or UTF-16.
- * @throws SyntaxError for a malformed line, and RangeError for a line that passes `maxLineLength` or
- * `maxDepth`, unless `options.onError` is given. The error's `line` property has the line number.
+ * @throws SyntaxError for a malformed line, and RangeError for a line that exceeds `maxLineLength`
+ * or `maxDepth`, unless `options.onError` is given. The error's `line` property has the line
+ * number.
  * @throws TypeError if `source` has another type, or is a stream that was already read.
  * @throws The error of the stream, or the signal's `reason` if it is aborted.
  * @example

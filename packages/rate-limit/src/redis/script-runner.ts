@@ -20,7 +20,9 @@ export class ScriptRunner {
   constructor(private readonly connection: Connection) {}
 
   async run(call: Call, timeoutMs: number, key: string, args: string[]): Promise<Reply> {
-    // Wait for the client's first connection. After that, fail at once while it is disconnected.
+    // `clockOffset` is set by the first reply. Until then the client may still be connecting, so
+    // the command is left to wait in the client's queue. After that, a call fails at once during an
+    // outage.
     if (this.clockOffset !== undefined && !this.connection.isReady()) {
       throw new Error("Redis is not connected");
     }
@@ -41,8 +43,9 @@ export class ScriptRunner {
       }
       const reply = (answer as unknown[]).map(Number) as Reply;
       this.setClock(reply[0], sentAt);
-      // A reply with only the time means that the command missed its deadline, because the offset
-      // was unknown or wrong, or this process was busy. The loop then sends the command again.
+      // A reply with only the time means that the command missed its deadline, because our estimate
+      // of Redis's clock was missing or wrong, or because this process was busy. The loop then
+      // sends the command again.
       if (reply.length > 1) return reply;
     }
     throw new Error("Nobody waits for the answer");

@@ -1,5 +1,5 @@
 // How Node's HTTP streams differ from its other streams, in Node 20 to 26. The tests in
-// tooling/contracts/holding.ts and shared-pipe.node.test.ts show each case.
+// tooling/contracts/stream-readers.ts and shared-pipe.node.test.ts show each case.
 
 import type { NodeStream } from "./node-stream";
 

@@ -14,7 +14,10 @@ export class PipeDestination {
     readonly end: () => void,
   ) {}
 
-  /** Does nothing. A source calls this when it fails or closes, which its own events report too. */
+  /**
+   * Does nothing. Some sources call this when they fail or close, but we learn of that from the
+   * source's `error` and `close` events.
+   */
   destroy(): void {}
 
   on(name: string, listener: Listener): this {

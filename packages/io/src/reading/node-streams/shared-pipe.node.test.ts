@@ -203,3 +203,13 @@ test("a Writable is refused, and left as it was", async () => {
   await expect(hashFile(writable)).rejects.toThrow("expected bytes, a Blob or a stream");
   expect(writable.destroyed).toBe(false);
 });
+
+test("a stream that changes from bytes to strings keeps its order", async () => {
+  const stream = new PassThrough();
+  const lines = readJsonLines(stream);
+  stream.write("1\n");
+  await nextTurn();
+  stream.setEncoding("utf8").write("2\n");
+  await once(stream.end("3\n"), "end");
+  expect(await collect(lines)).toEqual([1, 2, 3]);
+});

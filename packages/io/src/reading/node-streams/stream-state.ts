@@ -58,9 +58,10 @@ export function isBroken({ destroyed, readable, _writableState }: Stream): boole
 }
 
 /**
- * Checks whether a stream that emits `close` will still emit the rest of its content and `end`. GridFS
- * downloads in MongoDB's drivers 4 and 5 push `null` and then emit `close` themselves. Node sets
- * `closeEmitted` only for its own `close`, after which it emits nothing more.
+ * Checks whether a stream that has just emitted `close` will still emit its buffered content and
+ * `end`. That happens with GridFS downloads in MongoDB's drivers 4 and 5, which push `null` and
+ * then call `emit("close")` by hand. When Node itself closes a stream, it sets `closeEmitted`, and
+ * nothing follows.
  */
 function willStillEnd({ _readableState: state }: Stream): boolean {
   return state?.ended === true && state.endEmitted === false && !state.closeEmitted;

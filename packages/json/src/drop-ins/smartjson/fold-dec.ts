@@ -25,7 +25,10 @@ type StandardContext = {
   addInitializer(initializer: (this: object) => void): void;
 };
 
-/** A decorator for fields and accessors. It works both as a standard and as a legacy decorator. */
+/**
+ * A decorator for fields and accessors. It works with standard decorators, and with TypeScript's
+ * `experimentalDecorators`.
+ */
 export type FoldDecorator = {
   (target: unknown, context: StandardContext): void;
   (prototype: object, name: string, descriptor?: unknown): void;

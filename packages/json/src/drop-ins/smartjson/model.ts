@@ -8,8 +8,9 @@ import { parse, stringify } from "./functions";
 import { flatten, innermostFirst, type TypeNote, unflatten } from "./type-notes";
 
 /**
- * The JSON key that lists a model's Dates, Maps and Sets. The smartjson package ignores keys that
- * are not `@foldDec` fields, so it can still read JSON that has this key.
+ * The extra key in the JSON of a Smartjson instance. It lists the path and the type of each Date,
+ * Map and Set, so that they can be restored. The smartjson package ignores keys that are not
+ * `@foldDec` fields, so it can still read JSON that has this key.
  */
 const NOTES_KEY = "$types";
 

@@ -189,10 +189,10 @@ export const sourceNames: string[] = Object.keys(realSources);
  * Tests every reader on this source in every state. Each result is `"agrees"`, or what happened
  * instead.
  */
-export async function holdToPipeline(source: string): Promise<Record<string, string>> {
-  const verdicts: Record<string, string> = {};
+export async function compareWithPipeline(source: string): Promise<Record<string, string>> {
+  const results: Record<string, string> = {};
   const note = (name: string, ours: Outcome, isRight: boolean): void => {
-    verdicts[name] = isRight && !ours.fault ? "agrees" : describe(ours);
+    results[name] = isRight && !ours.fault ? "agrees" : describe(ours);
   };
   for (const state of Object.keys(states)) {
     for (const [name, read] of Object.entries(readers)) {
@@ -207,5 +207,5 @@ export async function holdToPipeline(source: string): Promise<Record<string, str
       if (ours) note(`${name}, ${state}`, ours, /use openFile/.test(describe(ours)));
     }
   }
-  return verdicts;
+  return results;
 }
