@@ -1,4 +1,5 @@
-// Long work gives the event loop turns. The clock is a fake one that each step of work moves on.
+// Long work must let the event loop run. These tests use a fake clock that advances whenever it is
+// read.
 
 import { scheduleMacrotask } from "@isobase/async";
 import { hashFile } from "@isobase/hash";

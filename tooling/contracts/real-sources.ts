@@ -1,4 +1,5 @@
-// Streams as programs really come by them: already running when they are handed over.
+// Streams from real producers. Each is already running when it is passed to the function under
+// test.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -10,7 +11,9 @@ import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { createGunzip, gzipSync } from "node:zlib";
 
-/** JSON Lines, and few enough for a child process to exit before they are read. */
+/**
+ * JSON Lines, short enough that a child process can write them all and exit before they are read.
+ */
 export const CONTENT: string = Array.from({ length: 3000 }, (_, row) => `[${row},"é"]\n`).join("");
 
 const BYTES = Buffer.from(CONTENT);
@@ -27,11 +30,14 @@ export interface Setting {
 
 export interface Opened {
   stream: AnyStream;
-  /** Sets off the failure, once the stream has been handed over. */
+  /**
+   * Makes the stream fail. It is called after the stream has been passed to the function under
+   * test.
+   */
   fail?(): void;
   /** Settles when all that the producer does by itself has happened. */
   quiet?: Promise<unknown>;
-  /** For a request: answers it, and gives the status that its client then sees. */
+  /** For a request: answers it, and returns the status that its client receives. */
   answer?(): Promise<number | undefined>;
 }
 

@@ -27,7 +27,7 @@ function emitterProbe() {
   };
 }
 
-/** An emitter never ends, so this leaves after two results. */
+/** An emitter never ends, so this stops the call after two results. */
 function twoOf(call) {
   let count = 0;
   return {
@@ -153,7 +153,7 @@ test.for(
     await expect(waiting).rejects.toBe("stop");
     expect(controller.listeners.size).toBe(0);
   }
-  // A safe macrotask's turn comes and goes, also for a task that was cancelled.
+  // A cancelled task leaves its zero-delay timer behind, so let that timer fire.
   await vi.advanceTimersByTimeAsync(0);
 });
 

@@ -8,21 +8,26 @@ import { countingController } from "../testing/signal";
 import type { Probe } from "./probes";
 
 export interface Call {
-  /** Waits for one more result, and says whether it was the last. A promise has only that one. */
+  /** Waits for one more result, and says whether it was the last. A promise has only one result. */
   read(): Promise<{ done?: boolean }>;
-  /** Its own way to stop: `cancel`, `return` or `dispose`. */
+  /** The call's own way to stop: `cancel`, `return` or `dispose`. */
   leave?(): unknown;
 }
 
 export interface Subject {
   name: string;
   probe(): Probe;
-  /** All that the source gives. After the first, the work is in mid-chunk and wants more. */
+  /**
+   * The source's two chunks. After the first chunk, the work must be unfinished and waiting for
+   * more.
+   */
   chunks: [unknown, unknown];
   start(source: never, options: { signal: AbortSignal; callback: () => void }): Call;
-  /** The ways to stop it that it has, besides an abort. */
+  /** The ways in which this work can be stopped, besides an abort. */
   ways: Way[];
-  /** Anything else that must be as it was, such as the count of open descriptors. */
+  /**
+   * Returns anything else that must be the same afterwards, such as the count of open descriptors.
+   */
   leftovers?(): unknown;
 }
 

@@ -20,6 +20,13 @@ async function expectSame(input, use, original = published) {
 const steps = (...methods) =>
   fc.array(fc.tuple(fc.constantFrom(...methods), fc.nat(4)), { maxLength: 30, size: "max" });
 
+test("a subclass of EventForwarder can ask which events are the emitter's own", () => {
+  const names = ["newListener", "removeListener", "error", "saved"];
+  const answersOf = ({ EventForwarder }) =>
+    names.map((name) => EventForwarder.isEmitterEvent(name));
+  expect(answersOf(ours)).toEqual(answersOf(published));
+});
+
 test("conversions and hashes", async () => {
   const encoding = fc.constantFrom("utf8", "utf-8", "base64", "hex", "latin1", "utf7");
   await expectSame(

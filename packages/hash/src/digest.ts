@@ -8,7 +8,9 @@ import type { HashAlgorithm, RunningDigest } from "./types";
  */
 const MAX_BUFFERED_BYTES = 33_554_432;
 
-/** Firefox's `crypto.subtle` rejects 2 GiB or more. See tooling/runtimes/test/hashing.test.ts. */
+/**
+ * In Firefox 153, `crypto.subtle` rejects 2 GiB or more. See tooling/runtimes/test/hashing.test.ts.
+ */
 const MAX_SUBTLE_BYTES = 2 ** 31 - 1;
 
 /**

@@ -1,6 +1,7 @@
 // Streams from real libraries. Each has been given the first half of its input when it is returned, and
 // gets the second half from `finish`. So a test can act while the stream is certainly unfinished.
 
+import { Buffer } from "node:buffer";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";

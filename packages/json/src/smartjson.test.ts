@@ -149,7 +149,7 @@ test("a declared class applies to the members of a Set, and a model that needs a
     }
   }
   class Team extends Smartjson {}
-  foldDec(Employee)(Team.prototype, "members");
+  foldDec(() => Employee)(Team.prototype, "members");
   foldDec()(Team.prototype, "badge");
   const badge = new Badge({ name: "Ada" });
   const team = Team.enfoldFromObject({ members: new Set([{ name: "Ada" }]), badge });

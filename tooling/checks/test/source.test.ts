@@ -52,6 +52,9 @@ function hoverable(entry) {
     return [symbol, ...members.filter(isOurs)].map((each) => ({
       name: `${exported.name}${each === symbol ? "" : `.${each.name}`}`,
       hasComment: each.getDocumentationComment(checker).length > 0,
+      needsExample:
+        each === symbol && !!(each.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Function)),
+      hasExample: each.getJsDocTags(checker).some(({ name }) => name === "example"),
       parameters: each.declarations.flatMap((declaration) => declaration.parameters ?? []),
     }));
   });
@@ -76,6 +79,12 @@ describe.each(packages)("$name", (pkg) => {
       join(src, path.replace(/(\.node)?(\.large)?\.test(-d)?\.ts$/, ".ts"));
     expect(tests).not.toEqual([]);
     expect(tests.filter((path) => !existsSync(subjectOf(path)))).toEqual([]);
+  });
+
+  test("has an example for every function and class that it exports", () => {
+    const all = publicEntries(pkg).flatMap(hoverable);
+    const lacking = all.filter(({ needsExample, hasExample }) => needsExample && !hasExample);
+    expect(lacking.map(({ name }) => name)).toEqual([]);
   });
 
   test("has a doc comment on all that it exports, and a name for every parameter", () => {

@@ -61,7 +61,7 @@ async function countUpload(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const result = await uploads.tryAcquire(ipKey(request.socket.remoteAddress!));
+  const result = await uploads.tryAcquire(ipKey(request.socket.remoteAddress));
   const headers = rateLimitHeaders(result, uploads);
   response.setHeaders(new Map(Object.entries(headers)));
   if (result.allowed) return;

@@ -27,7 +27,10 @@ const MIN_UNFILLED_BYTES = 4096;
  */
 const MAX_NEEDLE_BYTES = 250;
 
-/** Older versions of Node return the index of a match as a 32-bit integer, which would overflow. */
+/**
+ * Node 20 returns the index of a match as a 32-bit integer. For a match at 2^31 + 5, its `indexOf`
+ * returns -2147483643.
+ */
 const MAX_HAYSTACK_BYTES = 2 ** 31 - 1;
 
 function toText(bytes: Uint8Array, encoding: BufferEncoding): string {

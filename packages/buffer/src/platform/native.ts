@@ -128,7 +128,7 @@ export function hexToBytes(text: string): Bytes | undefined {
  * - A fatal decoder throws on malformed input.
  * - Browsers throw on shared and resizable memory. iso-buffer.test.ts covers both kinds.
  * - Hermes throws on a label or an option that it does not know.
- * - Chromium returns an empty string if it cannot allocate the result.
+ * - Chromium 156 returns an empty string if it cannot allocate the result, as for 2^29 bytes.
  */
 function decoder(label: string, { minBytes, fatal }: DecoderSettings): Decode {
   let instance: TextDecoder | undefined;

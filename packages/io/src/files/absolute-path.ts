@@ -6,9 +6,9 @@ export function endsInSeparator(path: string): boolean {
 }
 
 /**
- * Makes a path or a `file:` URL absolute, so that a later change of the working folder does not affect
- * it. `path.resolve` would change the meaning: it removes a trailing slash, and it shortens `link/..`
- * without following the symbolic link.
+ * Makes a path or a `file:` URL absolute, so that a later change of the working folder does not
+ * affect it. `path.resolve` would change the meaning: it removes a trailing slash, and it shortens
+ * `link/..` without following the symbolic link.
  */
 export function absolutePath(path: string | { readonly href: string }): string {
   if (typeof path !== "string") return fileURLToPath(path as URL);

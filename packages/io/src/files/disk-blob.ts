@@ -12,11 +12,21 @@ function resolvePosition(position: number, size: number): number {
 }
 
 /**
- * A range of a file on disk, with the members of a Blob. The range is read only when you ask for its
- * content, and each read throws a `NotReadableError` if the file has changed since it was opened.
+ * A range of a file on disk, with the members of a Blob. The range is read only when you ask for
+ * its content, and each read throws a `NotReadableError` if the file has changed since it was
+ * opened.
  *
- * This is not the platform's Blob, so `new Blob([value])` and `FormData` cannot see its content. Pass
- * them the result of `bytes()` instead.
+ * This is not the platform's Blob, so `new Blob([value])` and `FormData` cannot see its content.
+ * Pass them the result of `bytes()` instead.
+ *
+ * @example
+ * ```ts
+ * import { openFile, saveFile } from "@isobase/io";
+ *
+ * await saveFile("digits.txt", "0123456789");
+ * const part = (await openFile("digits.txt")).slice(2, 5);
+ * await part.text(); // => "234"
+ * ```
  */
 export class DiskBlob {
   /** The length of the range, in bytes. */
@@ -38,8 +48,10 @@ export class DiskBlob {
   /**
    * Returns a part of the range, without reading anything.
    *
-   * @param start The offset of the first byte. A negative offset counts from the end. The default is 0.
-   * @param end The offset after the last byte. A negative offset counts from the end. The default is `size`.
+   * @param start The offset of the first byte. A negative offset counts from the end. The default
+   * is 0.
+   * @param end The offset after the last byte. A negative offset counts from the end. The default
+   * is `size`.
    * @param type The media type of the part. The default is `""`.
    */
   slice(start = 0, end: number = this.size, type = ""): DiskBlob {
@@ -49,8 +61,8 @@ export class DiskBlob {
   }
 
   /**
-   * Returns the bytes as a web stream, which needs little memory for a file of any size. If you stop
-   * reading early, cancel the stream, so that the file is closed.
+   * Returns the bytes as a web stream, which needs little memory for a file of any size. If you
+   * stop reading early, cancel the stream, so that the file is closed.
    */
   stream(): ByteStream {
     const { file, start } = this[range];

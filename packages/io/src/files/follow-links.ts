@@ -7,8 +7,8 @@ import { explained } from "./system-errors";
 const MAX_LINKS = 40;
 
 /**
- * Returns `undefined` if `realpath` fails for any reason. On Windows it fails on volumes where files can
- * be written, such as some RAM disks: https://github.com/vitejs/vite/pull/13655
+ * Returns `undefined` if `realpath` fails for any reason. On Windows it fails on volumes where
+ * files can be written, such as some RAM disks: https://github.com/vitejs/vite/pull/13655
  */
 function tryRealpath(path: string): Promise<string | undefined> {
   return realpath(path).catch(() => undefined);

@@ -6,11 +6,25 @@ import type { FileSnapshot } from "./read-range";
 
 /** The options of {@link openFile}. */
 export interface OpenFileOptions {
-  /** The media type, such as `"text/plain"`, to report as the file's `type`. The default is `""`. */
+  /**
+   * The media type, such as `"text/plain"`, to report as the file's `type`. The default is `""`.
+   */
   type?: string | undefined;
 }
 
-/** A file on disk, as {@link openFile} returns it. It has the members of a File, but is not a platform File. */
+/**
+ * A file on disk, as {@link openFile} returns it. It has the members of a File, but is not the
+ * platform's File.
+ *
+ * @example
+ * ```ts
+ * import { openFile, saveFile } from "@isobase/io";
+ *
+ * await saveFile("note.txt", "Hello");
+ * const { name, size } = await openFile("note.txt");
+ * [name, size]; // => ["note.txt", 5]
+ * ```
+ */
 export class DiskFile extends DiskBlob {
   /** The file's name, without its folder. */
   readonly name: string;
@@ -29,14 +43,14 @@ export class DiskFile extends DiskBlob {
 }
 
 /**
- * Opens a file as a File-like value, which `hashFile`, `readJsonLines`, `packStream` and `unpack` accept.
- * No content is read until you ask for it, and there is nothing to close. Files of 4 GiB and more work,
- * unlike with `fs.openAsBlob` before Node 26.
+ * Opens a file as a File-like value, which `hashFile`, `readJsonLines`, `packStream` and `unpack`
+ * accept. No content is read until you ask for it, and there is nothing to close. Files of 4 GiB
+ * and more work, unlike with `fs.openAsBlob` before Node 26.
  *
  * Like a browser's File, the value is for a file that is not changing. Reading it throws a
- * `NotReadableError` if the file has changed since this call. A read that has already begun finishes even
- * if the file is replaced or removed. To read a growing log, or a file that is being saved over, use
- * `fs.createReadStream`.
+ * `NotReadableError` if the file has changed since this call. A read that has already begun
+ * finishes even if the file is replaced or removed. To read a growing log, or a file that is being
+ * saved over, use `fs.createReadStream`.
  *
  * @param path A path or a `file:` URL.
  * @throws TypeError if the path is not a regular file.

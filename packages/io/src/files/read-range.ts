@@ -10,7 +10,9 @@ export interface FileSnapshot {
   readonly ino: number;
 }
 
-/** Each read is followed by a `stat`, which makes smaller reads slow. Larger reads use more memory. */
+/**
+ * Each read is followed by a `stat`, which makes smaller reads slow. Larger reads use more memory.
+ */
 const CHUNK_BYTES = 524_288;
 
 /** Node 20 aborts the process on one read of 2 GiB or more. See open-file.node.large.test.ts. */

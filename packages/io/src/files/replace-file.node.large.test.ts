@@ -31,7 +31,9 @@ function fatVolume() {
   return mount(program("fusefat"), ["-s", "-o", "rw+", image]);
 }
 
-/** sshfs runs a script in place of `ssh`. The script starts an SFTP server as a user without rights. */
+/**
+ * sshfs runs a script in place of `ssh`. The script starts an SFTP server as a user without rights.
+ */
 function sshfsVolume(served) {
   const sshfs = program("sshfs");
   if (!fs.existsSync(SFTP_SERVER)) installWithApt(["openssh-sftp-server"]);

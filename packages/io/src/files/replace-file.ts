@@ -23,9 +23,10 @@ export interface Replacement {
 const ignore = (): void => {};
 
 /**
- * Throws if the file is read-only, since a rename would replace it all the same. `fs.access` would need
- * `--allow-sys` on Deno 2, so the file is opened instead. A program that is running cannot be opened
- * for writing (ETXTBSY), nor can a file that is locked on Windows (EBUSY), but neither is read-only.
+ * Throws if the file is read-only, since a rename would replace it all the same. `fs.access` would
+ * need `--allow-sys` on Deno 2, as tooling/runtimes/test/files.test.ts shows, so the file is opened
+ * instead. A program that is running cannot be opened for writing (ETXTBSY), nor can a file that is
+ * locked on Windows (EBUSY), but neither is read-only.
  */
 async function checkWritable(path: string): Promise<void> {
   const file = await fs
@@ -44,7 +45,8 @@ async function statOfWritable(action: string, path: string): Promise<Stats | und
 
 /**
  * Copies the old file's owner and mode where the system allows that. FAT volumes and sshfs, among
- * others, do not, and each has its own error code. Only a `mode` that the caller asked for must be set.
+ * others, do not, and each has its own error code. Only a `mode` that the caller asked for must be
+ * set.
  */
 async function setAccess(file: TemporaryFile, old?: Stats, mode?: number): Promise<void> {
   if (old) {
@@ -71,8 +73,8 @@ async function syncFolder(path: string): Promise<void> {
 }
 
 /**
- * Writes the content to a temporary file in the same folder, flushes that file to the disk, and renames
- * it to `path`. A rename is atomic, so a failure at any step leaves the old file as it was.
+ * Writes the content to a temporary file in the same folder, flushes that file to the disk, and
+ * renames it to `path`. A rename is atomic, so a failure at any step leaves the old file as it was.
  */
 export function replaceFile(path: string, replacement: Replacement): Promise<void> {
   const { action, content, mode, signal } = replacement;

@@ -5,7 +5,9 @@ import { explained } from "./system-errors";
 /** The codes with which a rename fails on Windows if the source or the destination is open. */
 const OPEN_FILE_CODES = ["EPERM", "EBUSY", "EACCES"];
 
-/** Two seconds in all. The same codes can also mean a missing permission, which waiting cannot fix. */
+/**
+ * Two seconds in all. The same codes can also mean a missing permission, which waiting cannot fix.
+ */
 const WAITS_MS = [10, 20, 40, 80, 150, 300, 600, 800];
 
 const REASON =
@@ -13,8 +15,8 @@ const REASON =
   "as a stream from openFile, and close the file in other programs. If it is not open, check its permissions";
 
 /**
- * Runs `rename`. On Windows it tries again for a short time if the file is open, because virus scanners
- * and search indexers briefly open new files.
+ * Runs `rename`. On Windows it tries again for a short time if the file is open, because virus
+ * scanners and search indexers briefly open new files.
  */
 export async function retryWhileOpen(
   action: string,

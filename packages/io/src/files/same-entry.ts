@@ -20,8 +20,8 @@ async function areAliases(path: string, other: string): Promise<boolean> {
 
 /**
  * Checks whether two paths that differ at most in case name the same file. That depends on the file
- * system, and can differ from folder to folder. Inode numbers cannot tell, because FUSE file systems
- * may report a different number for each spelling.
+ * system, and can differ from folder to folder. Inode numbers cannot tell, because FUSE file
+ * systems may report a different number for each spelling.
  */
 export async function isSameEntry(path: string, other: string): Promise<boolean> {
   const isRoot = dirname(path) === path;

@@ -8,26 +8,29 @@ import { checkFlag, textEncoder } from "./write-file-options";
 /** The options of {@link saveFile}. */
 export interface SaveFileOptions extends AbortOptions {
   /**
-   * The file's permission bits, such as `0o600`. The umask does not apply to them, and only the owner
-   * can read the content while it is being written. By default a file that exists keeps its mode, and a
-   * new file gets `0o666` less the umask. On Windows a mode does not keep other users out.
+   * The file's permission bits, such as `0o600`. The umask does not apply to them, and only the
+   * owner can read the content while it is being written. By default a file that exists keeps its
+   * mode, and a new file gets `0o666` less the umask. On Windows a mode does not keep other users
+   * out.
    */
   mode?: number | undefined;
 }
 
 /**
- * Saves content to a file atomically, and flushes it to the disk. Even after a failure or a crash, the
- * file has either its old content or all of the new content. If several saves to one file overlap,
- * the save that was called last wins, even if it finishes first. A save that fails does not count.
+ * Saves content to a file atomically, and flushes it to the disk. Even after a failure or a crash,
+ * the file has either its old content or all of the new content. If several saves to one file
+ * overlap, the save that was called last wins, even if it finishes first. A save that fails does
+ * not count.
  *
- * A value that `openFile` or `unpack` returned for the old file cannot start a new read after the save.
- * Open the file again.
+ * A value that `openFile` or `unpack` returned for the old file cannot start a new read after the
+ * save. Open the file again.
  *
  * @param path A path or a `file:` URL. Its folder must exist. A symbolic link is followed.
- * @param content Bytes, a Blob, a stream or a string. Strings are saved as UTF-8. The content may be read
- * from the file that it replaces.
- * @throws TypeError if `path` is not a regular file, if `content` has another type or is a stream that
- * was already read, or if a `flag` or `encoding` option of `fs.writeFile` would change the result.
+ * @param content Bytes, a Blob, a stream or a string. Strings are saved as UTF-8. The content may
+ * be read from the file that it replaces.
+ * @throws TypeError if `path` is not a regular file, if `content` has another type or is a stream
+ * that was already read, or if a `flag` or `encoding` option of `fs.writeFile` would change the
+ * result.
  * @throws SyntaxError if a string has a lone surrogate, which UTF-8 cannot hold.
  * @throws The error of the stream or of the file system, or the signal's `reason` if it is aborted.
  * @example

@@ -9,7 +9,10 @@ import { inCallOrder } from "./save-order";
 const save = (realPath, text) =>
   inCallOrder(realPath, (target, commit) => commit(async () => writeFileSync(target, text)));
 
-/** Saves to `later` completely while an earlier call is still finding out that its path is `earlier`. */
+/**
+ * Saves to `later` completely while an earlier call is still finding out that its path is
+ * `earlier`.
+ */
 async function saveOutOfOrder(earlier, later) {
   const slowLinks = new Deferred();
   const first = save(slowLinks.promise, "first");

@@ -1,13 +1,13 @@
-// Saves to one file write their temporary files at the same time, and may finish in any order. To make
-// the last call win, each call gets a number, and a save skips its rename if a call with a higher number
-// has already replaced the file. For example:
+// Saves to one file write their temporary files at the same time, and may finish in any order. To
+// make the last call win, each call gets a number, and a save skips its rename if a call with a
+// higher number has already replaced the file. For example:
 //
 //   call 1 starts a slow save     call 2 starts a quick save
 //                                 call 2 renames its file into place
 //   call 1 finds 2 > 1, so it deletes its temporary file and resolves
 //
-// The result is the same as if call 1 had finished just before call 2. If call 2 had failed instead,
-// call 1 would have renamed its file as usual.
+// The result is the same as if call 1 had finished just before call 2. If call 2 had failed
+// instead, call 1 would have renamed its file as usual.
 
 import { realmWide } from "@isobase/async/internal";
 import { foldCase, isSameEntry } from "./same-entry";
@@ -84,8 +84,8 @@ export async function inCallOrder(
   try {
     await save(target, committer(group, target, call));
   } finally {
-    // An earlier call that is still following symbolic links may turn out to be for this file too. The
-    // group is kept until then, so that the earlier call finds out that it is superseded.
+    // An earlier call that is still following symbolic links may turn out to be for this file too.
+    // The group is kept until then, so that the earlier call finds out that it is superseded.
     void earlierJoined.then(() => {
       if (--group.saveCount === 0) registry.groups.delete(foldCase(target));
     });

@@ -1,4 +1,6 @@
-/** Returns a `catch` callback that ignores errors with one of these codes, and rethrows all others. */
+/**
+ * Returns a `catch` callback that ignores errors with one of these codes, and rethrows all others.
+ */
 export function ignoring(...codes: string[]): (error: NodeJS.ErrnoException) => undefined {
   return (error) => {
     if (!codes.includes(error.code!)) throw error;

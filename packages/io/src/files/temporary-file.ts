@@ -5,8 +5,8 @@ import { promisify } from "node:util";
 import { ignoring } from "./system-errors";
 
 /**
- * The codes with which `fsync` says that it is not available, as opposed to a failure to write. Node's
- * permission model (`--permission`) disables it with ERR_ACCESS_DENIED.
+ * The codes with which `fsync` says that it is not available, as opposed to a failure to write.
+ * Node's permission model (`--permission`) disables it with ERR_ACCESS_DENIED.
  */
 const NO_FSYNC_CODES = ["EINVAL", "ENOSYS", "ENOTSUP", "EOPNOTSUPP", "ERR_ACCESS_DENIED"];
 
@@ -24,8 +24,8 @@ function removeUnfinished(): void {
 }
 
 /**
- * Changes a file through its descriptor, which cannot be redirected to another file as a path can. Node's
- * permission model disables those calls, and allows the calls that take a path.
+ * Changes a file through its descriptor, which cannot be redirected to another file as a path can.
+ * Node's permission model disables those calls, and allows the calls that take a path.
  */
 async function byDescriptorOrPath(
   byDescriptor: () => Promise<void>,
@@ -45,8 +45,8 @@ export class TemporaryFile {
 
   constructor(folder: string, mode: number) {
     this.path = join(folder, `.isobase-${randomUUID()}.tmp`);
-    // An asynchronous `open` runs on another thread, and could create the file after the `exit` listener
-    // has already run.
+    // An asynchronous `open` runs on another thread, and could create the file after the `exit`
+    // listener has already run.
     this.descriptor = fs.openSync(this.path, "wx", mode);
     if (unfinished.size === 0) process.on("exit", removeUnfinished);
     unfinished.add(this.path);
@@ -88,7 +88,9 @@ export class TemporaryFile {
     this.forget();
   }
 
-  /** Removes the file, unless it was renamed. This never throws, so it cannot hide an earlier error. */
+  /**
+   * Removes the file, unless it was renamed. This never throws, so it cannot hide an earlier error.
+   */
   async discard(): Promise<void> {
     if (!unfinished.has(this.path)) return;
     await this.close().catch(() => {});

@@ -1,5 +1,6 @@
-// People who move from `fs.writeFile` to `saveFile` may still pass its options. Ignoring `flag: "a"` or
-// `encoding: "base64"` would save the wrong content without an error, so such options throw.
+// People who move from `fs.writeFile` to `saveFile` may still pass its options. Ignoring `flag:
+// "a"` or `encoding: "base64"` would save the wrong content without an error, so such options
+// throw.
 
 import { Buffer } from "node:buffer";
 import { constants } from "node:fs";
@@ -30,8 +31,8 @@ export function checkFlag(action: string, options: object): void {
 }
 
 /**
- * Returns a function that encodes text as UTF-8. That function throws if the options have an `encoding`
- * with which `writeFile` would have written other bytes.
+ * Returns a function that encodes text as UTF-8. That function throws if the options have an
+ * `encoding` with which `writeFile` would have written other bytes.
  */
 export function textEncoder(action: string, options: object): (text: string) => Uint8Array {
   const given = options as Options;

@@ -7,10 +7,15 @@ import { Pacer } from "./pacer";
 import { MAX_PIECE_BYTES, piecesOf } from "./pieces";
 import { blobSizeLimit, isPlatformBlob } from "./platform-blob";
 
-/** In browsers, reading a slice is a round trip to another process, so smaller slices are slower. */
+/**
+ * In browsers, reading a slice is a round trip to another process, so smaller slices are slower.
+ */
 const SLICE_BYTES = 4 * MAX_PIECE_BYTES;
 
-/** Node streams a Blob of a file in chunks of this size. A part that is in memory comes as one chunk. */
+/**
+ * Node streams a Blob of a file in chunks of this size. A part that is in memory comes as one
+ * chunk.
+ */
 const NODE_FILE_CHUNK_BYTES = 65_536;
 
 type Signal = AbortSignalLike | undefined;
@@ -23,7 +28,8 @@ async function* slicesOf(blob: BlobLike): AsyncGenerator<Uint8Array> {
   for (let at = SLICE_BYTES; blob.slice && at < blob.size; at += SLICE_BYTES) {
     const slice = await ahead;
     ahead = read(at);
-    // If this read fails, the error is thrown when the slice is awaited. The caller may stop before that.
+    // If this read fails, the error is thrown when the slice is awaited. The caller may stop before
+    // that.
     ahead.catch(() => {});
     yield slice;
   }
@@ -41,9 +47,10 @@ async function isInMemory(sample: Blob, signal: Signal): Promise<boolean> {
 /**
  * Chooses between reading a Blob in slices and reading its stream.
  *
- * The stream of a Blob that is in memory copies the whole Blob at once, so slices are better there. But
- * before Node 26, `fs.openAsBlob` reports too small a `size` for a file of 4 GiB or more. Slices would
- * then stop early without an error, while the stream goes on and reveals the wrong size.
+ * The stream of a Blob that is in memory copies the whole Blob at once, so slices are better there.
+ * But before Node 26, `fs.openAsBlob` reports too small a `size` for a file of 4 GiB or more.
+ * Slices would then stop early without an error, while the stream goes on and reveals the wrong
+ * size.
  */
 async function isBetterSliced(blob: BlobLike, signal: Signal): Promise<boolean> {
   if (!blob.stream) return true;

@@ -22,7 +22,10 @@ export interface Progress {
 
 /** The options of functions that read all the bytes of a Blob. */
 export interface ProgressOptions {
-  /** Stops the work. The call then fails with the signal's `reason`, or an AbortError if it has none. */
+  /**
+   * Stops the work. The call then fails with the signal's `reason`, or an AbortError if it has
+   * none.
+   */
   signal?: AbortSignalLike | undefined;
   /** Called after each chunk. In the last call, `loaded` equals `total`. */
   onProgress?: ((progress: Progress) => void) | undefined;
@@ -48,7 +51,9 @@ export async function readBlob(
   return bytesOf(memory) as Bytes;
 }
 
-/** The Blobs of jsdom 26 have no `arrayBuffer` method, as tooling/runtimes/test/jest.test.ts shows. */
+/**
+ * The Blobs of jsdom 26 have no `arrayBuffer` method, as tooling/runtimes/test/jest.test.ts shows.
+ */
 function readWithFileReader(blob: Blob): Promise<ArrayBuffer> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();

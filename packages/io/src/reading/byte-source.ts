@@ -11,8 +11,9 @@ import { stoppable } from "./stoppable";
 import type { WebStream } from "./web-source";
 
 /**
- * Anything that isobase can read bytes from: a typed array or ArrayBuffer, a Blob or Blob-like value, a
- * web stream, a Node-style stream, or any other async iterable. Strings in a stream are encoded as UTF-8.
+ * Anything that isobase can read bytes from: a typed array or ArrayBuffer, a Blob or Blob-like
+ * value, a web stream, a Node-style stream, or any other async iterable. Strings in a stream are
+ * encoded as UTF-8.
  */
 export type ByteSource =
   | ArrayBufferView
@@ -70,9 +71,9 @@ async function* asBytes(
 }
 
 /**
- * Returns a source's bytes in pieces of at most 1 MiB, for a function that reads them all by itself. The
- * first piece is requested during this call. If the source is a generator, it therefore starts now, and
- * subscribes to any stream that it reads before that stream can lose chunks.
+ * Returns a source's bytes in pieces of at most 1 MiB, for a function that reads them all by
+ * itself. The first piece is requested during this call. If the source is a generator, it therefore
+ * starts now, and subscribes to any stream that it reads before that stream can lose chunks.
  *
  * @param encode Turns the strings in a stream into bytes.
  */

@@ -27,9 +27,9 @@ function sourceOf(action: string, stream: Stream, options: ReadOptions): Source<
 }
 
 /**
- * Returns an iterator over a stream's chunks. The stream is locked or subscribed to during this call,
- * because a stream that is already flowing would not wait for the first read. If the iterator is
- * stopped early, even before its first read, the stream is closed at once.
+ * Returns an iterator over a stream's chunks. The stream is locked or subscribed to during this
+ * call, because a stream that is already flowing would not wait for the first read. If the iterator
+ * is stopped early, even before its first read, the stream is closed at once.
  *
  * @param action What the caller is doing, for error messages of the form "Cannot <action>: …".
  */
@@ -43,8 +43,9 @@ export function chunksOf(
 }
 
 /**
- * Returns the error for a stream that was passed to a function that needs to know the size. The stream
- * can still be read. It gets an `error` listener, so that a later failure does not end the process.
+ * Returns the error for a stream that was passed to a function that needs to know the size. The
+ * stream can still be read. It gets an `error` listener, so that a later failure does not end the
+ * process.
  */
 export function refuseStream(action: string, stream: Stream): Error {
   if (isNodeStream(stream)) stream.on("error", () => {});

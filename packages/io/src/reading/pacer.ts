@@ -1,12 +1,15 @@
 import { yieldToEventLoop } from "@isobase/async";
 import type { AbortSignalLike } from "@isobase/core";
 
-/** Browsers report a task of 50 ms as long. Yielding after half of that leaves time to finish a chunk. */
+/**
+ * Browsers report a task of 50 ms as long. Yielding after half of that leaves time to finish a
+ * chunk.
+ */
 const YIELD_EVERY_MS = 25;
 
 /**
- * The clock is read only once for this many bytes. Work on fewer bytes therefore never yields, so it
- * also completes under fake timers.
+ * The clock is read only once for this many bytes. Work on fewer bytes therefore never yields, so
+ * it also completes under fake timers.
  */
 const BYTES_PER_CLOCK_CHECK = 65_536;
 

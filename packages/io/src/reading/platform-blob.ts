@@ -2,7 +2,9 @@
 
 import type { BlobLike } from "./blob-like";
 
-/** The type of a Blob in a project whose types, such as the DOM's or Node's, do not declare Blob. */
+/**
+ * The type of a Blob in a project whose types, such as the DOM's or Node's, do not declare Blob.
+ */
 export interface BareBlob {
   readonly size: number;
   readonly type: string;
@@ -16,15 +18,15 @@ export type PlatformBlob = typeof globalThis extends { Blob: { prototype: infer 
   : BareBlob;
 
 /**
- * Before version 26, Node aborts the process when a Blob is sliced at or past this offset. The check in
- * tooling/checks/fixtures/too-large-for-blobs.js reaches this limit.
+ * Before version 26, Node aborts the process when a Blob is sliced at or past this offset. The
+ * check in tooling/checks/fixtures/too-large-for-blobs.js reaches this limit.
  */
 const OLD_NODE_LIMIT = 2 ** 32;
 
 /**
  * Checks whether `new Blob([value])` would contain the value's bytes. For another library's Blob it
- * would contain the text `[object Blob]`, and for a subclass that stores its content elsewhere it would
- * be empty.
+ * would contain the text `[object Blob]`, and for a subclass that stores its content elsewhere it
+ * would be empty.
  */
 export function isPlatformBlob(value: BlobLike): value is PlatformBlob {
   try {

@@ -17,8 +17,8 @@ export interface Source<T> {
 /** How a call reads its stream. */
 export interface ReadOptions {
   /**
-   * Whether the call reads to the end by itself, as `saveFile` does. Other calls that share the stream
-   * can then wait for it without a deadlock, so that chunks do not pile up in memory.
+   * Whether the call reads to the end by itself, as `saveFile` does. Other calls that share the
+   * stream can then wait for it without a deadlock, so that chunks do not pile up in memory.
    */
   readonly isEager?: boolean;
 }
@@ -31,9 +31,9 @@ interface Waiter<T> {
 const DONE = { done: true, value: undefined } as const;
 
 /**
- * An async iterator over a source, which can be stopped at any moment. An async generator would not do.
- * Its `finally` blocks do not run if `return` is called before the first `next`, and its `return` waits
- * for a pending `next`, which may never settle.
+ * An async iterator over a source, which can be stopped at any moment. An async generator would not
+ * do. Its `finally` blocks do not run if `return` is called before the first `next`, and its
+ * `return` waits for a pending `next`, which may never settle.
  *
  * The caller must wait for each `next` before calling `next` again.
  */
@@ -115,8 +115,8 @@ export class Reading<T> implements AsyncIterator<T, void> {
     this.signal?.removeEventListener("abort", this.abort);
     // A source that has failed fails to close too, and its first error is the one to report.
     const closing = this.source.close(reason, isExhausted).catch(() => {});
-    // A source may close only after its pending read, which never settles if the source has stalled.
-    // So `return` waits for the closing only if no read is pending.
+    // A source may close only after its pending read, which never settles if the source has
+    // stalled. So `return` waits for the closing only if no read is pending.
     if (!this.waiter) this.closed = closing;
   }
 

@@ -1,7 +1,10 @@
 import type { AbortSignalLike } from "@isobase/core";
 import { Reading } from "./reading";
 
-/** A minimal AbortSignal. Hermes has no AbortController, and Node 20's warns of a leak at 11 listeners. */
+/**
+ * A minimal AbortSignal. Hermes 0.12 has no AbortController, and Node 20's warns of a leak at 11
+ * listeners.
+ */
 class StopSignal implements AbortSignalLike {
   aborted = false;
   reason: unknown;
@@ -22,13 +25,16 @@ class StopSignal implements AbortSignalLike {
   }
 }
 
-/** Creates a generator. The generator must pass `stop` to everything that it reads from or waits for. */
+/**
+ * Creates a generator. The generator must pass `stop` to everything that it reads from or waits
+ * for.
+ */
 export type Work<T> = (stop: AbortSignalLike) => AsyncGenerator<T, void, undefined>;
 
 /**
- * Wraps a generator in an iterator that can be stopped at any moment. When the iteration ends, for any
- * reason, the `stop` signal is aborted. That closes the generator's sources, and so ends any `await`
- * that the generator is blocked on.
+ * Wraps a generator in an iterator that can be stopped at any moment. When the iteration ends, for
+ * any reason, the `stop` signal is aborted. That closes the generator's sources, and so ends any
+ * `await` that the generator is blocked on.
  */
 export function stoppable<T>(work: Work<T>, signal: AbortSignalLike | undefined): Reading<T> {
   const stop = new StopSignal();

@@ -6,8 +6,8 @@ import type { Reading } from "./reading";
 import { stoppable, type Work } from "./stoppable";
 
 /**
- * Creates a web stream that asks `work` for a chunk only when it is read. Cancelling it, or aborting
- * `signal`, stops the work.
+ * Creates a web stream that asks `work` for a chunk only when it is read. Cancelling it, or
+ * aborting `signal`, stops the work.
  */
 export function streamFrom(
   work: Work<Uint8Array>,

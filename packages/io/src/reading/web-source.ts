@@ -11,8 +11,8 @@ export interface WebStream {
 }
 
 /**
- * Checks whether the reader's stream is already closed. If the `closed` promise has already resolved,
- * its callback runs before the `await` below continues.
+ * Checks whether the reader's stream is already closed. If the `closed` promise has already
+ * resolved, its callback runs before the `await` below continues.
  */
 async function isClosed({ closed }: Partial<ReadableStreamGenericReader>): Promise<boolean> {
   let hasClosed = false;
@@ -37,7 +37,9 @@ function isDisturbed(stream: WebStream): boolean {
   }
 }
 
-/** Reads a web stream through its reader, because not every browser's streams are async iterable. */
+/**
+ * Reads a web stream through its reader, because not every browser's streams are async iterable.
+ */
 export function webSource(action: string, stream: WebStream): Source<unknown> {
   const reader = stream.getReader();
   const wasClosed = isClosed(reader);

@@ -12,7 +12,9 @@ const SPACE = 0x20;
 const unitCount = (text: string): number => text.length;
 const utf8Length = (text: string): number => encodeUtf8(text).length;
 
-/** Returns how many bytes at the end may be the start of a character that the next chunk completes. */
+/**
+ * Returns how many bytes at the end may be the start of a character that the next chunk completes.
+ */
 function unfinishedLength(bytes: Uint8Array, encoding: TextEncoding): number {
   if (encoding !== UTF8) return bytes.length % 2;
   for (let count = 1; count <= Math.min(bytes.length, 3); count++) {
@@ -69,16 +71,15 @@ function* runsOf(bytes: Uint8Array): Generator<Uint8Array> {
 /** Turns chunks of bytes and strings, in any mix, into text. */
 export class ChunkDecoder {
   private encoding: TextEncoding | undefined;
-  /** The start of a character, or the first bytes of the input while they do not yet show its encoding. */
+  /**
+   * The start of a character, or the first bytes of the input while they do not yet show its
+   * encoding.
+   */
   private held: Uint8Array = new Uint8Array();
 
   /** Yields the text that `chunk` completes. */
   *decode(chunk: unknown): Generator<TextPiece> {
-    if (typeof chunk === "string") return yield* this.cutString(chunk);
-    const bytes = requireBytes(chunk);
-    for (let at = 0; at < bytes.length; at += PIECE_LENGTH) {
-      yield* this.decodeBytes(bytes.subarray(at, at + PIECE_LENGTH), false);
-    }
+    yield* typeof chunk === "string" ? this.cutString(chunk) : this.cutBytes(requireBytes(chunk));
   }
 
   /** Yields the text of the bytes that are still held, when no more bytes follow them. */
@@ -89,11 +90,18 @@ export class ChunkDecoder {
   private *cutString(chunk: string): Generator<TextPiece> {
     if (chunk === "") return;
     yield* this.flush();
-    // Only the start of the input shows an encoding, so bytes that first come after a string are UTF-8.
+    // Only the start of the input shows an encoding, so bytes that first come after a string are
+    // UTF-8.
     this.encoding ??= UTF8;
     for (let at = 0; at < chunk.length; at += PIECE_LENGTH) {
       const text = chunk.slice(at, at + PIECE_LENGTH);
       yield { text, length: text.length, lengthOf: unitCount };
+    }
+  }
+
+  private *cutBytes(chunk: Uint8Array): Generator<TextPiece> {
+    for (let at = 0; at < chunk.length; at += PIECE_LENGTH) {
+      yield* this.decodeBytes(chunk.subarray(at, at + PIECE_LENGTH), false);
     }
   }
 

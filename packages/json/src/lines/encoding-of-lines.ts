@@ -14,8 +14,9 @@ function isAscii(byte: number): boolean {
 }
 
 /**
- * Shortens a run of zero bytes at the start. A log that was truncated while it was being written can
- * start with gigabytes of them. They are dropped in fours, which keeps the alignment of any encoding.
+ * Shortens a run of zero bytes at the start. A log that was truncated while it was being written
+ * can start with gigabytes of them. They are dropped in fours, which keeps the alignment of any
+ * encoding.
  */
 export function withoutSpareNuls(bytes: Uint8Array): Uint8Array {
   const spareCount = Math.max(leadingNuls(bytes) - KEPT_NULS, 0);
@@ -23,8 +24,8 @@ export function withoutSpareNuls(bytes: Uint8Array): Uint8Array {
 }
 
 /**
- * Detects the encoding of JSON Lines from their first bytes. Unlike one JSON value, they may have a run
- * of NUL characters at or near the start.
+ * Detects the encoding of JSON Lines from their first bytes. Unlike one JSON value, they may have a
+ * run of NUL characters at or near the start.
  *
  * @param isAll Whether no more bytes follow `start`.
  * @returns `undefined` if more bytes are needed.

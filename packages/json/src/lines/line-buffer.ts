@@ -23,8 +23,8 @@ export class LineBuffer {
   }
 
   /**
-   * Adds text. If that makes the line too long, it returns the error at once, so that an endless line
-   * fails quickly. The rest of that line is then ignored, and `take` returns empty text.
+   * Adds text. If that makes the line too long, it returns the error at once, so that an endless
+   * line fails quickly. The rest of that line is then ignored, and `take` returns empty text.
    */
   append({ text, length, error }: Segment): Segment | undefined {
     const wasTooLong = !this.hasRoomFor(0);

@@ -11,8 +11,8 @@ const asyncDisposeKey: typeof Symbol.asyncDispose =
 
 /**
  * Returns an iterator over the values of lines that come in batches. It is written by hand for two
- * reasons. An async generator cannot be stopped while it waits for a batch, and it creates three promises
- * for each value where this creates one, which saves a quarter of the time on short lines.
+ * reasons. An async generator cannot be stopped while it waits for a batch, and it creates three
+ * promises for each value where this creates one, which saves a quarter of the time on short lines.
  */
 export function lineIterator(
   batches: Reading<Line[]>,

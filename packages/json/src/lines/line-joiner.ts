@@ -12,9 +12,10 @@ function isWholeValue(text: string): boolean {
 }
 
 /**
- * Makes lines from the segments of JSON Lines. Only a bare CR needs a decision: it ends a line in files
- * from old Macs, but JSON also allows it as white space within a value. So `1\r2` is two lines, and
- * `[1,\r2]` is one. Segments that end in a bare CR are held back until it is clear which case applies.
+ * Makes lines from the segments of JSON Lines. Only a bare CR needs a decision: it ends a line in
+ * files from old Macs, but JSON also allows it as white space within a value. So `1\r2` is two
+ * lines, and `[1,\r2]` is one. Segments that end in a bare CR are held back until it is clear which
+ * case applies.
  */
 export class LineJoiner implements Joiner {
   private held: string[] = [];
@@ -42,14 +43,19 @@ export class LineJoiner implements Joiner {
     if (!this.isIdle) this.endLine("\n", lines);
   }
 
-  /** No JSON value has two whole values side by side, so two such segments must be separate lines. */
+  /**
+   * No JSON value has two whole values side by side, so two such segments must be separate lines.
+   */
   private mayBeUnfinishedValue(): boolean {
     const isBlank = this.held.length === 1 && this.held[0].trim() === "";
     if (isBlank || !this.buffer.hasRoomFor(this.heldLength)) return false;
     return !this.held.slice(-2).every(isWholeValue);
   }
 
-  /** Adds the held segments as one line if together they are one value, and as separate lines if not. */
+  /**
+   * Adds the held segments as one line if together they are one value, and as separate lines if
+   * not.
+   */
   private endLine(separator: Separator, lines: Line[]): void {
     const breakCount = breaksIn(separator);
     const segments = this.release();

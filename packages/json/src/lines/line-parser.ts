@@ -12,18 +12,23 @@ import type { Line } from "./line";
 export interface BadLineInfo {
   /** The line number. The first line is 1. */
   line: number;
-  /** The line without its line break. For a line that is too long, at most the first 1,000 characters. */
+  /**
+   * The line without its line break. For a line that is too long, at most the first 1,000
+   * characters.
+   */
   text: string;
 }
 
 /** The options of {@link parseJsonLines}. */
 export interface ParseLinesOptions extends ParseOptions {
   /**
-   * The greatest length of a line. It is counted in bytes for UTF-8, and in 16-bit code units for UTF-16
-   * and strings. The default is 134,217,728, which is 128 MiB of UTF-8.
+   * The greatest length of a line. It is counted in bytes for UTF-8, and in 16-bit code units for
+   * UTF-16 and strings. The default is 134,217,728, which is 128 MiB of UTF-8.
    */
   maxLineLength?: number | undefined;
-  /** Called for each bad line, after which reading continues. By default the first bad line throws. */
+  /**
+   * Called for each bad line, after which reading continues. By default the first bad line throws.
+   */
   onError?: ((error: Error, where: BadLineInfo) => void) | undefined;
 }
 
@@ -33,17 +38,21 @@ const DEFAULT_MAX_LINE_LENGTH = 128 * 1024 * 1024;
 export const NO_VALUE = Symbol("no value");
 
 /**
- * The first line of an array or object that is formatted over many lines, such as `[`, `{` or `[{"a":1},`.
- * A record that was cut off rarely looks like that.
+ * The first line of an array or object that is formatted over many lines, such as `[`, `{` or
+ * `[{"a":1},`. A record that was cut off rarely looks like that.
  */
 const DOCUMENT_START = /^(\[[\s[{]*|\{|\[.*[}\]],)$/;
 
-/** Wraps an error in an error that has the line number in its message and in its `line` property. */
+/**
+ * Wraps an error in an error that has the line number in its message and in its `line` property.
+ */
 export function onLine(number: number, cause: unknown): Error {
   return Object.assign(withContext(cause, `, on line ${number}`), { line: number });
 }
 
-/** Returns an error if a bad first line shows that the input is gzip or one formatted JSON value. */
+/**
+ * Returns an error if a bad first line shows that the input is gzip or one formatted JSON value.
+ */
 function wrongKindOfFile(text: string, cause: unknown): Error | undefined {
   // gzip starts with the bytes 1F 8B, and a lenient UTF-8 decoder turns the second into U+FFFD.
   if (text.startsWith("\x1f\ufffd")) return compressed();
@@ -63,7 +72,9 @@ function mayStartArray(text: string): boolean {
 export class LineParser {
   readonly maxLength: number;
   private lineNumber = 1;
-  /** Whether a bad line could still mean that the whole input is something other than JSON Lines. */
+  /**
+   * Whether a bad line could still mean that the whole input is something other than JSON Lines.
+   */
   private isKindUnknown = true;
 
   constructor(

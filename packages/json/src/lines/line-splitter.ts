@@ -8,7 +8,9 @@ const LINE_SEPARATORS = /\r\n?|\n|\0+/g;
 const RECORD_SEPARATORS = /\r\n?|\n|\0+|\x1e/g;
 const BARE_CARRIAGE_RETURN = /\r(?!\n)/;
 
-/** A crash leaves a run of NULs in a log, and so does rotating a log by copying and truncating it. */
+/**
+ * A crash leaves a run of NULs in a log, and so does rotating a log by copying and truncating it.
+ */
 function runOfNuls(): Line {
   const error = new SyntaxError("Cannot read a run of NUL characters as JSON");
   return { text: "\0", error, breakCount: 0 };
@@ -22,8 +24,8 @@ function splitOrdinaryText(text: string): string[] | undefined {
 }
 
 /**
- * Cuts text at LF, CRLF, CR and runs of NULs. If the input starts with the byte 0x1E, it is a JSON text
- * sequence, and is cut at that byte too.
+ * Cuts text at LF, CRLF, CR and runs of NULs. If the input starts with the byte 0x1E, it is a JSON
+ * text sequence, and is cut at that byte too.
  */
 export class LineSplitter {
   private readonly unfinished: LineBuffer;
@@ -50,7 +52,8 @@ export class LineSplitter {
       this.splitAtEverySeparator(piece, text, lines);
       return lines;
     }
-    // This is the fast path. Every part but the first and the last is a whole line, within the limit.
+    // This is the fast path. Every part but the first and the last is a whole line, within the
+    // limit.
     this.append(piece, parts[0], lines);
     this.endSegment("\n", lines);
     this.append(piece, parts[parts.length - 1], lines);

@@ -9,7 +9,9 @@ export interface TextPiece {
   readonly length: number;
   /** Returns the length of a part of `text`, in the same units. */
   lengthOf(part: string): number;
-  /** Present if the bytes were malformed. Returns the error for bytes at this offset in their line. */
+  /**
+   * Present if the bytes were malformed. Returns the error for bytes at this offset in their line.
+   */
   errorAt?(offset: number): unknown;
 }
 
@@ -39,10 +41,15 @@ export interface DetailedLine {
   readonly isRecord?: boolean;
 }
 
-/** A string is the usual case: the text of one value, or a blank line, followed by one line break. */
+/**
+ * A string is the usual case: the text of one value, or a blank line, followed by one line break.
+ */
 export type Line = string | DetailedLine;
 
-/** Decides which segments make up one value. Both methods add the lines that are complete to `lines`. */
+/**
+ * Decides which segments make up one value. Both methods add the lines that are complete to
+ * `lines`.
+ */
 export interface Joiner {
   /** Whether every segment that ends in LF would now be a line of its own. */
   readonly isIdle: boolean;

@@ -23,11 +23,11 @@ export function parseAllLines(input: JsonInput, parser: LineParser): unknown[] {
 }
 
 /**
- * Parses JSON Lines that are in memory, and returns the value of each line that is not blank. It also
- * reads JSON text sequences (RFC 7464), such as the output of `jq --seq`.
+ * Parses JSON Lines that are in memory, and returns the value of each line that is not blank. It
+ * also reads JSON text sequences (RFC 7464), such as the output of `jq --seq`.
  *
- * For a log, or anything else that isobase did not write, pass `format: "plain"`. The default format
- * treats a string that starts with `:` as an escape, and so would read `"::1"` as `":1"`.
+ * For a log, or anything else that isobase did not write, pass `format: "plain"`. The default
+ * format treats a string that starts with `:` as an escape, and so would read `"::1"` as `":1"`.
  *
  * @param input A string, or bytes in UTF-8 or UTF-16.
  * @throws SyntaxError for a malformed line, and RangeError for a line that exceeds `maxLineLength`

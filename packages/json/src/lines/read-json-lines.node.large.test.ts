@@ -1,5 +1,5 @@
-// The reader beside two things that need more than `npm test` has: the reader of version 1.1.0, which
-// comes from the git history, and the real jq.
+// The reader beside two things that need more than `npm test` has: the reader of version 1.1.0,
+// which comes from the git history, and the real jq.
 
 import { execFileSync, spawn } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";

@@ -14,7 +14,9 @@ import { lineIterator } from "./line-iterator";
 import { LineParser, type ParseLinesOptions } from "./line-parser";
 import { LineSplitter } from "./line-splitter";
 
-/** A Blob, a web stream, a Node-style stream or any other async iterable, of bytes or of strings. */
+/**
+ * A Blob, a web stream, a Node-style stream or any other async iterable, of bytes or of strings.
+ */
 export type ChunkSource = BlobLike | WebStream | AsyncIterable<string | ArrayBufferView>;
 
 /** The options of {@link readJsonLines}. */
@@ -46,12 +48,12 @@ async function* refusing(error: unknown): AsyncGenerator<never, void, undefined>
 }
 
 /**
- * Reads JSON Lines from a stream, a Blob or bytes, and yields the value of each line as soon as the line
- * is complete. It also reads JSON text sequences (RFC 7464), such as the output of `jq --seq`. If you
- * stop early, with `break`, `return()` or the signal, the source is closed at once.
+ * Reads JSON Lines from a stream, a Blob or bytes, and yields the value of each line as soon as the
+ * line is complete. It also reads JSON text sequences (RFC 7464), such as the output of `jq --seq`.
+ * If you stop early, with `break`, `return()` or the signal, the source is closed at once.
  *
- * For a log, or anything else that isobase did not write, pass `format: "plain"`. The default format
- * treats a string that starts with `:` as an escape, and so would read `"::1"` as `":1"`.
+ * For a log, or anything else that isobase did not write, pass `format: "plain"`. The default
+ * format treats a string that starts with `:` as an escape, and so would read `"::1"` as `":1"`.
  *
  * The call itself never throws. The errors below are thrown while you iterate.
  *

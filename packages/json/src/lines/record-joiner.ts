@@ -29,9 +29,10 @@ function cutOffError(text: string): Error | undefined {
 }
 
 /**
- * Makes lines from the segments of a JSON text sequence (RFC 7464), such as the output of `jq --seq`.
- * Each record starts with the byte 0x1E and may span many lines. A record is complete at the first line
- * break where its brackets are balanced, so its value does not have to wait for the next record.
+ * Makes lines from the segments of a JSON text sequence (RFC 7464), such as the output of `jq
+ * --seq`. Each record starts with the byte 0x1E and may span many lines. A record is complete at
+ * the first line break where its brackets are balanced, so its value does not have to wait for the
+ * next record.
  */
 export class RecordJoiner implements Joiner {
   readonly isIdle = false;

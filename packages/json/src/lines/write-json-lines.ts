@@ -21,7 +21,9 @@ export interface WriteLinesOptions extends ToJsonValueOptions, AbortOptions {}
 /** The lines of a synchronous iterable are written in chunks of about this many characters. */
 const BATCH_LENGTH = 65_536;
 
-/** Returns a function that turns a value into a line, and counts the lines for its error messages. */
+/**
+ * Returns a function that turns a value into a line, and counts the lines for its error messages.
+ */
 function lineWriter(options: ToJsonValueOptions): (value: unknown) => string {
   const writer = writerFor(options);
   let number = 0;
@@ -39,10 +41,11 @@ function lineWriter(options: ToJsonValueOptions): (value: unknown) => string {
  * Writes values as JSON Lines: one line for each value, and `\n` after every line. A value that
  * `JSON.stringify` omits, such as `undefined`, becomes `null`.
  *
- * If other tools will read the lines, pass `format: "plain"`. The default format escapes a string that
- * starts with `:`, and so would write `"::1"` as `":::1"`.
+ * If other tools will read the lines, pass `format: "plain"`. The default format escapes a string
+ * that starts with `:`, and so would write `"::1"` as `":::1"`.
  *
- * @throws The errors of `stringify`, with the line number in the message and in the `line` property.
+ * @throws The errors of `stringify`, with the line number in the message and in the `line`
+ * property.
  * @throws RangeError if the text is too long for a string. Use {@link writeJsonLines} then.
  * @example
  * ```ts
@@ -67,7 +70,10 @@ export function stringifyJsonLines(
   return text;
 }
 
-/** Makes an abort close an iterator that was never started. `for…of` closes only one that it started. */
+/**
+ * Makes an abort close an iterator that was never started. `for…of` closes only one that it
+ * started.
+ */
 function closedOn(stop: AbortSignalLike, values: Iterable<unknown>): Iterable<unknown> {
   let isStarted = false;
   stop.addEventListener("abort", () => {
@@ -109,14 +115,16 @@ async function* oneByOne(
 }
 
 /**
- * Writes values as JSON Lines, and returns the lines as a web stream of UTF-8 bytes. Values are taken
- * from the source only as fast as the stream is read. Cancelling the stream closes the source.
+ * Writes values as JSON Lines, and returns the lines as a web stream of UTF-8 bytes. Values are
+ * taken from the source only as fast as the stream is read. Cancelling the stream closes the
+ * source.
  *
- * If other tools will read the lines, pass `format: "plain"`. The default format escapes a string that
- * starts with `:`, and so would write `"::1"` as `":::1"`.
+ * If other tools will read the lines, pass `format: "plain"`. The default format escapes a string
+ * that starts with `:`, and so would write `"::1"` as `":::1"`.
  *
- * @throws TypeError if `values` is neither an iterable nor a stream. A value that cannot be written makes
- * the stream fail instead, after the lines before it, with the error of `stringify` and the line number.
+ * @throws TypeError if `values` is neither an iterable nor a stream. A value that cannot be written
+ * makes the stream fail instead, after the lines before it, with the error of `stringify` and the
+ * line number.
  * @example
  * ```ts
  * import { writeJsonLines } from "@isobase/json";

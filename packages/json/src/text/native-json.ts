@@ -46,7 +46,8 @@ export function stringifyNatively(tree: unknown, space?: number | string): strin
     return json && wellFormedJson(json);
   } catch (error) {
     if (isTooDeep(error)) throw tooDeepForEngine("write", error);
-    // For a string that is too long, Firefox throws an InternalError instead of a RangeError.
+    // For a string that is too long, Firefox (seen in 153) throws an InternalError instead of a
+    // RangeError.
     const { name } = Object(error) as Partial<Error>;
     throw name === "RangeError" || name === "InternalError" ? tooLongForString(error) : error;
   }

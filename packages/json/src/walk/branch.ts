@@ -9,8 +9,8 @@ export function copyOfArray(items: readonly unknown[]): unknown[] {
 
 /**
  * Makes a shallow copy in which a `__proto__` key stays an own property, so that assigning to it
- * cannot change the prototype. A spread would do that too, but React Native's Babel preset compiles
- * a spread to `Object.assign`, which calls the `__proto__` setter.
+ * cannot change the prototype. A spread would do that too, but React Native's Babel preset (seen in
+ * 0.81) compiles a spread to `Object.assign`, which calls the `__proto__` setter.
  */
 export function copyOfObject(members: object): Record<string, unknown> {
   return Object.hasOwn(members, "__proto__")

@@ -1,12 +1,14 @@
 import { concatBytes } from "@isobase/buffer";
 
 /**
- * Small chunks are joined up to this length, which is Node 20's default for a stream's buffer. Without
- * that, a stream of short rows would cost a write to the disk for each row.
+ * Small chunks are joined up to this length, which is Node 20's default for a stream's buffer.
+ * Without that, a stream of short rows would cost a write to the disk for each row.
  */
 const BATCH_LENGTH = 16_384;
 
-/** A first-in, first-out queue of a stream's chunks. Each operation takes amortized constant time. */
+/**
+ * A first-in, first-out queue of a stream's chunks. Each operation takes amortized constant time.
+ */
 export class ChunkQueue {
   private newest: unknown[] = [];
   /** In reverse order, so that the oldest chunk can be popped. */

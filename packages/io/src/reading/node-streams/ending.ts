@@ -4,8 +4,8 @@ import type { NodeStream } from "./node-stream";
 import { earlierError, hasEnded, isBroken, wasEmpty } from "./stream-state";
 
 /**
- * How a stream has ended: whole, or with an error. Several calls may share the stream, so the error is
- * made for each call's `action`.
+ * How a stream has ended: whole, or with an error. Several calls may share the stream, so the error
+ * is made for each call's `action`.
  */
 export type Ending = "whole" | ((action: string) => unknown);
 
@@ -24,7 +24,9 @@ export function endingAtEnd(stream: NodeStream): Ending {
   return wasBodyDropped(stream) ? bodyDropped : "whole";
 }
 
-/** Returns the ending of a stream that has already ended or failed, or `undefined` if it has not. */
+/**
+ * Returns the ending of a stream that has already ended or failed, or `undefined` if it has not.
+ */
 export function endingSoFar(stream: NodeStream): Ending | undefined {
   const error = earlierError(stream);
   if (error) return () => error;

@@ -19,14 +19,16 @@ export function isServerRequest({ method, respond }: HttpStream): boolean {
   return typeof method === "string" || typeof respond === "function";
 }
 
-/** Checks whether the peer has reset an HTTP/2 stream, which then emits `end` as if it were whole. */
+/**
+ * Checks whether the peer has reset an HTTP/2 stream, which then emits `end` as if it were whole.
+ */
 export function wasReset({ aborted, rstCode }: HttpStream): boolean {
   return aborted === true || !!rstCode;
 }
 
 /**
- * Keeps Node from dropping the body of a request when the request is answered. Node does that unless
- * `_consuming` shows a reader, and no reader sets that flag once the whole body has arrived.
+ * Keeps Node from dropping the body of a request when the request is answered. Node does that
+ * unless `_consuming` shows a reader, and no reader sets that flag once the whole body has arrived.
  */
 export function keepArrivedBody(request: HttpStream): void {
   if (request.complete && request._consuming === false) request._consuming = true;

@@ -1,8 +1,8 @@
 type Listener = (...values: unknown[]) => void;
 
 /**
- * The members of a Writable that the stream libraries use in `pipe`. The portable build cannot import
- * Node's Writable, and a polyfill would add kilobytes to every bundle that reads a stream.
+ * The members of a Writable that the stream libraries use in `pipe`. The portable build cannot
+ * import Node's Writable, and a polyfill would add kilobytes to every bundle that reads a stream.
  */
 export class PipeDestination {
   readonly writable = true;

@@ -1,12 +1,12 @@
-// A Node-style stream is read through its own `pipe`, as `stream.pipeline` reads it. All of our calls
-// on one stream share one pipe:
+// A Node-style stream is read through its own `pipe`, as `stream.pipeline` reads it. All of our
+// calls on one stream share one pipe:
 //
 //                                    ┌──> the reader that takes the chunk
 //   stream ──pipe──> unread chunks ──┤
 //                                    └──> the backlog of each other reader
 //
-// With a pipe for each call, a `readJsonLines` whose lines are read later would pause the stream, and a
-// `saveFile` of the same stream would wait for ever.
+// With a pipe for each call, a `readJsonLines` whose lines are read later would pause the stream,
+// and a `saveFile` of the same stream would wait for ever.
 
 import { realmWide } from "@isobase/async/internal";
 import { alreadyRead } from "../already-read";
@@ -82,7 +82,8 @@ class SharedPipe {
     keepArrivedBody(stream);
     if (this.needsPulling) stream.on("readable", () => this.pull());
     stream.pipe(destination);
-    // A user's `stream.unpipe()` without an argument removes our pipe too, so it is connected again.
+    // A user's `stream.unpipe()` without an argument removes our pipe too, so it is connected
+    // again.
     destination.on("unpipe", () => this.ending ?? stream.pipe(destination));
   }
 
@@ -114,7 +115,9 @@ class SharedPipe {
     return { done: true, value: undefined };
   }
 
-  /** No reader may get ahead of an eager reader, whose backlog would otherwise grow without limit. */
+  /**
+   * No reader may get ahead of an eager reader, whose backlog would otherwise grow without limit.
+   */
   private canTakeUnread(): boolean {
     for (const { isEager, backlog } of this.readers) {
       if (isEager && !backlog.isEmpty) return false;
@@ -142,8 +145,9 @@ class SharedPipe {
     if (isExhausted) return;
     this.wasStopped = true;
     if (isServerRequest(this.stream)) {
-      // Destroying a request would destroy its response too, and leaving it paused would hold up the
-      // next request on its connection. So the rest of its body is read, and dropped if no reader is left.
+      // Destroying a request would destroy its response too, and leaving it paused would hold up
+      // the next request on its connection. So the rest of its body is read, and dropped if no
+      // reader is left.
       this.resume();
       this.pull();
     } else {

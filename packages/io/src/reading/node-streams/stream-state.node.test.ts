@@ -40,7 +40,10 @@ async function readWithSaveFile(stream, { signal, folder }) {
   return sha1(readFileSync(path));
 }
 
-/** Each starts just after the call under test, and returns a way to ask for the digest of what it saw. */
+/**
+ * Each starts just after the call under test, and returns a way to ask for the digest of what it
+ * saw.
+ */
 const consumers = {
   "no other consumer": () => undefined,
   "a data listener"(stream) {
@@ -105,7 +108,10 @@ async function outcomeOf(read, producerName, ending, startConsumer) {
 /** streamx allows only one pipe, so no reader can share its streams with a second pipe. */
 const ALLOWS_ONE_PIPE = ["streamx", "tar-stream 3"];
 
-/** A form keeps no public sign that it has ended or failed. Like `pipeline`, a later call waits for ever. */
+/**
+ * A form keeps no public sign that it has ended or failed. Like `pipeline`, a later call waits for
+ * ever.
+ */
 const FORGETS_ITS_ENDING = ["form-data"];
 
 describe.each(Object.keys(producers))("%s", (producer) => {
@@ -126,7 +132,8 @@ describe.each(Object.keys(producers))("%s", (producer) => {
         expect(await askConsumer?.()).toBe(await reference.askConsumer?.());
       }
     } else {
-      // Here `pipeline` is no reference: for some of these libraries it succeeds short, or never settles.
+      // Here `pipeline` is no reference: for some of these libraries it succeeds short, or never
+      // settles.
       expect(result).toBeInstanceOf(Error);
       if (ending === "aborted") expect(result).toBe(FAILURE);
     }

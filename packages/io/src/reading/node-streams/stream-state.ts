@@ -1,6 +1,7 @@
 // `pipe` and the `error` and `close` events do not tell everything. A stream that ended or failed
-// before the call emits nothing more, and each library records that in its own properties. This file
-// has all that isobase knows about those properties. stream-state.node.test.ts shows each case.
+// before the call emits nothing more, and each library records that in its own properties. This
+// file has all that isobase knows about those properties. stream-state.node.test.ts shows each
+// case.
 
 import type { NodeStream } from "./node-stream";
 
@@ -29,7 +30,10 @@ interface StreamState {
 
 type Stream = NodeStream & StreamState;
 
-/** Checks whether the chunks are only bytes or text, so that it makes no difference where they are cut. */
+/**
+ * Checks whether the chunks are only bytes or text, so that it makes no difference where they are
+ * cut.
+ */
 export function isByteMode(stream: Stream): boolean {
   return (stream._readableState ?? stream).objectMode === false;
 }
@@ -74,8 +78,8 @@ export function onEarlyClose(stream: Stream, listener: () => void): void {
   // In minipass 3 to 7, `destroy()` emits no `close`. Only the stream's promise reports it.
   if ("emittedEnd" in stream) stream.promise?.().catch(listener);
 
-  // In readable-stream 2, which has no `emitClose`, `destroy()` pushes `null`. A stream that was cut
-  // off then emits `end` as if it were whole.
+  // In readable-stream 2, which has no `emitClose`, `destroy()` pushes `null`. A stream that was
+  // cut off then emits `end` as if it were whole.
   const endsWhenDestroyed = stream._readableState?.emitClose === undefined;
   if (endsWhenDestroyed) stream.prependListener?.("end", () => stream.destroyed && listener());
 }
