@@ -27,7 +27,7 @@ export function renameInManual(text: string, scope: string): string {
   const rootName = rootNameIn(scope);
   return renameInCode(text, scope)
     .replace(/(?<=["`])isobase\//g, `${rootName}/`)
-    .replace(/\bisobase-(?:([a-z-]+)-)?(?=\d+\.\d+\.\d+\.tgz)/g, (_, name?: string) => {
+    .replace(/\bisobase-(?:([a-z{,}-]+)-)?(?=\d+\.\d+\.\d+\.tgz)/g, (_, name?: string) => {
       return `${tarballStemOf(name ? `${scope}/${name}` : rootName)}-`;
     });
 }

@@ -8,7 +8,7 @@ const folder = join(repositoryRoot, "node_modules/.cache/redis-i386");
 const root = join(folder, "root");
 const server = join(root, "redis-server");
 
-/** With a state of its own, apt changes nothing on this machine, and fetches every library too. */
+/** apt gets an empty state folder, so it downloads every library and changes nothing on this machine. */
 async function unpackFromDebian(): Promise<void> {
   for (const part of ["lists", "archives"])
     mkdirSync(join(folder, part, "partial"), { recursive: true });
@@ -29,11 +29,11 @@ async function unpackFromDebian(): Promise<void> {
   )) {
     await run(folder, "dpkg-deb", ["--extract", join("archives", name), root]);
   }
-  // One program has every role, and goes by the name that it is called by.
+  // Redis is one executable for several tools, and the name that it is started with selects the tool.
   symlinkSync("usr/bin/redis-check-rdb", server);
 }
 
-/** Many kernels run no 32-bit programs. */
+/** Many kernels cannot run 32-bit programs. */
 function findEmulator(): string {
   const found = findOrInstall("qemu-i386", "qemu-user");
   if (found) return found;

@@ -9,7 +9,7 @@ import { run } from "../../checks/src/run";
 import { compile } from "../../checks/src/typescript";
 import { unpackInto } from "../../checks/src/unpack";
 import { VERSION_IN_COMMAND } from "../../release/manual";
-import { emptyProject, packageManagers } from "../src/package-managers";
+import { emptyProject, otherVersions, packageManagers } from "../src/package-managers";
 import { createProject, expected, IMPORTS } from "../src/project";
 import { startRegistry } from "../src/registry";
 
@@ -140,17 +140,20 @@ describe("the last commit, with a new version", { timeout: TIMEOUT_MS }, () => {
       expect(read(workspace, "pnpm-lock.yaml")).not.toContain("@isobase");
     });
 
-    test.each(["npm", "yarn 1", "yarn 4", "Bun"])("installs with %s too", async (name) => {
-      const project = emptyProject({
-        dependencies: { "@acme/buffer": version, "@acme/json": version },
-      });
-      const forYarn4 = `${fromManual(".yarnrc.yml")}unsafeHttpWhitelist: [127.0.0.1]\n`;
-      if (name === "yarn 4") writeFileSync(join(project, ".yarnrc.yml"), forYarn4);
-      else writeFileSync(join(project, ".npmrc"), fromManual(".npmrc"));
-      writeFileSync(join(project, "main.js"), recipe("main.js, under your scope"));
-      await packageManagers[name].install(project);
-      expect(await run(project, process.execPath, ["main.js"])).toBe(GREETING);
-    });
+    test.each(["npm", "yarn 1", "yarn 4", "Bun", "pnpm 12"])(
+      "installs with %s too",
+      async (name) => {
+        const project = emptyProject({
+          dependencies: { "@acme/buffer": version, "@acme/json": version },
+        });
+        const forYarn4 = `${fromManual(".yarnrc.yml")}unsafeHttpWhitelist: [127.0.0.1]\n`;
+        if (name === "yarn 4") writeFileSync(join(project, ".yarnrc.yml"), forYarn4);
+        else writeFileSync(join(project, ".npmrc"), fromManual(".npmrc"));
+        writeFileSync(join(project, "main.js"), recipe("main.js, under your scope"));
+        await (packageManagers[name] ?? otherVersions[name]).install(project);
+        expect(await run(project, process.execPath, ["main.js"])).toBe(GREETING);
+      },
+    );
   });
 
   test("is published under its own names, where a project on 1.1.0 upgrades one package", async () => {
