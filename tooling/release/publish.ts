@@ -17,6 +17,9 @@ if (!registry || !/^https?:\/\/./.test(registry)) {
 // The second flag is needed because a registry that .npmrc sets for the scope overrides `--registry`.
 const registryFlags = [`--registry=${registry}`, `--${scope}:registry=${registry}`];
 
+// pnpm, which starts this script, sets this variable. npm would warn about it once for each package.
+delete process.env.npm_config_verify_deps_before_run;
+
 function isPublished({ name, version }: Tarball): boolean {
   const { stdout } = spawn.sync(
     "npm",
