@@ -147,8 +147,8 @@ describe("the last commit, with a new version", { timeout: TIMEOUT_MS }, () => {
           dependencies: { "@acme/buffer": version, "@acme/json": version },
         });
         // yarn 4's shared cache ignores the port, so it would answer for an earlier run's registry.
-      const onlyForTests = "unsafeHttpWhitelist: [127.0.0.1]\nglobalFolder: .yarn-global\n";
-      const forYarn4 = fromManual(".yarnrc.yml") + onlyForTests;
+        const onlyForTests = "unsafeHttpWhitelist: [127.0.0.1]\nglobalFolder: .yarn-global\n";
+        const forYarn4 = fromManual(".yarnrc.yml") + onlyForTests;
         if (name === "yarn 4") writeFileSync(join(project, ".yarnrc.yml"), forYarn4);
         else writeFileSync(join(project, ".npmrc"), fromManual(".npmrc"));
         writeFileSync(join(project, "main.js"), recipe("main.js, under your scope"));
