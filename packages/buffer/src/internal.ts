@@ -2,6 +2,7 @@
 
 export { type Binary, bytesOf, isBinary } from "./bytes/binary";
 export { MAX_STRING_LENGTH } from "./validation/checks";
+// No current package imports `utf16leToBytes` from here, but @isobase/json 1.1.0 does.
 export { bytesToUtf16le, utf16leToBytes } from "./codecs/utf16le";
 export { bytesToUtf8 } from "./codecs/utf8";
 export { streamCallbacks } from "./platform/page-streams";

@@ -45,7 +45,7 @@ export class ChunkQueue {
     return isText ? batch.join("") : concatBytes(batch as Uint8Array[]);
   }
 
-  /** Any other value counts as a whole batch, so it is never joined to another. */
+  /** In object mode each value counts as a whole batch, so values are never joined. */
   private lengthOf(chunk: unknown): number {
     return this.isByteMode ? (chunk as Uint8Array | string).length : BATCH_LENGTH;
   }

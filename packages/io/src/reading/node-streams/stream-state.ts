@@ -1,7 +1,7 @@
 // `pipe` and the `error` and `close` events do not tell everything. A stream that ended or failed
 // before the call emits nothing more, and each library records that in its own properties. This
-// file has all that isobase knows about those properties. stream-state.node.test.ts shows each
-// case.
+// file has all that isobase knows about those properties. The two stream-state test files in this
+// folder show each case.
 
 import type { NodeStream } from "./node-stream";
 
