@@ -38,8 +38,8 @@ function sshfsVolume(served) {
   const sshfs = program("sshfs");
   if (!fs.existsSync(SFTP_SERVER)) installWithApt(["openssh-sftp-server"]);
   const script = join(folderForTest(), "ssh");
-  const asNobody = `setpriv --reuid=${NOBODY} --regid=${NOBODY} --clear-groups`;
-  fs.writeFileSync(script, `#!/bin/sh\nexec ${asNobody} ${SFTP_SERVER}\n`, {
+  const dropRights = `setpriv --reuid=${NOBODY} --regid=${NOBODY} --clear-groups`;
+  fs.writeFileSync(script, `#!/bin/sh\nexec ${dropRights} ${SFTP_SERVER}\n`, {
     mode: 0o700,
   });
   return mount(sshfs, ["-o", `ssh_command=${script}`, `localhost:${served}`]);
@@ -111,4 +111,32 @@ test("a program that is running is replaced", async () => {
   await once(running, "spawn");
   await saveFile(path, "new");
   expect(read(path)).toBe("new");
+});
+
+/** Runs `work` with the effective ids of a user without rights, in this whole process. */
+async function asNobody(work) {
+  process.setegid(NOBODY);
+  process.seteuid(NOBODY);
+  try {
+    await work();
+  } finally {
+    process.seteuid(0);
+    process.setegid(0);
+  }
+}
+
+test.for([
+  ["another user's", 1, 1, 0o777],
+  ["another group's", NOBODY, 1, 0o777],
+  ["the user's own", NOBODY, NOBODY, 0o6777],
+])("%s setuid file gets the mode that cp -p gives it", async ([, uid, gid, expected]) => {
+  const folder = folderForTest();
+  const [path, copy] = [join(folder, "file"), join(folder, "copy")];
+  fs.chmodSync(folder, 0o777);
+  fs.writeFileSync(path, "old");
+  fs.chownSync(path, uid, gid);
+  fs.chmodSync(path, 0o6777);
+  execFileSync("cp", ["-p", path, copy], { uid: NOBODY, gid: NOBODY });
+  await asNobody(() => saveFile(path, "new"));
+  expect([path, copy].map((each) => fs.statSync(each).mode & 0o7777)).toEqual([expected, expected]);
 });

@@ -10,6 +10,7 @@ import { explained, ignoring } from "./system-errors";
 import { TemporaryFile } from "./temporary-file";
 
 const PERMISSION_BITS = 0o7777;
+const SET_ID_BITS = 0o6000;
 const OWNER_ONLY = 0o600;
 const NEW_FILE_MODE = 0o666;
 
@@ -44,6 +45,17 @@ async function statOfWritable(action: string, path: string): Promise<Stats | und
 }
 
 /**
+ * Returns the old file's mode for the new file. The setuid and setgid bits would lend the rights of
+ * another user or group if the old owner and group could not be kept. `cp -p` then clears them too.
+ */
+async function modeToKeep(file: TemporaryFile, old: Stats): Promise<number> {
+  const mode = old.mode & PERMISSION_BITS;
+  if (!(mode & SET_ID_BITS)) return mode;
+  const kept = await file.stat().catch(() => undefined);
+  return kept?.uid === old.uid && kept.gid === old.gid ? mode : mode & ~SET_ID_BITS;
+}
+
+/**
  * Copies the old file's owner and mode where the system allows that. FAT volumes and sshfs, among
  * others, do not, and each has its own error code. Only a `mode` that the caller asked for must be
  * set.
@@ -55,7 +67,7 @@ async function setAccess(file: TemporaryFile, old?: Stats, mode?: number): Promi
     await file.setOwner(old.uid, old.gid).catch(keepGroup).catch(ignore);
   }
   if (mode !== undefined) await file.setMode(mode & PERMISSION_BITS);
-  else if (old) await file.setMode(old.mode & PERMISSION_BITS).catch(ignore);
+  else if (old) await file.setMode(await modeToKeep(file, old)).catch(ignore);
 }
 
 async function rename(action: string, file: TemporaryFile, target: string): Promise<void> {

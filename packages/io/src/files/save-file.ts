@@ -3,7 +3,7 @@ import { checkSafeInteger, throwIfAborted, typeName } from "@isobase/core/intern
 import { type ByteSource, isByteSource, readBytes } from "../reading/byte-source";
 import { absolutePath } from "./absolute-path";
 import { replaceFile } from "./replace-file";
-import { checkFlag, textEncoder } from "./write-file-options";
+import { checkDestination, textEncoder } from "./write-file-options";
 
 /** The options of {@link saveFile}. */
 export interface SaveFileOptions extends AbortOptions {
@@ -29,8 +29,8 @@ export interface SaveFileOptions extends AbortOptions {
  * @param content Bytes, a Blob, a stream or a string. Strings are saved as UTF-8. The content may
  * be read from the file that it replaces.
  * @throws TypeError if `path` is not a regular file, if `content` has another type or is a stream
- * that was already read, or if a `flag` or `encoding` option of `fs.writeFile` would change the
- * result.
+ * that was already read, or if an option of `fs.writeFile` or `fs.createWriteStream`, such as
+ * `flags` or `encoding`, would change the result.
  * @throws SyntaxError if a string has a lone surrogate, which UTF-8 cannot hold.
  * @throws The error of the stream or of the file system, or the signal's `reason` if it is aborted.
  * @example
@@ -50,7 +50,7 @@ export async function saveFile(
   const absolute = absolutePath(path);
   const action = `save ${absolute}`;
   if (mode !== undefined) checkSafeInteger(action, "mode", mode, 0);
-  checkFlag(action, options);
+  checkDestination(action, options);
   const encode = textEncoder(action, options);
   const source = typeof content === "string" ? encode(content) : content;
   if (!isByteSource(source)) {

@@ -22,6 +22,7 @@ test("a save removes its exit listener, whether it succeeds or fails", async () 
 
 test.each([
   ["fsync", "EINVAL", undefined, "new"],
+  ["fsync", "EISDIR", undefined, "new"],
   ["fsync", "EIO", undefined, "EIO"],
   ["fsync", "ENOSPC", undefined, "ENOSPC"],
   ["fchown", "ENOSYS", undefined, "new"],

@@ -6,9 +6,10 @@ import { ignoring } from "./system-errors";
 
 /**
  * The codes with which `fsync` says that it is not available, as opposed to a failure to write.
- * Node's permission model (`--permission`) disables it with ERR_ACCESS_DENIED.
+ * Node's permission model (`--permission`) disables it with ERR_ACCESS_DENIED. libuv turns Windows's
+ * ERROR_INVALID_FUNCTION, from a volume that cannot flush, into EISDIR.
  */
-const NO_FSYNC_CODES = ["EINVAL", "ENOSYS", "ENOTSUP", "EOPNOTSUPP", "ERR_ACCESS_DENIED"];
+const NO_FSYNC_CODES = ["EINVAL", "EISDIR", "ENOSYS", "ENOTSUP", "EOPNOTSUPP", "ERR_ACCESS_DENIED"];
 
 /** The paths of the temporary files that have been neither renamed nor removed. */
 const unfinished = new Set<string>();
@@ -68,6 +69,10 @@ export class TemporaryFile {
       () => promisify(fs.fchown)(this.descriptor, uid, gid),
       () => fs.promises.chown(this.path, uid, gid),
     );
+  }
+
+  stat(): Promise<fs.Stats> {
+    return promisify(fs.fstat)(this.descriptor);
   }
 
   setMode(mode: number): Promise<void> {

@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import { expect, test } from "vitest";
 import { folderForTest } from "#testing/folder";
 import { saveFile } from "../index";
@@ -41,4 +42,30 @@ test.for([
     const expected = theirs.text === usual.text ? usual : refusal;
     expect(await outcomeOf(saveFile, content(), options)).toEqual(expected);
   }
+});
+
+const writeWithStream = async (path, content, options) =>
+  pipeline(Readable.from([content]), fs.createWriteStream(path, options));
+
+test.for([
+  ...["a", "a+", "wx", "r+", "w", "w+"].map((flags) => ({ flags })),
+  { start: 3 },
+  { start: 0, fd: null, fs, autoClose: true, emitClose: true, highWaterMark: 1, flush: true },
+])(
+  "option set %# is refused exactly when it changes what createWriteStream does",
+  async (options) => {
+    const theirs = await outcomeOf(writeWithStream, "new", options);
+    const refusal = { error: expect.any(TypeError), text: "the old content" };
+    const expected = theirs.text === "new" ? { error: undefined, text: "new" } : refusal;
+    expect(await outcomeOf(saveFile, "new", options)).toEqual(expected);
+  },
+);
+
+test.for([
+  [{ fd: 0 }, "the option fd"],
+  [{ fs: { open() {}, write() {}, close() {} } }, "the option fs"],
+  [{ flag: "w", flags: "a" }, 'the flag "a"'],
+])("%j, which would write somewhere else, is refused", async ([options, cause]) => {
+  const { error, text } = await outcomeOf(saveFile, "new", options);
+  expect([error.message, text]).toEqual([expect.stringContaining(cause), "the old content"]);
 });

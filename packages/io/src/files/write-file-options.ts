@@ -1,14 +1,19 @@
-// People who move from `fs.writeFile` to `saveFile` may still pass its options. Ignoring `flag:
-// "a"` or `encoding: "base64"` would save the wrong content without an error, so such options
-// throw.
+// People who move to `saveFile` from `fs.writeFile` or `fs.createWriteStream` may still pass the
+// options of those functions. Ignoring `flags: "a"` or `encoding: "base64"` would save the wrong
+// content without an error, so such options throw.
 
 import { Buffer } from "node:buffer";
-import { constants } from "node:fs";
+import { constants, write } from "node:fs";
 import { encodeUtf8, equalBytes } from "@isobase/buffer";
 
 interface WriteFileOptions {
   flag?: string | number | null;
   encoding?: string | null;
+  // Only `createWriteStream` has these.
+  flags?: string | number | null;
+  start?: number;
+  fd?: unknown;
+  fs?: { write?: unknown } | null;
 }
 
 /** `writeFile` also accepts the name of an encoding in place of its options. */
@@ -21,13 +26,22 @@ function replacesContent(flag: string | number): boolean {
   return (flag & ~harmlessBits) === (O_CREAT | O_TRUNC);
 }
 
-/** Throws if the options have a `flag` that does anything but create or replace the file. */
-export function checkFlag(action: string, options: object): void {
-  const { flag } = options as WriteFileOptions;
-  if (!flag || replacesContent(flag)) return;
-  throw new TypeError(
-    `Cannot ${action} with the flag ${JSON.stringify(flag)}: saveFile always creates or replaces the whole file (use fs.writeFile)`,
-  );
+/**
+ * Throws if an option asks for anything but creating or replacing the whole file at the given path.
+ */
+export function checkDestination(action: string, options: object): void {
+  const { flag, flags, start, fd, fs } = options as WriteFileOptions;
+  const refuse = (option: string, reason: string): never => {
+    throw new TypeError(`Cannot ${action} with ${option}: saveFile always ${reason}`);
+  };
+  const whole = "creates or replaces the whole file (use fs.writeFile or fs.createWriteStream)";
+  for (const each of [flag, flags]) {
+    if (each && !replacesContent(each)) refuse(`the flag ${JSON.stringify(each)}`, whole);
+  }
+  if (start) refuse(`the option start: ${start}`, whole);
+  if (fd != null) refuse("the option fd", "writes to its path, and not to an open file");
+  // graceful-fs and its like pass Node's own `write` on, so they write to the same disk.
+  if (fs && fs.write !== write) refuse("the option fs", "uses Node's own file system");
 }
 
 /**
