@@ -1,8 +1,8 @@
 import { parseNatively } from "../text/native-json";
-import { breaksIn, type Joiner, type Line, type Segment, type Separator } from "./line";
+import { breaksIn, type Line, type Segment, type Separator } from "./line";
 import type { LineBuffer } from "./line-buffer";
 
-function isWholeValue(text: string): boolean {
+export function isWholeValue(text: string): boolean {
   try {
     parseNatively(text);
     return true;
@@ -17,7 +17,7 @@ function isWholeValue(text: string): boolean {
  * lines, and `[1,\r2]` is one. Segments that end in a bare CR are held back until it is clear which
  * case applies.
  */
-export class LineJoiner implements Joiner {
+export class LineJoiner {
   private held: string[] = [];
   private heldLength = 0;
 

@@ -6,7 +6,7 @@ import type { ParseOptions } from "../parse";
 import { compressed } from "../text/encodings";
 import { parseNatively } from "../text/native-json";
 import { decodeFresh, type Reader } from "../walk/decode";
-import type { Line } from "./line";
+import type { DetailedLine, Line } from "./line";
 
 /** The position and the text of a line that could not be read. */
 export interface BadLineInfo {
@@ -51,17 +51,23 @@ export function onLine(number: number, cause: unknown): Error {
 }
 
 /**
- * Returns an error if a bad first line shows that the input is gzip or one formatted JSON value.
+ * With `onError`, input that starts like a formatted JSON value is refused only if no record starts
+ * within this many characters. It could also be a JSON text sequence that has lost its first bytes.
  */
-function wrongKindOfFile(text: string, cause: unknown): Error | undefined {
-  // gzip starts with the bytes 1F 8B, and a lenient UTF-8 decoder turns the second into U+FFFD.
-  if (text.startsWith("\x1f\ufffd")) return compressed();
-  if (!DOCUMENT_START.test(text)) return undefined;
-  const kind = text.startsWith("[") ? "array" : "object";
-  return new SyntaxError(
-    `Cannot read JSON Lines: this is one JSON ${kind} over many lines (use parse)`,
-    { cause },
-  );
+const MAX_CUT_RECORD_LENGTH = 1024 * 1024;
+
+/** A bad first line that starts either one formatted JSON value, or the rest of a cut-off record. */
+interface DoubtfulStart {
+  readonly error: unknown;
+  readonly text: string;
+  readonly number: number;
+  skippedLength: number;
+}
+
+function oneValueOverManyLines({ error: cause, text, number }: DoubtfulStart): Error {
+  const kind = text.trim().startsWith("[") ? "array" : "object";
+  const message = `Cannot read JSON Lines: this is one JSON ${kind} over many lines (use parse)`;
+  return onLine(number, new SyntaxError(message, { cause }));
 }
 
 function mayStartArray(text: string): boolean {
@@ -76,6 +82,7 @@ export class LineParser {
    * Whether a bad line could still mean that the whole input is something other than JSON Lines.
    */
   private isKindUnknown = true;
+  private doubtfulStart: DoubtfulStart | undefined;
 
   constructor(
     private readonly options: ParseLinesOptions,
@@ -89,6 +96,7 @@ export class LineParser {
 
   /** Returns the value of the next line, or {@link NO_VALUE}. */
   parse(line: Line): unknown {
+    if (this.doubtfulStart && this.skipsInDoubt(this.doubtfulStart, line)) return NO_VALUE;
     if (typeof line === "string") return this.parseText(line, this.lineNumber++);
 
     const { text, error, breakCount, isRecord } = line;
@@ -96,6 +104,24 @@ export class LineParser {
     this.lineNumber += breakCount;
     if (isRecord) this.isKindUnknown = false;
     return error ? this.report(error, text, number) : this.parseText(text, number);
+  }
+
+  /**
+   * Skips the lines after a doubtful start. If a record follows them, they are reported as one bad
+   * record. If none does, the input is refused.
+   */
+  private skipsInDoubt(start: DoubtfulStart, line: Line): boolean {
+    const { text, breakCount, isRecord, isEnd }: DetailedLine =
+      typeof line === "string" ? { text: line, breakCount: 1 } : line;
+    if (isRecord) {
+      this.doubtfulStart = undefined;
+      this.report(start.error, start.text, start.number);
+      return false;
+    }
+    this.lineNumber += breakCount;
+    start.skippedLength += text.length + 1;
+    if (isEnd || start.skippedLength > MAX_CUT_RECORD_LENGTH) throw oneValueOverManyLines(start);
+    return true;
   }
 
   private parseText(text: string, number: number): unknown {
@@ -113,8 +139,13 @@ export class LineParser {
   private report(error: unknown, text: string, number: number): typeof NO_VALUE {
     const isFirst = this.isKindUnknown;
     this.isKindUnknown = false;
-    const fatal = isFirst ? wrongKindOfFile(text.trim(), error) : undefined;
-    if (fatal) throw onLine(number, fatal);
+    // gzip starts with the bytes 1F 8B, and a lenient UTF-8 decoder turns the second into U+FFFD.
+    if (isFirst && text.trim().startsWith("\x1f\ufffd")) throw onLine(number, compressed());
+    if (isFirst && DOCUMENT_START.test(text.trim())) {
+      this.doubtfulStart = { error, text, number, skippedLength: 0 };
+      if (!this.options.onError) throw oneValueOverManyLines(this.doubtfulStart);
+      return NO_VALUE;
+    }
 
     const hint = "; if this is one JSON array over many lines, use parse";
     const needsHint = isFirst && error instanceof SyntaxError && mayStartArray(text.trim());

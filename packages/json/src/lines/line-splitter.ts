@@ -1,11 +1,9 @@
-import { type Joiner, type Line, RECORD_SEPARATOR, type Separator, type TextPiece } from "./line";
+import { type Line, RECORD_SEPARATOR, type Separator, type TextPiece } from "./line";
 import { LineBuffer } from "./line-buffer";
-import { LineJoiner } from "./line-joiner";
 import { RecordJoiner } from "./record-joiner";
 
-const LINE_SEPARATORS = /\r\n?|\n|\0+/g;
 // eslint-disable-next-line no-control-regex -- 0x1E is the separator of RFC 7464.
-const RECORD_SEPARATORS = /\r\n?|\n|\0+|\x1e/g;
+const SEPARATORS = /\r\n?|\n|\0+|\x1e/g;
 const BARE_CARRIAGE_RETURN = /\r(?!\n)/;
 
 /**
@@ -16,27 +14,23 @@ function runOfNuls(): Line {
   return { text: "\0", error, breakCount: 0 };
 }
 
-/** Splits text at LF and CRLF. Returns `undefined` if the text has a bare CR or a NUL as well. */
+/** Splits text at LF and CRLF. Returns `undefined` if the text has any other separator as well. */
 function splitOrdinaryText(text: string): string[] | undefined {
-  if (text.includes("\0")) return undefined;
+  if (text.includes("\0") || text.includes(RECORD_SEPARATOR)) return undefined;
   if (!text.includes("\r")) return text.split("\n");
   return BARE_CARRIAGE_RETURN.test(text) ? undefined : text.split(/\r?\n/);
 }
 
-/**
- * Cuts text at LF, CRLF, CR and runs of NULs. If the input starts with the byte 0x1E, it is a JSON
- * text sequence, and is cut at that byte too.
- */
+/** Cuts text at LF, CRLF, CR, runs of NULs and the byte 0x1E. */
 export class LineSplitter {
   private readonly unfinished: LineBuffer;
-  private joiner: Joiner;
-  private separators = LINE_SEPARATORS;
+  private readonly joiner: RecordJoiner;
   private hasSeenText = false;
   private lastCharacter = "";
 
-  constructor(private readonly maxLength: number) {
+  constructor(maxLength: number) {
     this.unfinished = new LineBuffer(maxLength);
-    this.joiner = new LineJoiner(new LineBuffer(maxLength));
+    this.joiner = new RecordJoiner(maxLength);
   }
 
   /** Returns the lines that `piece` completes. */
@@ -64,15 +58,14 @@ export class LineSplitter {
   end(): Line[] {
     const lines: Line[] = [];
     this.endSegment("", lines);
+    lines.push({ text: "", breakCount: 0, isEnd: true });
     return lines;
   }
 
   private detectSequence(text: string): void {
     const firstCharacter = /[^\s\0]/.exec(text)?.[0];
     this.hasSeenText = firstCharacter !== undefined;
-    if (firstCharacter !== RECORD_SEPARATOR) return;
-    this.joiner = new RecordJoiner(new LineBuffer(this.maxLength));
-    this.separators = RECORD_SEPARATORS;
+    this.joiner.isSequence = firstCharacter === RECORD_SEPARATOR;
   }
 
   /** Removes the rest of a CRLF, or of a run of NULs, that began in the previous piece. */
@@ -87,7 +80,7 @@ export class LineSplitter {
 
   private splitAtEverySeparator(piece: TextPiece, text: string, lines: Line[]): void {
     let start = 0;
-    for (const { 0: match, index } of text.matchAll(this.separators)) {
+    for (const { 0: match, index } of text.matchAll(SEPARATORS)) {
       const separator = match[match.length - 1] as Separator;
       this.append(piece, text.slice(start, index), lines);
       this.endSegment(separator, lines);

@@ -1,6 +1,6 @@
 // The data that moves through the reader of JSON Lines, in order:
 //
-//   chunks ──ChunkDecoder──> TextPiece ──LineSplitter──> Segment ──a Joiner──> Line ──LineParser──> values
+//   chunks ──ChunkDecoder──> TextPiece ──LineSplitter──> Segment ──RecordJoiner──> Line ──LineParser──> values
 
 /** Some text of the input, cut at no particular place. */
 export interface TextPiece {
@@ -39,24 +39,14 @@ export interface DetailedLine {
   readonly breakCount: number;
   /** Whether the text is a record of a JSON text sequence. */
   readonly isRecord?: boolean;
+  /** Whether this is the blank line that marks the end of the input. */
+  readonly isEnd?: boolean;
 }
 
 /**
  * A string is the usual case: the text of one value, or a blank line, followed by one line break.
  */
 export type Line = string | DetailedLine;
-
-/**
- * Decides which segments make up one value. Both methods add the lines that are complete to
- * `lines`.
- */
-export interface Joiner {
-  /** Whether every segment that ends in LF would now be a line of its own. */
-  readonly isIdle: boolean;
-  add(segment: Segment, separator: Separator, lines: Line[]): void;
-  /** Reports that the CR after the last segment has turned out to be the first half of a CRLF. */
-  completeCrlf(lines: Line[]): void;
-}
 
 export function breaksIn(separator: Separator): number {
   return separator === "\n" || separator === "\r" ? 1 : 0;

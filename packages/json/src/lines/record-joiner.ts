@@ -1,12 +1,14 @@
-import {
-  breaksIn,
-  type Joiner,
-  type Line,
-  RECORD_SEPARATOR,
-  type Segment,
-  type Separator,
-} from "./line";
-import type { LineBuffer } from "./line-buffer";
+import { breaksIn, type Line, RECORD_SEPARATOR, type Segment, type Separator } from "./line";
+import { LineBuffer } from "./line-buffer";
+import { isWholeValue, LineJoiner } from "./line-joiner";
+
+/** A line that is indented or closes a bracket, as every line of a formatted record but the first. */
+const INNER_LINE = /^[\s\]}]/;
+
+/** The end of a text after which JSON allows a value. */
+const EXPECTS_VALUE = /[[{,:]$/;
+
+const BLANK: Segment = { text: "", length: 0 };
 
 /** Returns how many more brackets `text` opens than it closes. Brackets in strings do not count. */
 function depthChange(text: string): number {
@@ -28,38 +30,66 @@ function cutOffError(text: string): Error | undefined {
   return new SyntaxError("Cannot read a record that may be cut off: no line break follows it");
 }
 
+function fragmentError(): Error {
+  return new SyntaxError("Cannot read text between records: it may be a part of a damaged record");
+}
+
 /**
- * Makes lines from the segments of a JSON text sequence (RFC 7464), such as the output of `jq
- * --seq`. Each record starts with the byte 0x1E and may span many lines. A record is complete at
- * the first line break where its brackets are balanced, so its value does not have to wait for the
- * next record.
+ * Decides which segments make up one value. The byte 0x1E starts a record of a JSON text sequence
+ * (RFC 7464), which may span many lines. A record is complete at the first line break where its
+ * brackets are balanced, so its value does not have to wait for the next record. The text outside
+ * records is JSON Lines, and goes to a {@link LineJoiner}.
  */
-export class RecordJoiner implements Joiner {
-  readonly isIdle = false;
-  private state: "between records" | "in a record" | "after an error" = "between records";
-  private hasText = false;
+export class RecordJoiner {
+  /** Whether the input starts with 0x1E. A doubtful line is then taken for part of a record. */
+  isSequence = false;
+  private readonly record: LineBuffer;
+  private readonly lineJoiner: LineJoiner;
+  private state: "between records" | "in a record" | "after a broken record" = "between records";
+  /** The record's latest line that is not blank, without white space at its end. */
+  private lastText = "";
   private depth = 0;
   private breakCount = 0;
 
-  /** @param record An empty buffer, which collects each record. */
-  constructor(private readonly record: LineBuffer) {}
+  constructor(maxLength: number) {
+    this.record = new LineBuffer(maxLength);
+    this.lineJoiner = new LineJoiner(new LineBuffer(maxLength));
+  }
 
+  /** Whether every segment that ends in LF would now be a line of its own. */
+  get isIdle(): boolean {
+    return !this.isSequence && this.state === "between records" && this.lineJoiner.isIdle;
+  }
+
+  /** Adds the lines that the segment completes to `lines`. */
   add(segment: Segment, separator: Separator, lines: Line[]): void {
-    this.breakCount += breaksIn(separator);
+    if (this.state === "in a record" && this.interruptsRecord(segment.text)) {
+      this.endRecord(this.record.take(), lines);
+    }
     if (this.state === "in a record") this.continueRecord(segment, separator, lines);
-    else if (this.state === "between records") this.checkBlank(segment, lines);
-    else this.emit({ text: "" }, lines);
+    else if (this.mayBeFragment(segment.text)) this.refuseFragment(segment, separator, lines);
+    else this.addPlainLine(segment, separator, lines);
     if (separator === RECORD_SEPARATOR) this.state = "in a record";
   }
 
-  /** A CR and a CRLF mean the same here. */
-  completeCrlf(): void {}
+  /** Reports that the CR after the last segment has turned out to be the first half of a CRLF. */
+  completeCrlf(lines: Line[]): void {
+    this.lineJoiner.completeCrlf(lines);
+  }
+
+  /** Checks whether the record was cut off, and `text` is a line of JSON Lines that follows it. */
+  private interruptsRecord(text: string): boolean {
+    if (this.lastText === "" || INNER_LINE.test(text)) return false;
+    if (this.isSequence && EXPECTS_VALUE.test(this.lastText)) return false;
+    return isWholeValue(text);
+  }
 
   private continueRecord(segment: Segment, separator: Separator, lines: Line[]): void {
     const endsInBreak = breaksIn(separator) > 0;
-    this.hasText ||= segment.text.trim() !== "";
+    this.breakCount += breaksIn(separator);
+    this.lastText = segment.text.trimEnd() || this.lastText;
     this.depth += depthChange(segment.text);
-    const continues = endsInBreak && !segment.error && (this.depth > 0 || !this.hasText);
+    const continues = endsInBreak && !segment.error && (this.depth > 0 || this.lastText === "");
 
     const part = continues ? { text: `${segment.text}\n`, length: segment.length + 1 } : segment;
     const tooLong = this.record.append(part);
@@ -67,23 +97,39 @@ export class RecordJoiner implements Joiner {
 
     const record = this.record.take();
     const error = record.error ?? (endsInBreak ? undefined : cutOffError(record.text));
-    this.emit(tooLong ?? { text: record.text, error }, lines);
+    const mayHaveRest = this.depth > 0 || (!!error && !endsInBreak);
+    this.endRecord(tooLong ?? { text: record.text, error }, lines);
+    if (mayHaveRest && this.isSequence) this.state = "after a broken record";
   }
 
-  private checkBlank({ text, error }: Segment, lines: Line[]): void {
-    const isBlank = !error && text.trim() === "";
-    if (isBlank) return this.emit({ text }, lines);
-    const message = "Cannot read text between records: each record must start with the byte 0x1E";
-    this.emit({ text, error: new SyntaxError(message) }, lines);
-  }
-
-  /** Ends the record. After an error, everything up to the next record is skipped. */
-  private emit({ text, error }: Pick<Segment, "text" | "error">, lines: Line[]): void {
+  private endRecord({ text, error }: Pick<Segment, "text" | "error">, lines: Line[]): void {
     lines.push({ text, error, breakCount: this.breakCount, isRecord: true });
-    if (error) this.state = "after an error";
-    else if (this.state === "in a record") this.state = "between records";
-    this.hasText = false;
+    this.state = "between records";
+    this.lastText = "";
     this.depth = 0;
     this.breakCount = 0;
+  }
+
+  /** A fragment of a damaged record, such as the last number of an array, must not become a value. */
+  private mayBeFragment(text: string): boolean {
+    return this.state === "after a broken record" || (this.isSequence && INNER_LINE.test(text));
+  }
+
+  /** The inner lines of a broken record are skipped, because that record has been reported. */
+  private refuseFragment(segment: Segment, separator: Separator, lines: Line[]): void {
+    const { text } = segment;
+    const isReported = this.state === "after a broken record" && INNER_LINE.test(text);
+    const isSkipped = isReported || (!segment.error && text.trim() === "");
+    const refusal = isSkipped ? BLANK : { ...segment, error: segment.error ?? fragmentError() };
+    this.lineJoiner.add(refusal, separator, lines);
+  }
+
+  private addPlainLine(segment: Segment, separator: Separator, lines: Line[]): void {
+    const cutOff = separator === RECORD_SEPARATOR ? cutOffError(segment.text) : undefined;
+    this.lineJoiner.add(
+      cutOff ? { ...segment, error: segment.error ?? cutOff } : segment,
+      separator,
+      lines,
+    );
   }
 }
