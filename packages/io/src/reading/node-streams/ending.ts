@@ -1,7 +1,7 @@
 import { alreadyRead } from "../already-read";
 import { wasBodyDropped, wasReset } from "./http-streams";
 import type { NodeStream } from "./node-stream";
-import { earlierError, hasEnded, isBroken, wasEmpty } from "./stream-state";
+import { earlierError, hasEnded, isBroken, isStillTransforming, wasEmpty } from "./stream-state";
 
 /**
  * How a stream has ended: whole, or with an error. Several calls may share the stream, so the error
@@ -18,9 +18,16 @@ function bodyDropped(action: string): Error {
   return new TypeError(`Cannot ${action}: the request was answered first, which drops its body`);
 }
 
-/** Returns the ending of a stream that has emitted `end`, which an HTTP stream may do too early. */
+function endedEarly(action: string): Error {
+  return new Error(
+    `Cannot ${action}: the stream emitted "end" while it still had input to transform (call its end method instead of emitting the event)`,
+  );
+}
+
+/** Returns the ending of a stream that has emitted `end`, which some streams do too early. */
 export function endingAtEnd(stream: NodeStream): Ending {
   if (wasReset(stream)) return closedEarly;
+  if (isStillTransforming(stream)) return endedEarly;
   return wasBodyDropped(stream) ? bodyDropped : "whole";
 }
 

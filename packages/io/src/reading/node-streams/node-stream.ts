@@ -1,9 +1,13 @@
 import { asyncIteratorKey } from "@isobase/core/internal";
 
+export type Listener = (...values: unknown[]) => void;
+
 /** A stream of Node's, or of a library such as readable-stream, streamx or minipass. */
 export interface NodeStream {
   pipe(destination: object): unknown;
-  on(name: string, listener: (value: unknown) => void): unknown;
+  on(name: string, listener: Listener): unknown;
+  removeListener?(name: string, listener: Listener): unknown;
+  listeners?(name: string): Listener[];
   unpipe?(destination: object): unknown;
   destroy?(): unknown;
   read?(): unknown;
@@ -20,25 +24,28 @@ export function isNodeStream(value: object): value is NodeStream {
   return typeof pipe === "function" && typeof on === "function" && !isOnlyWritable;
 }
 
-/**
- * Checks whether a stream has an async iterator other than the one from its library's base class,
- * which is the class that also defines `pipe` and `read`. Such an iterator may yield other values
- * than `pipe` writes.
- */
-export function hasCustomIterator(stream: NodeStream): boolean {
-  const definers: object[] = [];
+function prototypeChainOf(stream: NodeStream): NodeStream[] {
+  const chain: NodeStream[] = [];
   for (let each: object | null = stream; each; each = Reflect.getPrototypeOf(each)) {
-    if (Object.hasOwn(each, asyncIteratorKey)) definers.push(each);
+    chain.push(each as NodeStream);
   }
-  const isBaseClass = (definer: object): boolean =>
-    Object.hasOwn(definer, "pipe") && Object.hasOwn(definer, "read");
-  return definers.length > 1 || !definers.every(isBaseClass);
+  return chain;
+}
+
+function isBaseClass(prototype: object): boolean {
+  return Object.hasOwn(prototype, "pipe") && Object.hasOwn(prototype, "read");
+}
+
+/** Returns the prototype of the stream's library, which defines both `pipe` and `read`. */
+export function baseClassOf(stream: NodeStream): NodeStream | undefined {
+  return prototypeChainOf(stream).filter(isBaseClass).pop();
 }
 
 /**
- * Checks whether a `readable` listener keeps the stream from flowing into a pipe. An async iterator
- * that was left unfinished leaves such a listener behind.
+ * Checks whether a stream has an async iterator other than the one from its library's base class.
+ * Such an iterator may yield other values than `pipe` writes.
  */
-export function isHeldByReadableListener(stream: NodeStream): boolean {
-  return stream.readableFlowing === false && !!stream.listenerCount?.("readable");
+export function hasCustomIterator(stream: NodeStream): boolean {
+  const definers = prototypeChainOf(stream).filter((each) => Object.hasOwn(each, asyncIteratorKey));
+  return definers.length > 1 || !definers.every(isBaseClass);
 }

@@ -1,4 +1,4 @@
-type Listener = (...values: unknown[]) => void;
+import type { Listener } from "./node-stream";
 
 /**
  * The members of a Writable that the stream libraries use in `pipe`. The portable build cannot

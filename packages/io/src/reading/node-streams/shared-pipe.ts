@@ -14,9 +14,11 @@ import type { ReadOptions, Source, Step } from "../reading";
 import { ChunkQueue } from "./chunk-queue";
 import { closedEarly, type Ending, endingAtEnd, endingSoFar } from "./ending";
 import { isServerRequest, keepArrivedBody } from "./http-streams";
-import { isHeldByReadableListener, type NodeStream } from "./node-stream";
+import type { NodeStream } from "./node-stream";
 import { PipeDestination } from "./pipe-destination";
-import { isByteMode, onEarlyClose } from "./stream-state";
+import { keepPiped, unpipeDestroyed } from "./piping";
+import { Puller } from "./puller";
+import { hasBufferedChunks, isByteMode, onEarlyClose } from "./stream-state";
 
 /** One call that reads the stream. */
 interface Reader extends ReadOptions {
@@ -27,16 +29,21 @@ interface Reader extends ReadOptions {
   wake?(): void;
 }
 
+/**
+ * Every copy of this package in the process shares these objects, from version 1.2.0 on. Those
+ * copies call `addReader` and `disconnectIfReopened`, so the two methods cannot change.
+ */
 class SharedPipe {
   private readonly readers = new Set<Reader>();
   /** The chunks that no reader has taken yet. */
   private readonly unread: ChunkQueue;
-  private readonly needsPulling: boolean;
+  private readonly puller: Puller;
   private readonly destination = new PipeDestination(
     (chunk) => this.receive(chunk),
-    () => this.finish(endingAtEnd(this.stream)),
+    () => this.receiveEnd(),
   );
   private ending: Ending | undefined;
+  private hasReceivedEnd = false;
   private isPaused = false;
   private wasRead = false;
   /** Whether a reader has stopped before the end. The stream is then destroyed, or drained. */
@@ -44,7 +51,7 @@ class SharedPipe {
 
   constructor(private readonly stream: NodeStream) {
     this.unread = new ChunkQueue(isByteMode(stream));
-    this.needsPulling = isHeldByReadableListener(stream);
+    this.puller = new Puller(stream, () => !this.isPaused && !this.ending);
     // This listener is never removed, as in `pipeline`, because closing the stream can fail too.
     stream.on("error", (error) => this.finish(() => error));
     this.ending ??= endingSoFar(stream);
@@ -80,19 +87,30 @@ class SharedPipe {
     const { stream, destination } = this;
     onEarlyClose(stream, () => this.finish(closedEarly));
     keepArrivedBody(stream);
-    if (this.needsPulling) stream.on("readable", () => this.pull());
-    stream.pipe(destination);
-    // A user's `stream.unpipe()` without an argument removes our pipe too, so it is connected
-    // again.
-    destination.on("unpipe", () => this.ending ?? stream.pipe(destination));
+    this.puller.start();
+    keepPiped(stream, destination, () => !this.ending);
   }
 
   private receive(chunk: unknown): boolean {
     const isWanted = !this.ending && !(this.wasStopped && this.readers.size === 0);
     if (isWanted) this.unread.push(chunk);
     this.wakeReaders();
-    this.isPaused ||= this.unread.isFull && !this.wasStopped;
+    // Pausing would not slow another consumer down, and in readable-stream 3 the `drain` event
+    // afterwards would take chunks away from that consumer.
+    const wasReadByOther = this.puller.noteChunk();
+    this.isPaused ||= this.unread.isFull && !this.wasStopped && !wasReadByOther;
     return !this.isPaused;
+  }
+
+  private receiveEnd(): void {
+    this.hasReceivedEnd = true;
+    this.finishIfDrained();
+  }
+
+  /** A producer that calls `emit("end")` by hand leaves chunks in the stream, which still arrive. */
+  private finishIfDrained(): void {
+    if (this.ending || !this.hasReceivedEnd || hasBufferedChunks(this.stream)) return;
+    this.finish(endingAtEnd(this.stream));
   }
 
   private finish(ending: Ending): void {
@@ -105,8 +123,10 @@ class SharedPipe {
     if (!this.wasRead) await Promise.resolve();
     while (this.readers.has(reader)) {
       if (!reader.backlog.isEmpty) return { done: false, value: this.takeFromBacklog(reader) };
-      this.pull();
+      unpipeDestroyed(this.stream);
+      this.puller.pull();
       if (this.canTakeUnread()) return { done: false, value: this.takeUnread(reader) };
+      this.finishIfDrained();
       const ending = this.unread.isEmpty ? this.ending : undefined;
       if (ending === "whole") break;
       if (ending) throw ending(reader.action);
@@ -149,7 +169,7 @@ class SharedPipe {
       // the next request on its connection. So the rest of its body is read, and dropped if no
       // reader is left.
       this.resume();
-      this.pull();
+      this.puller.pull();
     } else {
       this.finish(closedEarly);
       this.stream.destroy?.();
@@ -160,11 +180,6 @@ class SharedPipe {
     if (!this.isPaused) return;
     this.isPaused = false;
     this.destination.emit("drain");
-  }
-
-  /** Moves chunks into the pipe of a stream that does not flow by itself. */
-  private pull(): void {
-    while (this.needsPulling && !this.isPaused && !this.ending && this.stream.read?.() !== null);
   }
 
   private wakeReaders(): void {

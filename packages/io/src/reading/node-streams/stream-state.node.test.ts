@@ -9,6 +9,7 @@ import readableStream2 from "readable-stream-2";
 import streamx from "streamx";
 import through2 from "through2";
 import { describe, expect, test } from "vitest";
+import { collect } from "#testing/chunks";
 
 const sha1 = (text) => createHash("sha1").update(text).digest("hex");
 
@@ -65,4 +66,27 @@ test("a readable-stream 2 stream that destroys itself at its end is whole", asyn
   const stream = new readableStream2.PassThrough().on("end", () => stream.destroy());
   stream.end("content");
   expect(await hashFile(stream)).toBe(sha1("content"));
+});
+
+test("a streamx stream that has ended without content is empty", async () => {
+  const stream = new streamx.PassThrough();
+  await once(stream.end(), "close");
+  expect(await hashFile(stream)).toBe(sha1(""));
+});
+
+test.for([
+  ["an iterator", collect],
+  [
+    "a data listener",
+    (stream) =>
+      once(
+        stream.on("data", () => {}),
+        "end",
+      ),
+  ],
+  ["a pipe", (stream) => once(stream.pipe(new streamx.Writable()), "finish")],
+])("a streamx stream that %s has read is not taken for empty", async ([, read]) => {
+  const stream = new streamx.PassThrough();
+  await Promise.all([once(stream.end("content"), "close"), read(stream)]);
+  await expect(hashFile(stream)).rejects.toThrow("already been read");
 });

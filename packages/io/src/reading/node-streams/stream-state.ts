@@ -5,6 +5,13 @@
 
 import type { NodeStream } from "./node-stream";
 
+/** Something that a stream is piped to. An HTTP/2 response is destroyed when its `stream` is. */
+interface Destination {
+  readonly destroyed?: boolean;
+  readonly stream?: { readonly destroyed?: boolean };
+  emit(name: string): unknown;
+}
+
 interface StreamState {
   readonly readable?: boolean;
   // Node, and readable-stream 4.
@@ -17,9 +24,15 @@ interface StreamState {
   readonly objectMode?: boolean;
   promise?(): Promise<unknown>;
   prependListener?(name: string, listener: () => void): unknown;
-  readonly _writableState?: { readonly errorEmitted?: boolean } | null;
+  readonly _transform?: unknown;
+  readonly _writableState?: { readonly errorEmitted?: boolean; readonly length?: number } | null;
   readonly _readableState?: {
     readonly objectMode?: boolean;
+    readonly length?: number;
+    /** In readable-stream 2 and 3, a single destination is not in an array. */
+    readonly pipes?: Destination | Destination[] | null;
+    /** The destination of a streamx stream. */
+    readonly pipeTo?: object | null;
     /** Whether `null` has been pushed. In streamx, whether `end` has been emitted. */
     readonly ended?: boolean;
     readonly endEmitted?: boolean;
@@ -48,12 +61,50 @@ export function hasEnded({ emittedEnd, _readableState: state }: Stream): boolean
   return emittedEnd ?? state?.endEmitted ?? state?.ended ?? false;
 }
 
+/** Checks whether the stream is one of streamx's that nothing has piped, resumed or iterated. */
+function isUnusedStreamx(stream: Stream): boolean {
+  const library = stream.constructor as { isPaused?(stream: Stream): boolean };
+  const hasReader = !!stream.listenerCount?.("readable") || !!stream.listenerCount?.("data");
+  return stream._readableState?.pipeTo === null && !!library.isPaused?.(stream) && !hasReader;
+}
+
 /**
- * Checks whether a stream that has ended is known to have had no content. An empty minipass stream
- * emits `end` even if nothing reads it, and is then neither flowing nor paused.
+ * Checks whether a stream that has ended is known to have had no content. An empty minipass or
+ * streamx stream emits `end` even if nothing reads it. The former is then neither flowing nor paused.
  */
-export function wasEmpty({ readableDidRead, flowing, paused }: Stream): boolean {
-  return readableDidRead === false || (flowing === false && paused === false);
+export function wasEmpty(stream: Stream): boolean {
+  const { readableDidRead, flowing, paused } = stream;
+  const isUnusedMinipass = flowing === false && paused === false;
+  return readableDidRead === false || isUnusedMinipass || isUnusedStreamx(stream);
+}
+
+/** Checks whether a `readable` listener keeps the stream from flowing into a pipe. */
+export function isHeldByReadableListener(stream: Stream): boolean {
+  return stream.readableFlowing === false && !!stream.listenerCount?.("readable");
+}
+
+/** Checks whether the stream has chunks that `read` would return now. */
+export function hasBufferedChunks({ _readableState: state }: Stream): boolean {
+  return !!state?.length;
+}
+
+/** Checks whether a call of `read` would now return a chunk, or make the stream emit `end`. */
+export function isWaitingForRead(stream: Stream): boolean {
+  return hasBufferedChunks(stream) || !!stream._readableState?.ended;
+}
+
+/** Checks whether the stream is a Transform that has not ended, and is still at work on its input. */
+export function isStillTransforming({
+  _transform,
+  _writableState,
+  _readableState,
+}: Stream): boolean {
+  return !!_transform && !!_writableState?.length && !_readableState?.ended;
+}
+
+export function destroyedDestinations({ _readableState: state }: Stream): Destination[] {
+  const destinations = [state?.pipes ?? []].flat();
+  return destinations.filter(({ destroyed, stream }) => destroyed ?? stream?.destroyed);
 }
 
 /** Checks whether the stream was destroyed or has failed, so that it may never emit `end`. */
