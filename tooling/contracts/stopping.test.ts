@@ -1,7 +1,14 @@
-import { delay, RateLimiter, scheduleIdleTask, yieldToEventLoop } from "@isobase/async";
+import {
+  delay,
+  RateLimiter,
+  retry,
+  scheduleIdleTask,
+  withTimeout,
+  yieldToEventLoop,
+} from "@isobase/async";
 import { bytesDecoderStream, encodeUtf8, stringDecoderStream } from "@isobase/buffer";
 import { abortable } from "@isobase/core";
-import { iterate, onAny, TypedEventEmitter, waitFor } from "@isobase/events";
+import { forwardEvents, iterate, onAny, TypedEventEmitter, waitFor } from "@isobase/events";
 import { gitHashFile, hashFile } from "@isobase/hash";
 import { pack, packStream, readJsonLines, unpack, writeJsonLines } from "@isobase/json";
 import { KeyedRateLimiter } from "@isobase/rate-limit";
@@ -138,6 +145,8 @@ test.for(
   Object.entries({
     abortable: ({ signal }) => abortable(signal, () => () => {}),
     delay: (options) => delay(1000, options),
+    withTimeout: (options) => withTimeout(new Promise(() => {}), 1000, options),
+    retry: (options) => retry(() => Promise.reject("failed"), options),
     yieldToEventLoop,
     scheduleIdleTask: (options) => scheduleIdleTask(() => {}, 1000, options),
     "RateLimiter's acquire": (options) => behindOthers(new RateLimiter(1, 1000))(options),
@@ -161,6 +170,7 @@ test.for(
   Object.entries({
     subscribe: (bus, options) => bus.subscribe("row", () => {}, options),
     onAny: (bus, options) => onAny(bus, () => {}, options),
+    forwardEvents: (bus, options) => forwardEvents(bus, new TypedEventEmitter(), ["row"], options),
   }),
 )("%s leaves nothing, however it is ended", ([, listen]) => {
   for (const way of ["early abort", "abort", "leaving"]) {

@@ -1,9 +1,11 @@
 export type { AcquireOptions } from "./limits/acquire-options";
 export type { ClockOptions } from "./timers/clock";
+export { debounce, type DebounceOptions } from "./pacing/debounce";
 export { Deferred } from "./promises/deferred";
 export { DuplicateFilter } from "./limits/duplicate-filter";
 export { LazyPromise } from "./promises/lazy-promise";
-export { delay, setLongTimeout, type TimeoutHandle } from "./timers/long-timeout";
+export { delay } from "./timers/delay";
+export { setLongTimeout, type TimeoutHandle } from "./timers/long-timeout";
 export {
   cancelMacrotask,
   cancelMacrotaskSafe,
@@ -17,6 +19,10 @@ export {
   type PromiseCacheOptions,
 } from "./promises/promise-cache";
 export { type IPromiseTimer, type IPromiseTimerResult, PromiseTimer } from "./timers/promise-timer";
-export { RateLimiter } from "./limits/rate-limiter";
+export { RateLimiter, type RateLimiterOptions } from "./limits/rate-limiter";
+export type { PacedFunction, PacingOptions } from "./pacing/paced-function";
+export { retry, type RetryOptions } from "./promises/retry";
 export { scheduleIdleTask, scheduleMicrotask, yieldToEventLoop } from "./scheduling/tasks";
+export { throttle } from "./pacing/throttle";
 export { type ITimer, Timer } from "./timers/timer";
+export { withTimeout } from "./promises/with-timeout";

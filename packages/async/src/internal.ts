@@ -3,7 +3,7 @@
 // change.
 
 export { type Lifetime, Lifetimes } from "./timers/lifetimes";
-export { startTimeout } from "./timers/long-timeout";
+export { startTimeout } from "./timers/start-timeout";
 export { checkNotDisposed, Resource } from "./resource";
 export { ownCopy } from "./own-copy";
 export { type Limit, SlidingWindow } from "./limits/sliding-window";

@@ -1,3 +1,4 @@
+import { addAbortListener, removeAbortListener } from "./abort-listeners";
 import { abortReason, throwIfAborted } from "./abort-reason";
 
 /**
@@ -26,7 +27,7 @@ export interface AbortOptions {
 
 /**
  * Creates a promise that rejects as soon as `signal` is aborted, and that cleans up when it
- * settles. No listener stays on the signal afterwards.
+ * settles. Any number of calls can share a signal, and no listener stays on it afterwards.
  *
  * @param signal The signal, or `undefined` for none. If it is already aborted, `start` is not
  *   called.
@@ -59,7 +60,7 @@ export function abortable<T>(
         if (isOver) return;
         isOver = true;
         settle(outcome);
-        signal?.removeEventListener("abort", abort);
+        removeAbortListener(signal, abort);
         release?.();
       };
     const abort = (): void => ending(reject)(abortReason(signal!));
@@ -67,6 +68,6 @@ export function abortable<T>(
     release = start(ending(resolve), ending(reject));
     if (isOver) release();
     else if (signal?.aborted) abort();
-    else signal?.addEventListener("abort", abort);
+    else addAbortListener(signal, abort);
   });
 }

@@ -1,5 +1,6 @@
 // Exports for the other isobase packages only. Applications import from the package's main entry.
 
+export { addAbortListener, removeAbortListener } from "./abort-listeners";
 export { abortReason, throwIfAborted } from "./abort-reason";
 export { asyncIteratorKey } from "./async-iterator-key";
 export { checkCount, checkFinite, checkFunction, checkNumber, checkSafeInteger } from "./checks";

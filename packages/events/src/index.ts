@@ -1,6 +1,7 @@
 export { emitAsync } from "./helpers/emit-async";
 export type { EmitterOptions } from "./emitter/emitter-types";
 export { EventForwarder } from "./forwarding/event-forwarder";
+export { forwardEvents } from "./forwarding/forward-events";
 export { type EventIterator, iterate, type IterateOptions } from "./helpers/iterate";
 export { type AnyEvent, onAny } from "./helpers/on-any";
 export { TypedEventEmitter } from "./emitter/typed-event-emitter";

@@ -41,11 +41,22 @@ type FunctionsIn<Type> = Type extends Function
     ? AnyListener
     : never;
 
+/**
+ * For an event that is declared by its payload, as in `{ placed: { id: number } }`, this is a type
+ * that nothing fits, and whose text the compiler prints. For any other event it is `never`.
+ */
+type HintIfNone<Accepted> = [Accepted] extends [never]
+  ? never[] &
+      "Declare the event as a tuple, such as [order: Order], or as a function, such as (order: Order) => void"
+  : never;
+
 /** The arguments that `emit` accepts for an event with this declaration. */
-export type ArgumentsFor<Event> = ArgumentsOf<Event> | GenericArguments<Event>;
+export type ArgumentsFor<Event> =
+  ArgumentsOf<Event> | GenericArguments<Event> | HintIfNone<ArgumentsOf<Event>>;
 
 /** The listeners that `on` accepts for an event with this declaration. */
-export type ListenerFor<Event> = ToListener<Event> | GenericListener<Event>;
+export type ListenerFor<Event> =
+  ToListener<Event> | GenericListener<Event> | HintIfNone<ToListener<Event>>;
 
 export type ListenerOf<Events, Name extends EventName<Events>> =
   ListenerFor<Declared<Events, Name>> | GenericListener<Events[Name & keyof Events]>;
@@ -106,4 +117,29 @@ export interface IEventSource<Events = AnyEvents> extends HasEvents<Events> {
 export interface UntypedSource {
   on(name: PropertyKey, listener: AnyListener): unknown;
   off(name: PropertyKey, listener: AnyListener): unknown;
+}
+
+/** An EventTarget, such as a browser's WebSocket or a Worker, that has no `off` method. */
+export interface EventTargetLike {
+  addEventListener(name: never, listener: never): unknown;
+  removeEventListener(name: never, listener: never): unknown;
+  off?: undefined;
+}
+
+/** `Event` if your project has the DOM's types or Node's. */
+type PlainEvent = typeof globalThis extends { Event: { prototype: infer Event } } ? Event : unknown;
+
+/** The type of an EventTarget's event. For `"message"`, it is taken from the property `onmessage`. */
+export type TargetEvent<Target, Name extends string> = [Target] extends [
+  Record<`on${Name}`, infer Handler>,
+]
+  ? NonNullable<Handler> extends (event: infer Event) => unknown
+    ? Event
+    : PlainEvent
+  : PlainEvent;
+
+/** An {@link EventTargetLike} for internal use. */
+export interface UntypedTarget {
+  addEventListener(name: PropertyKey, listener: AnyListener): void;
+  removeEventListener(name: PropertyKey, listener: AnyListener): void;
 }

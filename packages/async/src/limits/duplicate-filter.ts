@@ -14,15 +14,16 @@ function isListOfStrings(value: unknown): boolean {
 
 /**
  * Drops a message if the same client's identical message was let through within the last
- * `windowMs`. A message that is dropped does not extend that time.
+ * `windowMs`. A message that is dropped does not extend that time. Use it for reports, such as
+ * errors. For a state, such as presence, use `throttle`, which always delivers the last value.
  *
  * @example
  * ```ts
  * import { DuplicateFilter } from "@isobase/async";
  *
  * using duplicates = new DuplicateFilter(5000);
- * duplicates.filter("ada", ["typing", "typing", "idle"]); // => ["typing", "idle"]
- * duplicates.filter("bob", ["typing"]); // => ["typing"]
+ * duplicates.filter("ada", ["disk full", "disk full", "offline"]); // => ["disk full", "offline"]
+ * duplicates.filter("bob", ["disk full"]); // => ["disk full"]
  * ```
  */
 export class DuplicateFilter extends Resource {

@@ -173,3 +173,50 @@ test("once disposed it grants nothing", async () => {
   expect(() => limiter.filter([1])).toThrow("Already disposed");
   await expect(limiter.acquire()).rejects.toThrow("Already disposed");
 });
+
+test("an acquire beyond maxQueued is refused, until a caller leaves the queue", async () => {
+  using limiter = new RateLimiter(2, 10, { maxQueued: 2 });
+  const controller = new AbortController();
+  await limiter.acquire({ count: 2 });
+  const waits = [limiter.acquire({ count: 2 }), limiter.acquire(controller).catch(() => {})];
+  await expect(limiter.acquire()).rejects.toThrow(
+    new RangeError("Cannot acquire: the queue is full (maxQueued is 2)"),
+  );
+  expect(limiter.queued).toBe(2);
+  controller.abort();
+  expect(limiter.queued).toBe(1);
+  await Promise.all([...waits, limiter.acquire(), vi.advanceTimersByTimeAsync(20)]);
+  expect(limiter.queued).toBe(0);
+});
+
+test("with a maxQueued of 0, acquire takes free permits and never waits", async () => {
+  using limiter = new RateLimiter(1, 10, { maxQueued: 0 });
+  await limiter.acquire();
+  await expect(limiter.acquire()).rejects.toThrow(RangeError);
+  expect(() => new RateLimiter(1, 10, { maxQueued: -1 })).toThrow("maxQueued is -1");
+});
+
+test.each(
+  Object.entries({
+    "a field": class extends RateLimiter {
+      queued = "own";
+    },
+    "an assignment": class extends RateLimiter {
+      constructor(...args) {
+        super(...args);
+        this.queued = "own";
+      }
+    },
+    "a getter": class extends RateLimiter {
+      get queued() {
+        return "own";
+      }
+    },
+  }),
+)("a subclass can have its own queued, as %s", async (_, Subclass) => {
+  using limiter = new Subclass(1, 10, { maxQueued: 1 });
+  const waits = [limiter.acquire(), limiter.acquire()];
+  await expect(limiter.acquire()).rejects.toThrow(RangeError);
+  await Promise.all([...waits, vi.advanceTimersByTimeAsync(10)]);
+  expect(limiter.queued).toBe("own");
+});

@@ -9,8 +9,18 @@ const CREATE = "create a rate limiter";
 
 const state = Symbol("state");
 
+/** The options of {@link RateLimiter}. */
+export interface RateLimiterOptions extends ClockOptions {
+  /**
+   * How many callers can be queued in `acquire`. A further call that would have to wait rejects at
+   * once with a RangeError. The default is `Infinity`, which means no limit.
+   */
+  maxQueued?: number | undefined;
+}
+
 interface LimiterState {
   readonly limit: Limit;
+  readonly maxQueued: number;
   readonly clock: () => number;
   readonly grants: SlidingWindow;
   readonly queue: WaitQueue<void>;
@@ -42,6 +52,13 @@ function permitsForNewCalls({ limit, grants, queue }: LimiterState, now: number)
   return queue.first ? 0 : grants.room(limit, now);
 }
 
+// `queued` is declared outside the class, so that TypeScript lets a subclass declare its own
+// `queued` as either a property or an accessor.
+export interface RateLimiter {
+  /** The number of callers that are waiting in `acquire`. */
+  readonly queued: number;
+}
+
 /**
  * Allows at most `maxCount` permits in any period of `windowSizeInMs`, within one process. A permit
  * stands for whatever you limit, such as one request. The window slides, and the count is exact.
@@ -65,16 +82,19 @@ export class RateLimiter extends Resource {
    *
    * @param maxCount The number of permits in one window: an integer from 0, or Infinity.
    * @param windowSizeInMs How long a permit counts against the limit, in milliseconds.
-   * @throws TypeError if either is not a number.
-   * @throws RangeError if either is negative or NaN, or `maxCount` is a fraction.
+   * @throws TypeError if either of these, or `options.maxQueued`, is not a number.
+   * @throws RangeError if such a number is negative or NaN, or a count is a fraction.
    */
-  constructor(maxCount: number, windowSizeInMs: number, options: ClockOptions = {}) {
+  constructor(maxCount: number, windowSizeInMs: number, options: RateLimiterOptions = {}) {
     super();
     checkCount(CREATE, "maxCount", maxCount);
     checkNumber(CREATE, "windowSizeInMs", windowSizeInMs, 0);
+    const { maxQueued = Infinity } = options;
+    checkCount(CREATE, "maxQueued", maxQueued);
     const limit = { maxCount, windowMs: windowSizeInMs };
     this[state] = {
       limit,
+      maxQueued,
       clock: steadyClock(options.now),
       grants: new SlidingWindow(),
       queue: new WaitQueue(limit, () => serveAndScheduleNext(this[state])),
@@ -136,14 +156,17 @@ export class RateLimiter extends Resource {
    * served in the order in which they called.
    *
    * @throws Rejects with the signal's `reason` if `options.signal` is aborted first, with a
-   *   RangeError if the count is invalid or above `maxCount`, and with an Error if the limiter is
-   *   disposed.
+   *   RangeError if the count is invalid or above `maxCount` or if `maxQueued` callers are already
+   *   queued, and with an Error if the limiter is disposed.
    */
   acquire(options: AcquireOptions = {}): Promise<void> {
     try {
-      const { count, signal } = readAcquireOptions(options, this[state].limit.maxCount);
+      const { limit, maxQueued, queue } = this[state];
+      const { count, signal } = readAcquireOptions(options, limit.maxCount);
       throwIfAborted(signal);
-      return this.tryAcquire(count) ? Promise.resolve() : this[state].queue.join(count, signal);
+      if (this.tryAcquire(count)) return Promise.resolve();
+      if (queue.size < maxQueued) return queue.join(count, signal);
+      throw new RangeError(`Cannot acquire: the queue is full (maxQueued is ${maxQueued})`);
     } catch (error) {
       // This method is not `async`, because that would delay a queued caller's promise by a few
       // microtasks. The promise of a later caller could then resolve first.
@@ -157,3 +180,19 @@ export class RateLimiter extends Resource {
     this[state].queue.rejectAll(new Error("Already disposed"));
   }
 }
+
+Object.defineProperty(RateLimiter.prototype, "queued", {
+  configurable: true,
+  get(this: RateLimiter) {
+    return this[state].queue.size;
+  },
+  // A subclass that assigns its own `queued` gets an ordinary property.
+  set(this: RateLimiter, value: unknown) {
+    Object.defineProperty(this, "queued", {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  },
+});

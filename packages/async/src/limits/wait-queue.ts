@@ -1,6 +1,6 @@
 import { abortable, type AbortSignalLike } from "@isobase/core";
 import { Link, LinkedList } from "../linked-list";
-import { startTimeout } from "../timers/long-timeout";
+import { startTimeout } from "../timers/start-timeout";
 import type { Limit } from "./sliding-window";
 
 /**
@@ -22,6 +22,8 @@ export interface Waiter<Result> {
 export class WaitQueue<Result> {
   /** How many callers have ever joined the queue. */
   arrivals = 0;
+  /** How many callers are in the queue now. */
+  size = 0;
   private readonly waiters = new LinkedList<Waiter<Result>>();
   /** The number of permits that all queued callers need together. */
   private totalCount = 0;
@@ -110,12 +112,14 @@ export class WaitQueue<Result> {
   /** Appends the waiter, and returns a function that removes it again. */
   private enter(waiter: Waiter<Result>): () => void {
     const link = this.waiters.append(new Link(waiter));
+    this.size++;
     this.totalCount += waiter.count;
     this.hasHadWeights ||= waiter.count !== 1;
     const cancelFallbackTimer = this.startFallbackTimer();
     return () => {
       cancelFallbackTimer();
       this.waiters.remove(link);
+      this.size--;
       this.totalCount -= waiter.count;
       if (!this.first) this.cancelWakeUp?.();
     };

@@ -1,5 +1,5 @@
 import { Link, LinkedList } from "../linked-list";
-import { startTimeout } from "./long-timeout";
+import { startBackgroundTimeout } from "./background-timeout";
 
 /**
  * The shortest delay of the cleanup timer. Users of `Lifetimes` call `sweep` before every read, so
@@ -71,6 +71,6 @@ export class Lifetimes<Key> {
       if (setTimeout === setTimer) this.scheduleSweep(this.sweep());
     };
     const waitMs = Math.max(next.endsAt - now, MIN_SWEEP_INTERVAL_MS);
-    this.cancelTimer = startTimeout(sweepAgain, waitMs, { keepsProcessAlive: false });
+    this.cancelTimer = startBackgroundTimeout(sweepAgain, waitMs);
   }
 }

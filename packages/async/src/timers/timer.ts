@@ -1,5 +1,5 @@
 import { checkFunction, checkNumber } from "@isobase/core/internal";
-import { startTimeout } from "./long-timeout";
+import { startTimeout } from "./start-timeout";
 import { checkNotDisposed, Resource } from "../resource";
 
 /** A timeout that can be started and cleared many times. */
@@ -16,6 +16,8 @@ export interface ITimer {
 interface Run {
   durationMs: number;
   handler: () => void;
+  /** Ends the run and calls its handler. A restart uses this function again. */
+  readonly expire: () => void;
   cancel: () => void;
 }
 
@@ -33,11 +35,13 @@ function checkRun(durationMs: number, handler: () => void): void {
 }
 
 function startRun(timer: TimerState, durationMs: number, handler: () => void): void {
-  const cancel = startTimeout(() => {
+  const expire = (): void => {
+    const { handler } = run;
     timer.run = undefined;
     handler();
-  }, durationMs);
-  timer.run = { durationMs, handler, cancel };
+  };
+  const run = { durationMs, handler, expire, cancel: startTimeout(expire, durationMs) };
+  timer.run = run;
 }
 
 /**
@@ -48,10 +52,10 @@ function startRun(timer: TimerState, durationMs: number, handler: () => void): v
  * ```ts
  * import { Timer } from "@isobase/async";
  *
- * using autosave = new Timer(1000, () => console.log("saving"));
- * autosave.start();
- * autosave.restart(); // The 1,000 ms begin again.
- * autosave.hasTimer; // => true
+ * using watchdog = new Timer(1000, () => console.log("the server is silent"));
+ * watchdog.start();
+ * watchdog.restart(); // The 1,000 ms begin again.
+ * watchdog.hasTimer; // => true
  * ```
  */
 export class Timer extends Resource implements ITimer {
@@ -109,9 +113,12 @@ export class Timer extends Resource implements ITimer {
     ms ??= run.durationMs;
     handler ??= run.handler;
     checkRun(ms, handler);
+    const { cancel } = run;
     // Set the new timeout first. Node would otherwise discard its empty timer list and build it again.
-    startRun(this[state], ms, handler);
-    run.cancel();
+    run.cancel = startTimeout(run.expire, ms);
+    run.durationMs = ms;
+    run.handler = handler;
+    cancel();
   }
 
   /** Stops the timer without calling its handler. Does nothing if the timer is not running. */

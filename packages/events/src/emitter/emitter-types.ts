@@ -1,4 +1,3 @@
-import type { AbortOptions } from "@isobase/core";
 import type {
   ArgumentsFor,
   Declared,
@@ -10,7 +9,7 @@ import type {
   ListenerFor,
   ToListener,
 } from "../types";
-import type { Unsubscribe } from "./unsubscribe";
+import type { ListenOptions, Unsubscribe } from "./unsubscribe";
 
 /** The options of {@link TypedEventEmitter}, which say what happens when a listener fails. */
 export interface EmitterOptions {
@@ -115,7 +114,7 @@ export interface Emitter<Events> extends HasEvents<Events> {
   subscribe<Name extends EventName<Events>>(
     name: Name,
     listener: ListenerOf<Events, Name>,
-    options?: AbortOptions,
+    options?: ListenOptions,
   ): Unsubscribe;
   /**
    * Adds a listener as `on` does, and returns a function that removes it. Aborting `options.signal`
@@ -125,7 +124,7 @@ export interface Emitter<Events> extends HasEvents<Events> {
     this: Knowing<Known>,
     name: Name,
     listener: NoInfer<ListenerFor<Known[Name]>>,
-    options?: AbortOptions,
+    options?: ListenOptions,
   ): Unsubscribe;
 
   /**

@@ -1,11 +1,10 @@
-import type { AbortOptions } from "@isobase/core";
 import { EventEmitter } from "./base";
 import { detachListeners, emit, handlesListenerErrors } from "./dispatch";
 import { type EmitterState, state } from "./emitter-state";
 import type { Emitter, EmitterOptions } from "./emitter-types";
 import { Subscriptions } from "./subscriptions";
 import type { AnyEvents, AnyListener } from "../types";
-import type { Unsubscribe } from "./unsubscribe";
+import type { ListenOptions, Unsubscribe } from "./unsubscribe";
 
 type Name = string | symbol;
 
@@ -113,7 +112,7 @@ export const TypedEventEmitter = class extends EventEmitter {
     return entries.filter((entry) => entry === listener || entry.listener === listener).length;
   }
 
-  subscribe(name: Name, listener: AnyListener, options: AbortOptions = {}): Unsubscribe {
+  subscribe(name: Name, listener: AnyListener, options: ListenOptions = {}): Unsubscribe {
     this[state].subscriptions ??= new Subscriptions();
     return this[state].subscriptions.add(this, name, listener, options.signal);
   }

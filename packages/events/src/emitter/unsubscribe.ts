@@ -1,4 +1,14 @@
 import { type AbortSignalLike, disposeSymbol } from "@isobase/core";
+import { addAbortListener, removeAbortListener } from "@isobase/core/internal";
+
+/** The options of a function that adds a listener. */
+export interface ListenOptions {
+  /**
+   * Removes the listener when it is aborted. If the signal is already aborted, no listener is added.
+   * By default there is no signal.
+   */
+  signal?: AbortSignalLike | undefined;
+}
 
 /**
  * A function that removes a listener. It also works with `using`. Calling it again does nothing.
@@ -20,10 +30,10 @@ export function createUnsubscribe(
   const dispose = (): void => {
     if (!isActive) return;
     isActive = false;
-    signal?.removeEventListener("abort", dispose);
+    removeAbortListener(signal, dispose);
     end();
   };
   if (signal?.aborted) dispose();
-  else signal?.addEventListener("abort", dispose);
+  else addAbortListener(signal, dispose);
   return Object.assign(dispose, { dispose, [disposeSymbol]: dispose });
 }

@@ -1,8 +1,21 @@
 import { type AbortOptions, disposeSymbol } from "@isobase/core";
-import { abortReason, asyncIteratorKey, checkNumber } from "@isobase/core/internal";
-import { listen } from "./listen";
+import {
+  abortReason,
+  addAbortListener,
+  asyncIteratorKey,
+  checkNumber,
+  removeAbortListener,
+} from "@isobase/core/internal";
+import { addOwnListener, checkClose, listen } from "./listen";
 import { Queue } from "./queue";
-import type { AnyEvents, ArgumentsOf, EventEmitterEventType, IEventSource } from "../types";
+import type {
+  AnyEvents,
+  ArgumentsOf,
+  EventEmitterEventType,
+  EventTargetLike,
+  IEventSource,
+  TargetEvent,
+} from "../types";
 
 /** The options of {@link iterate}. */
 export interface IterateOptions extends AbortOptions {
@@ -26,6 +39,17 @@ export interface EventIterator<Args> extends AsyncIterableIterator<Args>, Dispos
 
 const DONE = { done: true, value: undefined } as const;
 
+/**
+ * Returns an async iterator that yields each `name` event of an EventTarget, as the only element of
+ * an array. It starts listening immediately, and buffers events until you read them.
+ *
+ * @throws The same errors as for an emitter. For an `error` event, the loop throws the event itself.
+ */
+export function iterate<Target extends EventTargetLike, Name extends string>(
+  target: Target,
+  name: Name,
+  options?: IterateOptions,
+): EventIterator<[event: TargetEvent<Target, Name>]>;
 /**
  * Returns an async iterator that yields the arguments of each `name` event, as an array. It starts
  * listening immediately, and buffers events until you read them.
@@ -52,15 +76,18 @@ const DONE = { done: true, value: undefined } as const;
 export function iterate<Events = AnyEvents, Name extends keyof Events = keyof Events>(
   emitter: IEventSource<Events>,
   name: Name,
+  options?: IterateOptions,
+): EventIterator<ArgumentsOf<Events[Name]>>;
+export function iterate(
+  emitter: object,
+  name: PropertyKey,
   options: IterateOptions = {},
-): EventIterator<ArgumentsOf<Events[Name]>> {
-  type Step = IteratorResult<ArgumentsOf<Events[Name]>>;
+): EventIterator<unknown[]> {
+  type Step = IteratorResult<unknown[]>;
   const { signal, maxBuffered = 10_000, close = [] } = options;
   const action = `iterate over ${String(name)}`;
   checkNumber(action, "maxBuffered", Number(maxBuffered), 0);
-  if (!Array.isArray(close)) {
-    throw new TypeError(`Cannot ${action}: close is ${typeof close}, not an array of names`);
-  }
+  checkClose(action, close);
 
   // Either events wait for a `next` call, or `next` calls wait for an event. One queue is always
   // empty.
@@ -82,7 +109,7 @@ export function iterate<Events = AnyEvents, Name extends keyof Events = keyof Ev
     unreportedFailure = failure;
     stopListening?.();
     stopListening = undefined;
-    signal?.removeEventListener("abort", abort);
+    removeAbortListener(signal, abort);
     while (readers.size > 0) readers.shift()(lastStep());
   }
 
@@ -96,9 +123,9 @@ export function iterate<Events = AnyEvents, Name extends keyof Events = keyof Ev
     end();
   }
 
-  function receive(args: unknown[]): void {
+  function onEvent(...args: unknown[]): void {
     if (isOver) return;
-    const step = { done: false, value: args } as Step;
+    const step: Step = { done: false, value: args };
     if (readers.size > 0) return readers.shift()(step);
     if (unread.size < maxBuffered) return unread.push(step);
     const fault = `more than ${maxBuffered} events are waiting (maxBuffered)`;
@@ -118,11 +145,10 @@ export function iterate<Events = AnyEvents, Name extends keyof Events = keyof Ev
   }
 
   if (!signal?.aborted) {
-    const closers = close.map((each: PropertyKey) => [each, onClose] as const);
-    stopListening = listen(emitter, name, receive, onError, closers);
+    stopListening = listen(emitter, name, close, { onEvent, onError, onClose }, addOwnListener);
   }
   if (signal?.aborted) abort();
-  else signal?.addEventListener("abort", abort);
+  else addAbortListener(signal, abort);
 
   return {
     next() {

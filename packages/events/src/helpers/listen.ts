@@ -1,27 +1,56 @@
-import { checkMethods } from "../checks";
+import { checkMethods, hasMethod } from "../checks";
 import { listenerNameFor } from "../eventemitter2";
-import type { AnyListener, IEventSource, UntypedSource } from "../types";
+import type { AnyListener, UntypedSource, UntypedTarget } from "../types";
+import { addEventListener } from "./event-target";
 
-type Entry = readonly [name: PropertyKey, listener: AnyListener];
+/** Adds a listener to an emitter, and returns a function that removes it. */
+type AddListener = (source: UntypedSource, name: PropertyKey, listener: AnyListener) => () => void;
+
+/** The listeners of `waitFor` or `iterate`. */
+interface Listeners {
+  onEvent: AnyListener;
+  onError: (error: unknown) => void;
+  onClose: (name: PropertyKey, args: unknown[]) => void;
+}
+
+export function checkClose(action: string, close: unknown): void {
+  if (!Array.isArray(close)) {
+    throw new TypeError(`Cannot ${action}: close is ${typeof close}, not an array of names`);
+  }
+}
+
+export const addOwnListener: AddListener = (source, name, listener) => {
+  source.on(name, listener);
+  return () => source.off(name, listener);
+};
 
 /**
- * Adds a listener for `name`, a listener for `error` (as Node's `events.once` and `events.on` do),
- * and the listeners in `others`. Returns a function that removes them all.
+ * Listens to `name`, to `error` (as Node's `events.once` and `events.on` do), and to the events in
+ * `close`. Returns a function that stops listening. An object that is both an emitter and an
+ * EventTarget, such as a WebSocket of the `ws` package, is used as an emitter.
  */
 export function listen(
-  emitter: IEventSource<unknown>,
+  source: object,
   name: PropertyKey,
-  onEvent: (args: unknown[]) => void,
-  onError: (error: unknown) => void,
-  others: Entry[] = [],
+  close: readonly PropertyKey[],
+  { onEvent, onError, onClose }: Listeners,
+  addListener: AddListener,
 ): () => void {
-  checkMethods("emitter", emitter, ["on", "off"]);
-  const source = emitter as UntypedSource;
-  const entries: Entry[] = [[name, (...args: unknown[]) => onEvent(args)]];
-  if (name !== "error") entries.push(["error", onError]);
-  entries.push(...others);
-  for (const [each, listener] of entries) source.on(listenerNameFor(source, each), listener);
+  const emitter = source as UntypedSource;
+  const target = source as UntypedTarget;
+  const isTarget = hasMethod(source, "addEventListener") && !hasMethod(source, "off");
+  checkMethods("emitter", source, isTarget ? ["removeEventListener"] : ["on", "off"]);
+
+  function add(each: PropertyKey, listener: AnyListener): () => void {
+    if (!isTarget) return addListener(emitter, listenerNameFor(emitter, each), listener);
+    addEventListener(target, each, listener);
+    return () => target.removeEventListener(each, listener);
+  }
+
+  const removers = [add(name, onEvent)];
+  if (name !== "error") removers.push(add("error", onError));
+  for (const each of close) removers.push(add(each, (...args: unknown[]) => onClose(each, args)));
   return () => {
-    for (const [each, listener] of entries) source.off(listenerNameFor(source, each), listener);
+    for (const remove of removers) remove();
   };
 }

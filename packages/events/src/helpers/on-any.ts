@@ -1,4 +1,3 @@
-import type { AbortOptions } from "@isobase/core";
 import { checkFunction } from "@isobase/core/internal";
 import { EventEmitter } from "../emitter/base";
 import { checkMethods } from "../checks";
@@ -6,7 +5,7 @@ import { callAndReportErrors } from "../emitter/emit-slow-path";
 import { stateOf } from "../emitter/emitter-state";
 import { isListenerEvent } from "../names";
 import type { AnyArguments, AnyEvents, AnyListener, ArgumentsOf, IEventSource } from "../types";
-import { type Unsubscribe, createUnsubscribe } from "../emitter/unsubscribe";
+import { type ListenOptions, type Unsubscribe, createUnsubscribe } from "../emitter/unsubscribe";
 import { wrapMethod } from "../wrap-method";
 
 /**
@@ -110,7 +109,7 @@ function installEmitHook(emitter: HookedEmitter): EmitHook {
 export function onAny<Events = AnyEvents>(
   emitter: IEventSource<Events>,
   listener: (...event: AnyEvent<NoInfer<Events>>) => unknown,
-  options?: AbortOptions,
+  options?: ListenOptions,
 ): Unsubscribe;
 /**
  * Calls `listener` with the name and arguments of every event, before the event's own listeners.
@@ -134,12 +133,12 @@ export function onAny<Events = AnyEvents>(
 export function onAny<Events = AnyEvents>(
   emitter: IEventSource<Events>,
   listener: (name: keyof NoInfer<Events>, ...args: AnyArguments) => unknown,
-  options?: AbortOptions,
+  options?: ListenOptions,
 ): Unsubscribe;
 export function onAny(
   emitter: IEventSource<unknown>,
   listener: (...event: never) => unknown,
-  options: AbortOptions = {},
+  options: ListenOptions = {},
 ): Unsubscribe {
   checkMethods("emitter", emitter, ["emit"]);
   checkFunction("listen to every event", listener);

@@ -40,11 +40,49 @@ describe("waitFor", () => {
     expect(await next).toEqual([1]);
   });
 
-  test("rejects for an object without on and off methods", async () => {
-    await expect(waitFor(new EventTarget(), "a")).rejects.toThrow("the emitter has no on method");
+  test("counts a negative timeout as 0", async () => {
+    await expect(waitFor(emitter, "a", { timeoutMs: -5 })).rejects.toThrow("within 0 ms");
   });
 
-  test.each([NaN, -1, 2 ** 31])("rejects a timeout of %d", async (timeoutMs) => {
+  test("finds each reply among several that come in one turn", async () => {
+    const replies = [2, 1].map((wanted) =>
+      waitFor(emitter, "ack", { filter: (id) => id === wanted }),
+    );
+    for (const id of [1, 2, 3]) emitter.emit("ack", id, `reply ${id}`);
+    expect(await Promise.all(replies)).toEqual([
+      [2, "reply 2"],
+      [1, "reply 1"],
+    ]);
+  });
+
+  test("rejects with the error of a filter, which does not reach emit", async () => {
+    const next = waitFor(emitter, "a", { filter: (text) => JSON.parse(text) });
+    expect(emitter.emit("a", "{")).toBe(true);
+    await expect(next).rejects.toThrow(SyntaxError);
+  });
+
+  test("rejects if an event in close comes first", async () => {
+    const [first, second] = ["a", "b"].map((name) =>
+      waitFor(emitter, name, { close: ["end", "closed"] }),
+    );
+    emitter.emit("a", 1);
+    emitter.emit("closed", 1006);
+    expect(await first).toEqual([1]);
+    await expect(second).rejects.toMatchObject({
+      message: "Cannot wait for b: the event closed came first",
+      cause: [1006],
+    });
+  });
+
+  test.each([{ close: "closed" }, { filter: 2 }])("rejects the option %o", async (options) => {
+    await expect(waitFor(emitter, "a", options)).rejects.toThrow(TypeError);
+  });
+
+  test("rejects for an object without on and off methods", async () => {
+    await expect(waitFor({}, "a")).rejects.toThrow("the emitter has no on method");
+  });
+
+  test.each([NaN, 2 ** 31])("rejects a timeout of %d", async (timeoutMs) => {
     await expect(waitFor(emitter, "a", { timeoutMs })).rejects.toThrow(RangeError);
   });
 });

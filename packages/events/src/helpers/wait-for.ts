@@ -1,19 +1,41 @@
 import { abortable, type AbortOptions } from "@isobase/core";
-import { checkNumber, MAX_TIMEOUT_MS, namedError } from "@isobase/core/internal";
-import { listen } from "./listen";
-import type { AnyEvents, ArgumentsOf, IEventSource } from "../types";
+import { checkFunction, checkNumber, MAX_TIMEOUT_MS, namedError } from "@isobase/core/internal";
+import { checkClose, listen } from "./listen";
+import { addSharedListener } from "./shared-listener";
+import type {
+  AnyArguments,
+  AnyEvents,
+  ArgumentsOf,
+  EventTargetLike,
+  IEventSource,
+  TargetEvent,
+} from "../types";
 
-/** The options of {@link waitFor}. */
-export interface WaitForOptions extends AbortOptions {
+/** The options of {@link waitFor}. `Args` are the event's arguments, and `Name` any event's name. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Plain options must fit every emitter.
+export interface WaitForOptions<
+  Args extends unknown[] = AnyArguments,
+  Name = any,
+> extends AbortOptions {
   /**
-   * How long to wait, in milliseconds. A finite value can be at most 2,147,483,647 (24.8 days). The
-   * default is `Infinity`, which means no timeout.
+   * Receives the arguments of each event, and returns whether that event is the one to wait for. It
+   * is called during the emit, so it must not be `async`. By default the first event is taken.
+   */
+  filter?: ((...args: Args) => boolean) | undefined;
+  /**
+   * The names of events that make the promise reject if they come first, such as `["close"]`. By
+   * default there are none.
+   */
+  close?: readonly Name[] | undefined;
+  /**
+   * How long to wait, in milliseconds. A negative value counts as 0, and a finite value can be at
+   * most 2,147,483,647 (24.8 days). The default is `Infinity`, which means no timeout.
    */
   timeoutMs?: number | undefined;
 }
 
 function checkTimeout(action: string, timeoutMs: number): void {
-  checkNumber(action, "timeoutMs", Number(timeoutMs), 0);
+  checkNumber(action, "timeoutMs", Number(timeoutMs));
   if (timeoutMs > MAX_TIMEOUT_MS && timeoutMs !== Infinity) {
     throw new RangeError(
       `Cannot ${action}: timeoutMs is ${timeoutMs}, more than ${MAX_TIMEOUT_MS}`,
@@ -22,10 +44,24 @@ function checkTimeout(action: string, timeoutMs: number): void {
 }
 
 /**
+ * Waits for the next `name` event of an EventTarget, and resolves to an array whose only element is
+ * the event. The listeners that it adds are removed when the promise settles.
+ *
+ * @throws The same errors as for an emitter. For an `error` event, it rejects with the event itself.
+ */
+export function waitFor<Target extends EventTargetLike, Name extends string>(
+  target: Target,
+  name: Name,
+  options?: NoInfer<WaitForOptions<[event: TargetEvent<Target, Name>], string>>,
+): Promise<[event: TargetEvent<Target, Name>]>;
+/**
  * Waits for the next `name` event, and resolves to its arguments as an array. The listeners that it
  * adds are removed when the promise settles.
  *
  * @throws The value of an `error` event that comes first, unless `name` is `"error"`.
+ * @throws An Error that names the event, if an event in `options.close` comes first. Its `cause` is
+ *   the array of that event's arguments.
+ * @throws What `options.filter` throws.
  * @throws The signal's `reason`, if `options.signal` is aborted first.
  * @throws An error named `TimeoutError`, if `options.timeoutMs` passes first.
  * @throws RangeError if `timeoutMs` is out of range, or TypeError if `emitter` has no `on` or
@@ -34,28 +70,52 @@ function checkTimeout(action: string, timeoutMs: number): void {
  * ```ts
  * import { TypedEventEmitter, waitFor } from "@isobase/events";
  *
- * const socket = new TypedEventEmitter<{ closed: [code: number] }>();
- * const closed = waitFor(socket, "closed", { timeoutMs: 1000 });
- * socket.emit("closed", 1000);
- * await closed; // => [1000]
+ * const socket = new TypedEventEmitter<{ ack: [id: number]; closed: [] }>();
+ * const ack = waitFor(socket, "ack", { filter: (id) => id === 2, close: ["closed"] });
+ * socket.emit("ack", 1);
+ * socket.emit("ack", 2);
+ * await ack; // => [2]
  * ```
  */
 export function waitFor<Events = AnyEvents, Name extends keyof Events = keyof Events>(
   emitter: IEventSource<Events>,
   name: Name,
-  options: WaitForOptions = {},
-): Promise<ArgumentsOf<Events[Name]>> {
-  const { signal, timeoutMs = Infinity } = options;
+  options?: NoInfer<WaitForOptions<ArgumentsOf<Events[Name]>, keyof Events>>,
+): Promise<ArgumentsOf<Events[Name]>>;
+export function waitFor(
+  emitter: object,
+  name: PropertyKey,
+  options: WaitForOptions<AnyArguments, PropertyKey> = {},
+): Promise<unknown[]> {
+  const { filter, close = [], signal, timeoutMs = Infinity } = options;
   return abortable(signal, (resolve, reject) => {
     const action = `wait for ${String(name)}`;
+    if (filter !== undefined) checkFunction(`${action} with a filter`, filter);
+    checkClose(action, close);
     checkTimeout(action, timeoutMs);
-    const timeOut = (): void =>
-      reject(
-        namedError("TimeoutError", `Cannot ${action}: it did not come within ${timeoutMs} ms`),
-      );
-    const stop = listen(emitter, name, resolve as (args: unknown[]) => void, reject);
+
+    function onEvent(...args: unknown[]): void {
+      try {
+        if (!filter || filter(...args)) resolve(args);
+      } catch (error) {
+        reject(error);
+      }
+    }
+
+    function onClose(closer: PropertyKey, cause: unknown[]): void {
+      reject(new Error(`Cannot ${action}: the event ${String(closer)} came first`, { cause }));
+    }
+
+    function onTimeout(): void {
+      reject(namedError("TimeoutError", `Cannot ${action}: it did not come within ${waitMs} ms`));
+    }
+
+    const listeners = { onEvent, onError: reject, onClose };
+    const stop = listen(emitter, name, close, listeners, addSharedListener);
+    if (timeoutMs === Infinity) return stop;
+    const waitMs = Math.max(timeoutMs, 0);
     // Round up, because `setTimeout` drops the fraction and would fire early.
-    const timer = timeoutMs === Infinity ? undefined : setTimeout(timeOut, Math.ceil(timeoutMs));
+    const timer = setTimeout(onTimeout, Math.ceil(waitMs));
     return () => {
       clearTimeout(timer);
       stop();

@@ -1,5 +1,10 @@
 import type { AbortSignalLike } from "@isobase/core";
-import { abortReason, asyncIteratorKey } from "@isobase/core/internal";
+import {
+  abortReason,
+  addAbortListener,
+  removeAbortListener,
+  asyncIteratorKey,
+} from "@isobase/core/internal";
 
 export type Step<T> = IteratorResult<T, void>;
 
@@ -52,7 +57,7 @@ export class Reading<T> implements AsyncIterator<T, void> {
     private readonly signal: AbortSignalLike | undefined,
   ) {
     if (signal?.aborted) this.abort();
-    else signal?.addEventListener("abort", this.abort);
+    else addAbortListener(signal, this.abort);
   }
 
   /** Starts to read the first value now. The first `next` returns that value. */
@@ -112,7 +117,7 @@ export class Reading<T> implements AsyncIterator<T, void> {
   private close(reason: unknown, isExhausted: boolean): void {
     if (this.closed) return;
     this.closed = Promise.resolve();
-    this.signal?.removeEventListener("abort", this.abort);
+    removeAbortListener(this.signal, this.abort);
     // A source that has failed fails to close too, and its first error is the one to report.
     const closing = this.source.close(reason, isExhausted).catch(() => {});
     // A source may close only after its pending read, which never settles if the source has

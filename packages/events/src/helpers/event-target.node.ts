@@ -1,0 +1,21 @@
+import { EventEmitter } from "node:events";
+import type * as Portable from "./event-target";
+
+/** Returns the limit of one of Node's EventTargets. Node throws for any other, such as jsdom's. */
+function limitOf(target: EventTarget): number | undefined {
+  try {
+    return EventEmitter.getMaxListeners(target);
+  } catch {
+    return undefined;
+  }
+}
+
+// Node's EventTarget warns of a leak at eleven listeners. Calls cannot share a listener as they do
+// on an emitter, because a listener that is replaced during a dispatch would miss the event.
+export const addEventListener: typeof Portable.addEventListener = (target, name, listener) => {
+  const nodeTarget = target as EventTarget;
+  const limit = limitOf(nodeTarget);
+  if (limit) EventEmitter.setMaxListeners(0, nodeTarget);
+  target.addEventListener(name, listener);
+  if (limit) EventEmitter.setMaxListeners(limit, nodeTarget);
+};

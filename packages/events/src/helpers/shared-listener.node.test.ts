@@ -1,0 +1,86 @@
+import { EventEmitter, getEventListeners, getMaxListeners, once } from "node:events";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { EventEmitter2 } from "eventemitter2";
+import fc from "fast-check";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { TypedEventEmitter, waitFor } from "../index";
+
+function watchWarnings() {
+  const spies = [vi.spyOn(process, "emitWarning"), vi.spyOn(console, "warn")];
+  onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
+  return () => spies.flatMap((spy) => spy.mock.calls);
+}
+
+const ids = Array.from({ length: 1000 }, (_, id) => id);
+
+describe.each(Object.entries({ TypedEventEmitter, EventEmitter, EventEmitter2 }))(
+  "%s",
+  (_, Class) => {
+    test("takes a thousand waits, and the program's own listeners, without a warning", async () => {
+      const warnings = watchWarnings();
+      const emitter = new Class();
+      const { signal } = new AbortController();
+      const replies = ids.map((id) =>
+        waitFor(emitter, "ack", { filter: (each) => each === id, close: ["closed"], signal }),
+      );
+      const ignore = () => {};
+      for (let count = 0; count < 5; count++) emitter.on("error", ignore);
+      for (const id of ids.toReversed()) emitter.emit("ack", id);
+
+      expect((await Promise.all(replies)).flat()).toEqual(ids);
+      expect(["ack", "closed", "error"].map((name) => emitter.listenerCount(name))).toEqual([
+        0, 0, 5,
+      ]);
+      expect([warnings(), getEventListeners(signal, "abort")]).toEqual([[], []]);
+    });
+
+    test("gives each wait the event that events.once gives it", async () => {
+      const action = fc.constantFrom(
+        "wait",
+        "wait",
+        "emit",
+        "wait in a listener",
+        "emit in a listener",
+      );
+      async function run(actions, wait) {
+        const emitter = new Class();
+        if (wait === once) emitter.setMaxListeners(0);
+        const inListener = [];
+        const results = [];
+        let emitCount = 0;
+        const perform = {
+          wait: () => results.push(wait(emitter, "a")),
+          emit: () => emitter.emit("a", emitCount++),
+          "wait in a listener": () => inListener.push(perform.wait),
+          "emit in a listener": () => inListener.push(perform.emit),
+        };
+        emitter.on("a", () => inListener.splice(0).forEach((act) => act()));
+        for (const name of [...actions, "emit", "emit"]) perform[name]();
+        return Promise.all(results);
+      }
+      await fc.assert(
+        fc.asyncProperty(fc.array(action, { maxLength: 40, size: "max" }), async (actions) => {
+          expect(await run(actions, waitFor)).toEqual(await run(actions, once));
+        }),
+      );
+    });
+
+    test("serves a new wait after removeAllListeners has removed many", async () => {
+      const emitter = new Class();
+      for (let count = 0; count < 20; count++) void waitFor(emitter, "a");
+      emitter.removeAllListeners();
+      const next = waitFor(emitter, "a");
+      emitter.emit("a", 1);
+      expect(await next).toEqual([1]);
+    });
+  },
+);
+
+test("a thousand waits on Node's EventTarget print no warning, and keep its limit", async () => {
+  const warnings = watchWarnings();
+  const target = new EventTarget();
+  const waits = ids.map(() => waitFor(target, "a"));
+  target.dispatchEvent(new Event("a"));
+  await Promise.all([...waits, nextTurn()]);
+  expect([warnings(), getMaxListeners(target)]).toEqual([[], 10]);
+});
