@@ -1,7 +1,8 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- The original package uses `any` here. */
 import type { IDisposable } from "@fluidframework/common-definitions";
 import * as core from "@isobase/core";
-import { safelyParseJSON as parseOrUndefined } from "@isobase/json";
+
+const BYTE_ORDER_MARK = "\ufeff";
 
 interface BarePerformance {
   now(): number;
@@ -59,7 +60,8 @@ export const doIfNotDisposed: <T>(
  */
 export function safelyParseJSON(text: string): any {
   try {
-    return parseOrUndefined(`${text}`);
+    const json = `${text}`;
+    return JSON.parse(json.startsWith(BYTE_ORDER_MARK) ? json.slice(1) : json);
   } catch {
     return undefined;
   }

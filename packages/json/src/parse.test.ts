@@ -10,6 +10,21 @@ test("safelyParseJSON reads plain JSON only, and returns undefined for anything 
     expect(safelyParseJSON(input)).toBeUndefined();
 });
 
+test("safelyParseJSON reads bytes as parse does", () => {
+  const utf8 = new TextEncoder().encode('\ufeff["é"]');
+  const utf16 = Uint16Array.from('["é"]', (character) => character.charCodeAt(0));
+  for (const input of [utf8, utf8.buffer, new DataView(utf8.buffer, 3), utf16]) {
+    expect([safelyParseJSON(input), parse(input)]).toEqual([["é"], ["é"]]);
+  }
+  for (const malformed of [
+    Uint8Array.of(0x22, 0xff, 0x22),
+    Uint8Array.of(0x7b),
+    new Uint8Array(),
+  ]) {
+    expect(safelyParseJSON(malformed)).toBeUndefined();
+  }
+});
+
 describe.each(codecPaths)("bytes, %s", (_, onPath) => {
   test.each(['{"é":"中😀"}', "7", '"Ā"'])("%s is read from UTF-8 and UTF-16", (text) => {
     for (const bytes of encodingsOf(text)) {

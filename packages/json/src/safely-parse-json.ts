@@ -1,9 +1,10 @@
 import type { Parsed } from "./parsed";
-import { parseNatively } from "./text/native-json";
+import { type JsonInput, readTree } from "./text/read-tree";
 
 /**
- * Parses plain JSON as `JSON.parse` does, but returns `undefined` if `text` is malformed or is not
- * a string. It ignores a byte-order mark, and never throws.
+ * Parses plain JSON as `JSON.parse` does, but returns `undefined` if the input is malformed, or is
+ * neither a string nor bytes. Bytes can be UTF-8 or UTF-16, as for `parse`. It ignores a byte-order
+ * mark, and never throws.
  *
  * It does not restore binary data or remove escapes, so it cannot replace `parse` for text that
  * `stringify` wrote.
@@ -17,9 +18,9 @@ import { parseNatively } from "./text/native-json";
  * safelyParseJSON('":base64:aGk="'); // => ":base64:aGk="
  * ```
  */
-export function safelyParseJSON(text: string): Parsed {
+export function safelyParseJSON(input: JsonInput): Parsed {
   try {
-    return typeof text === "string" ? parseNatively(text) : undefined;
+    return readTree(input);
   } catch {
     return undefined;
   }

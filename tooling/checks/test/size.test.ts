@@ -15,7 +15,8 @@ test.each([
   ["TypedEventEmitter", "@isobase/events", "Cannot wait for|maxBuffered|Cannot forward|onAny"],
   ["pack, unpack, parseJsonLines", "@isobase/json", "ReadableStream|onProgress|getReader\\("],
   ["stringify, parse", "@isobase/json", "ustar|maxLineLength|copyBytesFrom"],
-  ["safelyParseJSON", "@isobase/json", "UTF-16"],
+  ["safelyParseJSON", "@isobase/json", "maxDepth"],
+  ["safelyParseJSON", "@isobase/fluid", "UTF-8"],
   ["assert", "@isobase/fluid", "newListener|copyBytesFrom|heap"],
 ])("%s from %s leaves the rest out", (names, from, marks) => {
   expect(bundle(consumer, `export * from "${from}"`)).toMatch(new RegExp(marks));

@@ -111,7 +111,10 @@ export function bytesToHex(bytes: Uint8Array): string | undefined {
   return (Uint8Array as ModernBytesConstructor).prototype.toHex?.call(bytes);
 }
 
-/** Decodes hex, or returns `undefined` if the text is malformed. */
+/**
+ * Decodes hex. Returns `undefined` if the text is malformed, if it is too short to gain from a native
+ * call, or if the engine has no such codec.
+ */
 export function hexToBytes(text: string): Bytes | undefined {
   if (text.length < MIN_NATIVE_LENGTH) return undefined;
   try {

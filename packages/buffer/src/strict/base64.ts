@@ -1,5 +1,5 @@
 import type { Bytes } from "../bytes/bytes";
-import { checkBytes, checkString } from "../validation/checks";
+import { checkString } from "../validation/checks";
 import {
   anyBase64ToBytes,
   base64DigitValue,
@@ -8,15 +8,17 @@ import {
 } from "../codecs/base64";
 import { type ErrorFactory, malformed } from "../validation/errors";
 import * as native from "../platform/native";
+import { readEncodable } from "./encodable";
 
 const NOT_BASE64 = /[^\t\n\f\r A-Za-z\d+/=]/;
 const NOT_BASE64URL = /[^\t\n\f\r \w=-]/;
+const DATA_URL = /^\s*data:/i;
 const SPACE = 0x20;
 
 /**
  * Encodes bytes as standard base64, with `=` padding.
  *
- * @throws TypeError if `bytes` is not a Uint8Array.
+ * @throws TypeError if `bytes` is not a Uint8Array or an ArrayBuffer.
  * @throws Error with the code `ERR_STRING_TOO_LONG` if the result is too long for a string.
  * @example
  * ```ts
@@ -25,16 +27,15 @@ const SPACE = 0x20;
  * toBase64(Uint8Array.of(0xfb, 0xff)); // => "+/8="
  * ```
  */
-export function toBase64(bytes: Uint8Array): string {
-  checkBytes("encode base64", bytes);
-  return bytesToBase64(bytes, false);
+export function toBase64(bytes: Uint8Array | ArrayBufferLike): string {
+  return bytesToBase64(readEncodable("encode base64", bytes), false);
 }
 
 /**
  * Encodes bytes as URL-safe base64, which uses `-` and `_` instead of `+` and `/`, and has no
  * padding.
  *
- * @throws TypeError if `bytes` is not a Uint8Array.
+ * @throws TypeError if `bytes` is not a Uint8Array or an ArrayBuffer.
  * @throws Error with the code `ERR_STRING_TOO_LONG` if the result is too long for a string.
  * @example
  * ```ts
@@ -43,9 +44,8 @@ export function toBase64(bytes: Uint8Array): string {
  * toBase64Url(Uint8Array.of(0xfb, 0xff)); // => "-_8"
  * ```
  */
-export function toBase64Url(bytes: Uint8Array): string {
-  checkBytes("encode base64url", bytes);
-  return bytesToBase64(bytes, true);
+export function toBase64Url(bytes: Uint8Array | ArrayBufferLike): string {
+  return bytesToBase64(readEncodable("encode base64url", bytes), true);
 }
 
 /**
@@ -64,9 +64,10 @@ export function toBase64Url(bytes: Uint8Array): string {
  */
 export function fromBase64(text: string): Bytes {
   checkString("decode base64", text);
-  return decodeBase64(text, false, (index, problem) =>
-    malformed("decode base64", text, index, problem),
-  );
+  return decodeBase64(text, false, (index, problem) => {
+    const hint = DATA_URL.test(text) ? " (this is a data URL: use fromDataUrl)" : "";
+    return malformed("decode base64", text, index, problem + hint);
+  });
 }
 
 /**
@@ -122,7 +123,15 @@ export function checkBase64Start(text: string, url: boolean, createError: ErrorF
       throw createError(paddingAt, "is misplaced padding");
     }
   }
-  if (invalidAt >= 0) throw createError(invalidAt, "is not a base64 digit");
+  if (invalidAt >= 0) throw createError(invalidAt, notADigit(text[invalidAt], url));
+}
+
+function notADigit(character: string, url: boolean): string {
+  if (!url) return "is not a base64 digit";
+  const isStandardDigit = character === "+" || character === "/";
+  return isStandardDigit
+    ? "belongs to standard base64, not to base64url"
+    : "is not a base64url digit";
 }
 
 function checkShape(text: string, url: boolean, createError: ErrorFactory): void {

@@ -45,7 +45,8 @@ const MARKUP = /[<>"]|%3[ce]/i;
  * @param mediaType The media type, with any parameters. The default is
  *   `"application/octet-stream"`.
  * @throws SyntaxError if `mediaType` contains a comma, a `#`, or anything but printable ASCII.
- * @throws TypeError if `bytes` is not a Uint8Array, or if `mediaType` is not a string.
+ * @throws TypeError if `bytes` is not a Uint8Array or an ArrayBuffer, or if `mediaType` is not a
+ *   string.
  * @example
  * ```ts
  * import { toDataUrl } from "@isobase/buffer";
@@ -53,7 +54,10 @@ const MARKUP = /[<>"]|%3[ce]/i;
  * toDataUrl(Uint8Array.of(104, 105), "text/plain"); // => "data:text/plain;base64,aGk="
  * ```
  */
-export function toDataUrl(bytes: Uint8Array, mediaType = "application/octet-stream"): string {
+export function toDataUrl(
+  bytes: Uint8Array | ArrayBufferLike,
+  mediaType = "application/octet-stream",
+): string {
   checkString("write data URL", mediaType);
   const invalidAt = mediaType.search(/[^ -~]|[,#]/);
   if (invalidAt >= 0) {

@@ -1,7 +1,8 @@
 import type { Bytes } from "../bytes/bytes";
-import { checkBytes, checkString } from "../validation/checks";
+import { checkString } from "../validation/checks";
 import { bytesToHex, hexToBytes } from "../codecs/hex";
 import { type ErrorFactory, malformed } from "../validation/errors";
+import { readEncodable } from "./encodable";
 
 /** The options of {@link fromHex}. */
 export interface FromHexOptions {
@@ -18,7 +19,7 @@ const NOT_A_DIGIT = "is not a hex digit";
 /**
  * Encodes bytes as a lower-case hex string.
  *
- * @throws TypeError if `bytes` is not a Uint8Array.
+ * @throws TypeError if `bytes` is not a Uint8Array or an ArrayBuffer.
  * @throws Error with the code `ERR_STRING_TOO_LONG` if the result is too long for a string.
  * @example
  * ```ts
@@ -27,9 +28,8 @@ const NOT_A_DIGIT = "is not a hex digit";
  * toHex(Uint8Array.of(0xde, 0xad)); // => "dead"
  * ```
  */
-export function toHex(bytes: Uint8Array): string {
-  checkBytes("encode hex", bytes);
-  return bytesToHex(bytes);
+export function toHex(bytes: Uint8Array | ArrayBufferLike): string {
+  return bytesToHex(readEncodable("encode hex", bytes));
 }
 
 /**

@@ -1,8 +1,9 @@
 import type { Bytes } from "../bytes/bytes";
-import { checkBytes, checkString, checkStringLength } from "../validation/checks";
+import { checkString, checkStringLength } from "../validation/checks";
 import { plainBytesToUtf8, utf8ToBytes } from "../codecs/utf8";
 import { malformed } from "../validation/errors";
 import * as native from "../platform/native";
+import { readEncodable } from "./encodable";
 
 function checkWellFormed(action: string, text: string): void {
   // With the `u` flag a surrogate pair counts as one code point, so only lone surrogates match.
@@ -34,7 +35,7 @@ export function encodeUtf8(text: string): Bytes {
  *
  * @throws SyntaxError if the bytes are malformed. The message gives the index of the first bad
  *   sequence.
- * @throws TypeError if `bytes` is not a Uint8Array.
+ * @throws TypeError if `bytes` is not a Uint8Array or an ArrayBuffer.
  * @throws Error with the code `ERR_STRING_TOO_LONG` if the input is too long for a string.
  * @example
  * ```ts
@@ -44,12 +45,12 @@ export function encodeUtf8(text: string): Bytes {
  * decodeUtf8(Uint8Array.of(0xff)); // throws: 0xff at index 0 starts no character
  * ```
  */
-export function decodeUtf8(bytes: Uint8Array): string {
-  checkBytes("decode UTF-8", bytes);
-  checkStringLength(bytes.length);
+export function decodeUtf8(bytes: Uint8Array | ArrayBufferLike): string {
+  const view = readEncodable("decode UTF-8", bytes);
+  checkStringLength(view.length);
   return (
-    native.wellFormedBytesToUtf8(bytes) ??
-    plainBytesToUtf8(bytes, 0, bytes.length, (index) => throwMalformed(bytes, index))
+    native.wellFormedBytesToUtf8(view) ??
+    plainBytesToUtf8(view, 0, view.length, (index) => throwMalformed(view, index))
   );
 }
 

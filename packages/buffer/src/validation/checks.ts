@@ -2,8 +2,8 @@ import { codedError, wrongType } from "./errors";
 import { isUint8Array } from "../bytes/guards";
 
 /**
- * The maximum length of a string in V8, which has the lowest limit among the engines. We apply this
- * limit on every engine, so that the same input fails everywhere.
+ * The maximum length of a string in V8. We apply this limit on every engine, so that input which
+ * fails on Node does not pass in Firefox or Safari. Hermes has a lower limit of its own, 268,435,456.
  */
 export const MAX_STRING_LENGTH = 536_870_888;
 

@@ -34,18 +34,13 @@ export interface TypedEventEmitterConstructor {
   readonly errorMonitor: symbol;
 }
 
-/**
- * Notifies the emitter's subscriptions and observers that its listeners changed. Returns the
- * emitter.
- */
+/** Notifies the emitter's observers that its listeners changed. Returns the emitter. */
 function afterChange<This extends EventEmitter & { [state]: EmitterState }>(
   emitter: This,
   name: Name | undefined,
-  removed: readonly AnyListener[] = [],
 ): This {
-  const { subscriptions, observers } = emitter[state];
-  for (const listener of removed) subscriptions?.endRemoved(emitter, listener);
-  for (const observer of observers) observer(name);
+  const { observers } = emitter[state];
+  if (observers.length > 0) for (const observer of observers) observer(name);
   return emitter;
 }
 
@@ -95,14 +90,16 @@ export const TypedEventEmitter = class extends EventEmitter {
   override removeListener(name: Name, listener: AnyListener): this {
     detachListeners(this, name);
     super.removeListener(name, listener);
-    return afterChange(this, name, [listener]);
+    this[state].subscriptions?.endRemoved(this, listener);
+    return afterChange(this, name);
   }
 
   override removeAllListeners(...name: [Name?]): this {
     const names = name.length > 0 ? (name as [Name]) : this.eventNames();
     const removed = names.flatMap((each) => this.listeners(each) as AnyListener[]);
     super.removeAllListeners(...name);
-    return afterChange(this, name[0], removed);
+    for (const listener of removed) this[state].subscriptions?.endRemoved(this, listener);
+    return afterChange(this, name[0]);
   }
 
   /** Adds Node's `listener` parameter, which version 3.3 of the `events` package lacks. */

@@ -45,7 +45,7 @@ export class DiskFile extends DiskBlob {
 /**
  * Opens a file as a File-like value, which `hashFile`, `readJsonLines`, `packStream` and `unpack`
  * accept. No content is read until you ask for it, and there is nothing to close. Files of 4 GiB
- * and more work, unlike with `fs.openAsBlob` before Node 26.
+ * and more work, unlike with `fs.openAsBlob` before Node 26.14.
  *
  * Like a browser's File, the value is for a file that is not changing. Reading it throws a
  * `NotReadableError` if the file has changed since this call. A read that has already begun

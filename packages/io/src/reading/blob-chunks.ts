@@ -48,7 +48,7 @@ async function isInMemory(sample: Blob, signal: Signal): Promise<boolean> {
  * Chooses between reading a Blob in slices and reading its stream.
  *
  * The stream of a Blob that is in memory copies the whole Blob at once, so slices are better there.
- * But before Node 26, `fs.openAsBlob` reports too small a `size` for a file of 4 GiB or more.
+ * But before Node 26.14, `fs.openAsBlob` reports too small a `size` for a file of 4 GiB or more.
  * Slices would then stop early without an error, while the stream goes on and reveals the wrong
  * size.
  */

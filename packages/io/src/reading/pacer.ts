@@ -23,7 +23,10 @@ export class Pacer {
 
   constructor(private readonly signal: AbortSignalLike | undefined) {}
 
-  /** Checks whether the caller should await `turn` before it works on the next `bytes` bytes. */
+  /**
+   * Adds `bytes` to the count of work done, and returns whether the caller should await `turn` before
+   * it works on those bytes. Call this exactly once for each piece of work.
+   */
   isTurnDue(bytes: number): boolean {
     const isWorthAsking = this.bytes >= BYTES_PER_CLOCK_CHECK;
     this.bytes = isWorthAsking ? bytes : this.bytes + bytes;

@@ -39,7 +39,7 @@ function checkIsTar(start: Uint8Array): void {
 
 function checkReaches({ size }: Sliceable, end: number): void {
   if (end <= size) return;
-  // Before Node 26, `fs.openAsBlob` reports a file's size modulo 4 GiB, so a large archive looks
+  // Before Node 26.14, `fs.openAsBlob` reports a file's size modulo 4 GiB, so a large archive looks
   // truncated. See tooling/checks/fixtures/too-large-for-blobs.js.
   const hint = end >= 2 ** 32 ? " (on Node, open a large archive with openFile)" : "";
   throw invalidArchive(`it is truncated: it has ${size} bytes, and needs at least ${end}${hint}`);

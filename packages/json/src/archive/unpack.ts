@@ -95,7 +95,7 @@ function readerWith(binaries: Map<string, unknown>): Reader {
  *   version. The message gives the reason.
  * @throws TypeError if `archive` is a stream, or anything else that is not a Blob or bytes.
  * @throws RangeError for nesting deeper than `maxDepth`, or for a native Blob of 4 GiB or more
- *   before Node 26. Open such a file with `openFile`.
+ *   before Node 26.14. Open such a file with `openFile`.
  * @throws The signal's `reason`, if `options.signal` is aborted.
  * @example
  * ```ts
