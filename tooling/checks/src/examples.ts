@@ -24,12 +24,15 @@ function sourceFiles(): string[] {
   );
 }
 
-/** Every `ts` block in the manual, and in the packages' doc comments. */
+/**
+ * Every `ts` block in the manual, and in the packages' doc comments. The files of docs/sync.md import
+ * each other, so they are left to tooling/runtimes/test/sync.test.ts.
+ */
 export function readExamples(): Example[] {
   return [...markdownFiles(), ...sourceFiles()].flatMap((path) => {
     const content = readFileSync(path, "utf8");
     const text = path.endsWith(".ts") ? content.replace(/^ +\* ?/gm, "") : content;
-    return [...text.matchAll(/^```(?:ts|typescript)\n(.*?)^```/gms)].map(
+    return [...text.matchAll(/^```(?:ts|typescript)\n(?!\/\/ sync\/)(.*?)^```/gms)].map(
       ({ 1: source, index }) => ({
         name: `${relative(repositoryRoot, path).replace(/\W+/g, "-")}-${text.slice(0, index).split("\n").length}`,
         source,

@@ -48,6 +48,20 @@ const emitter: FluidUses = {
   },
 };
 
+const onOff: FluidUses = {
+  "on and off"({ TypedEventEmitter }) {
+    const [events, listener] = [new TypedEventEmitter(), (): void => {}];
+    return () => events.on("op", listener).off("op", listener) === events;
+  },
+};
+
+const restart: FluidUses = {
+  "Timer, restart"({ Timer }) {
+    const timer = new Timer(3_600_000, () => {});
+    return () => timer.restart();
+  },
+};
+
 const everydayFluid: FluidUses = {
   "on, emit and off"({ TypedEventEmitter }) {
     const [events, listener] = [new TypedEventEmitter(), (): void => {}];
@@ -136,6 +150,8 @@ export function portableDropInCases(): Case[] {
   return [
     ...dropInCases("Fluid", "fluidDeferred", fluid, deferred),
     ...dropInCases("Fluid", "fluidEmitter", fluid, emitter),
+    ...dropInCases("Fluid", "fluidOnOff", fluid, onOff),
+    ...dropInCases("Fluid", "fluidRestart", fluid, restart),
     ...dropInCases("Fluid", "fluidDropIn", fluid, everydayFluid),
     ...dropInCases(
       "json-buffer",

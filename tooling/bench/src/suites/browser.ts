@@ -6,6 +6,7 @@ import { archiveCases } from "../cases/archives";
 import { cacheCases, macrotaskCase } from "../cases/async";
 import { blobHashCase } from "../cases/blob-hash";
 import { browserCodecCases, olderBrowserCodecCases } from "../cases/codecs";
+import { connectionCases } from "../cases/connection";
 import { decoderCases } from "../cases/decoders";
 import { portableDropInCases } from "../cases/drop-ins";
 import { eventCases } from "../cases/events";
@@ -35,6 +36,7 @@ function casesFor(job: Job): Case[] {
     ...smartjsonCases(),
     ...archiveCases(),
     ...cacheCases(),
+    ...connectionCases,
     macrotaskCase,
     blobHashCase("hash-wasm", createSHA256, 3),
   ];

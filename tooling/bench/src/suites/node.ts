@@ -2,6 +2,7 @@ import type { Job } from "../case";
 import { archiveCases } from "../cases/archives";
 import { cacheCases, hashCase } from "../cases/async";
 import { nodeCodecCases } from "../cases/codecs";
+import { connectionCases } from "../cases/connection";
 import { decoderCases } from "../cases/decoders";
 import { portableDropInCases } from "../cases/drop-ins";
 import { eventCases } from "../cases/events";
@@ -30,6 +31,7 @@ process.once("message", (job: Job) => {
     ...smartjsonCases(),
     ...archiveCases(),
     ...cacheCases(),
+    ...connectionCases,
     hashCase,
     ...rateLimitCases(),
   ];
