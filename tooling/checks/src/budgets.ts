@@ -14,8 +14,14 @@ export const budgets: [names: string, from: string, bytes: number][] = [
   ],
   ["stringify, parse", "@isobase/json", 8100],
   ["TypedEventEmitter", "@isobase/events", 4200],
+  ["waitFor", "@isobase/events", 1700],
+  ["forwardEvents", "@isobase/events", 800],
   ["Heap", "@isobase/structures", 1800],
   ["scheduleMacrotask", "@isobase/async", 1000],
+  ["withTimeout", "@isobase/async", 1100],
+  ["retry", "@isobase/async", 1400],
+  ["debounce", "@isobase/async", 1400],
+  ["throttle", "@isobase/async", 1400],
   ["Lazy", "@isobase/core", 400],
 ];
 

@@ -35,6 +35,7 @@ describe.each(compilers)("%s", (compiler) => {
         "'string[]' is not assignable to parameter of type '(text: string) => void'",
         "'boolean' is not assignable to parameter of type 'string'",
         "Expected 2 arguments, but got 1",
+        ...Array(3).fill("Declare the event as a tuple, such as [order: Order], or as a function"),
       ].map((words) => expect.stringContaining(words)),
     );
   });
