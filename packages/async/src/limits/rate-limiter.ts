@@ -52,8 +52,8 @@ function permitsForNewCalls({ limit, grants, queue }: LimiterState, now: number)
   return queue.first ? 0 : grants.room(limit, now);
 }
 
-// `queued` is declared outside the class, so that TypeScript lets a subclass declare its own
-// `queued` as either a property or an accessor.
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `queued` is declared outside
+   the class, so that TypeScript lets a subclass declare its own as either a property or an accessor. */
 export interface RateLimiter {
   /** The number of callers that are waiting in `acquire`. */
   readonly queued: number;

@@ -2,7 +2,7 @@ import { checkMethods } from "../checks";
 import { createUnsubscribe, type ListenOptions, type Unsubscribe } from "../emitter/unsubscribe";
 import { listenerNameFor } from "../eventemitter2";
 import { addOwnListener } from "../helpers/listen";
-import type { AnyEvents, ArgumentsOf, IEventSource, Knowing, UntypedSource } from "../types";
+import type { AnyEvents, ArgumentsOf, IEventSource, Knowing } from "../types";
 
 /** The names that both event maps have, and whose arguments in `From` fit those in `To`. */
 type ForwardableName<From, To> = AnyEvents extends From
@@ -46,7 +46,7 @@ export function forwardEvents<From = AnyEvents, To = AnyEvents>(
   }
   const target = to as { emit(name: PropertyKey, ...args: unknown[]): unknown };
   const forward = (name: PropertyKey): (() => void) =>
-    addOwnListener(from as UntypedSource, listenerNameFor(from, name), (...args: unknown[]) => {
+    addOwnListener(from, listenerNameFor(from, name), (...args: unknown[]) => {
       target.emit(name, ...args);
     });
   const removers = options.signal?.aborted ? [] : names.map(forward);

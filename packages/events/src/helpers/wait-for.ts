@@ -12,9 +12,9 @@ import type {
 } from "../types";
 
 /** The options of {@link waitFor}. `Args` are the event's arguments, and `Name` any event's name. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Plain options must fit every emitter.
 export interface WaitForOptions<
   Args extends unknown[] = AnyArguments,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Plain options must fit every emitter.
   Name = any,
 > extends AbortOptions {
   /**
