@@ -222,6 +222,13 @@ test("an attachment reaches others, and survives export and import", async () =>
   await expectFiles(author, 0);
 });
 
+test("an export is named after the note's first line", async () => {
+  const page = await open(app.url);
+  await page.keyboard.insertText("Plan: Graça/Belém\nFriday");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#export")]);
+  expect(download.suggestedFilename()).toBe("Plan Graça Belém.tar");
+});
+
 test("plain text is imported in any Unicode encoding, and undone, and other files are refused by name", async () => {
   const page = await open(app.url);
   const choose = (name, buffer) => page.setInputFiles("#import", { name, mimeType: "", buffer });
@@ -357,6 +364,7 @@ test("a page whose text differs from the server's reloads, and offers its own te
     damaged.waitForEvent("download"),
     damaged.click("#download-kept"),
   ]);
+  expect(kept.suggestedFilename()).toMatch(/2 .*shared text\.txt$/);
   expect(readFileSync(await kept.path(), "utf8")).toMatch(/2 .*shared text/);
 });
 

@@ -11,6 +11,11 @@ export function tag<Name extends keyof HTMLElementTagNameMap>(
   return Object.assign(element, properties);
 }
 
+/** Formats an amount with its unit, such as "1 byte" or "2 bytes". */
+export function count(amount: number, unit: string): string {
+  return `${amount} ${unit}${amount === 1 ? "" : "s"}`;
+}
+
 export function download(content: Blob, name: string): void {
   // The generic type makes sure that an attached HTML file is never run on this origin.
   const href = URL.createObjectURL(content.slice(0, content.size, "application/octet-stream"));

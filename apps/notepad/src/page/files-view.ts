@@ -2,7 +2,8 @@ import { undo, undoDepth } from "@codemirror/commands";
 import { StateEffect } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { ATTACHMENT_LIMIT_KIB, type Attachments, readAttachment } from "./attachments";
-import { byId, download, report, tag } from "./dom";
+import { byId, count, download, report, tag } from "./dom";
+import { fileNameFor } from "./file-name";
 import { importFile, shouldImport } from "./import-file";
 import type { Note } from "./note";
 import { clearProblems, hideNotice } from "./notices";
@@ -10,7 +11,7 @@ import { clearProblems, hideNotice } from "./notices";
 type FileHandler = (file: File) => Promise<void>;
 
 function formatSize(bytes: number): string {
-  if (bytes < 1024) return `${bytes} ${bytes === 1 ? "byte" : "bytes"}`;
+  if (bytes < 1024) return count(bytes, "byte");
   return `${Math.round(bytes / 1024)} KiB`;
 }
 
@@ -90,7 +91,7 @@ export function showFiles(note: Note, editor: EditorView): void {
   attachments.on("change", () => showAttachments(attachments));
   showAttachments(attachments);
   byId("limit").textContent = `Up to ${ATTACHMENT_LIMIT_KIB} KiB each`;
-  byId("export").onclick = () => download(note.export(), "note.tar");
+  byId("export").onclick = () => download(note.export(), fileNameFor(note.text, "tar"));
 
   const showUndoNotice = setUpUndoNotice(editor);
   const attach: FileHandler = async (file) => attachments.add(await readAttachment(file));

@@ -1,5 +1,6 @@
 import type { EditorView } from "@codemirror/view";
 import { byId, download } from "./dom";
+import { fileNameFor } from "./file-name";
 import { reloadWithoutAsking } from "./leaving";
 import type { Note } from "./note";
 import { hideNotice } from "./notices";
@@ -28,7 +29,7 @@ const MESSAGES: Record<Status, [label: string, advice?: string]> = {
   ],
 };
 
-const downloadText = (text: string): void => download(new Blob([text]), "note.txt");
+const downloadText = (text: string): void => download(new Blob([text]), fileNameFor(text, "txt"));
 
 function offerKeptText({ id }: Note, editor: EditorView): void {
   const text = keptText(id);
