@@ -132,15 +132,87 @@ describe.each(browserNames)("in %s", (name) => {
       await expectInView(page, each);
     }
     await expectFiles(page, ["pic.png"]);
+    await page.click("#side-bar-toggle");
     const smallestSides = await page
       .locator(":is(button, .action):visible")
       .evaluateAll((all) => all.map((each) => Math.min(each.offsetWidth, each.offsetHeight)));
-    expect(smallestSides).toHaveLength(8);
+    expect(smallestSides).toHaveLength(10);
     expect(Math.min(...smallestSides)).toBeGreaterThanOrEqual(44);
 
     await page.press("#dismiss", "Enter");
     await expectTexts(page, "#problem p", []);
     expect(await focusedLabel(page)).toBe("Note");
+  });
+
+  test("on a phone, the top of a long note counts the people and files, and unfolds them", async () => {
+    const desktop = await open(app.url);
+    await desktop.setInputFiles("#import", textFile("long.txt", LONG_TEXT));
+    await expectTexts(desktop, "#side-bar-toggle", ["Only you · 0 attachments"]);
+    const phone = await open(desktop.url(), PHONE);
+    await expectText(phone, LONG_TEXT);
+    await expectTexts(phone, "#side-bar-toggle", ["2 people · 0 attachments"]);
+    await desktop.setInputFiles("#attach", PICTURE);
+    await expectTexts(phone, "#side-bar-toggle", ["2 people · 1 attachment"]);
+    expect(await desktop.isHidden("#side-bar-toggle")).toBe(true);
+    await phone.keyboard.press("ControlOrMeta+End");
+    for (const each of ["#side-bar-toggle", "caret"]) await expectInView(phone, each);
+
+    await phone.click("#side-bar-toggle[aria-expanded=false]");
+    for (const each of ["#people li + li", "#attachments .name", "caret"]) {
+      await expectInView(phone, each);
+    }
+    await phone.click("#side-bar-toggle[aria-expanded=true]");
+    expect(await phone.isHidden("#side-bar")).toBe(true);
+  });
+
+  test.for([
+    ["the keyboard", DESKTOP, (page) => page.keyboard.press("ControlOrMeta+f")],
+    [
+      "the keyboard outside the editor",
+      DESKTOP,
+      (page) => page.press("#export", "ControlOrMeta+f"),
+    ],
+    ["the Find button on a phone", PHONE, (page) => page.click("#find")],
+  ])("%s finds text that is not in the page", async ([, viewport, openSearch]) => {
+    const page = await open(app.url, viewport);
+    const text = `${LONG_TEXT.repeat(20)}Needle\n${LONG_TEXT.repeat(20)}`;
+    await page.setInputFiles("#import", textFile("long.txt", text));
+    await expectText(page, text);
+    expect(await page.textContent(".cm-content")).not.toContain("Needle");
+
+    await openSearch(page);
+    await page.keyboard.type("needle");
+    await page.keyboard.press("Enter");
+    await expectTexts(page, ".cm-searchMatch-selected", ["Needle"]);
+    for (const each of [".cm-searchMatch-selected", "[name=search]"])
+      await expectInView(page, each);
+    await page.keyboard.press("Escape");
+    await expectTexts(page, ".cm-search", []);
+    expect(await focusedLabel(page)).toBe("Note");
+  });
+
+  test("replacing every match reaches other people, and is undone in one step", async () => {
+    const page = await open(app.url);
+    const other = await open(page.url());
+    await other.keyboard.type("a cat, a cat");
+    await expectText(page, "a cat, a cat");
+    await page.bringToFront();
+    await page.click("#find");
+    await page.keyboard.type("cat");
+    await page.locator("[name=replace].cm-textfield").pressSequentially("tiger");
+    await page.click("[name=replaceAll]");
+    await expectText(other, "a tiger, a tiger");
+    await page.press(".cm-content", "ControlOrMeta+z");
+    await expectText(other, "a cat, a cat");
+  });
+
+  test("UTF-16 without a byte order mark is refused, and the cause is named", async () => {
+    const page = await open(app.url);
+    await dropOnEditor(page, textFile("ru.txt", "Привет", "utf16le"));
+    await expectTexts(page, "#problem p", [
+      "Cannot import ru.txt: it looks like UTF-16 without a byte order mark. Save it as UTF-8.",
+    ]);
+    expect(await textOf(page)).toBe("");
   });
 
   test("undoing an import keeps a file that someone else attached, even unseen by the importer", async () => {
@@ -191,7 +263,7 @@ describe.each(browserNames)("in %s", (name) => {
     const page = await open(app.url);
     await dropOnEditor(page, textFile("old.txt", "café", "latin1"), TOO_LARGE);
     await expectTexts(page, "#problem p", [
-      "Cannot import old.txt: it is neither an exported note nor text in UTF-8 or UTF-16",
+      "Cannot import old.txt: it is not an exported note, UTF-8 text, or UTF-16 text with a byte order mark",
       "Cannot attach big.png: the limit is 256 KiB",
     ]);
     const drawing = { name: "a.svg", mimeType: "image/svg+xml", buffer: Buffer.from("<svg/>") };

@@ -68,6 +68,10 @@ export class Attachments extends TypedEventEmitter<{ change: () => void }> {
     );
   }
 
+  get count(): number {
+    return new Set(this.#entries().map(({ id }) => id)).size;
+  }
+
   add({ id, stored }: Attachment): void {
     if (!this.#map.has(id)) this.#map.set(id, stored);
   }

@@ -4,6 +4,7 @@ import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { guestSelections, showGuests } from "./guest-selections";
 import { undoableImports } from "./import-file";
 import type { Note } from "./note";
+import { noteSearch } from "./search";
 import { linesOf, TextBinding } from "./text-binding";
 import { titleOf } from "./title";
 
@@ -27,6 +28,7 @@ export function createEditor(note: Note, parent: Element): EditorView {
     doc: linesOf(note.text),
     extensions: [
       history(),
+      noteSearch,
       keymap.of([
         { key: "Enter", run: breakLine, shift: breakLine },
         ...standardKeymap,

@@ -1,9 +1,9 @@
 import { invertedEffects, isolateHistory } from "@codemirror/commands";
 import { type Extension, StateEffect } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { decodeUtf8 } from "@isobase/buffer";
 import { unpack } from "@isobase/json";
 import { type Attachment, type Attachments, readAttachment } from "./attachments";
+import { decodeText } from "./decode-text";
 
 const TEXT_LIMIT_MIB = 4;
 
@@ -25,17 +25,6 @@ const importedFiles = StateEffect.define<{
   files: Attachment[];
   areAdded: boolean;
 }>();
-
-function decodeText(bytes: Uint8Array): string {
-  const utf16 = { 0xfffe: "utf-16le", 0xfeff: "utf-16be" }[(bytes[0] << 8) | bytes[1]];
-  try {
-    const text = utf16 ? new TextDecoder(utf16, { fatal: true }).decode(bytes) : decodeUtf8(bytes);
-    if (!text.includes("\0")) return text.replace(/^\ufeff/, "");
-  } catch {
-    // Invalid text gets the same error as binary data, below.
-  }
-  throw new TypeError("it is neither an exported note nor text in UTF-8 or UTF-16");
-}
 
 async function isArchive(file: File): Promise<boolean> {
   const hasAt = async (offset: number, text: string): Promise<boolean> =>

@@ -1,6 +1,7 @@
 // The page that lists all notes. The server stores a note's edits and does not know its text, so this
 // page opens each note to find its first line, and caches that line until the note changes.
 
+import { untilServerAnswers } from "./ask-server";
 import { byId, report, tag } from "./dom";
 import { textOnServer } from "./server-copy";
 import { titleOf } from "./title";
@@ -23,24 +24,39 @@ async function firstLineOf({ id, changedAt }: LastChange): Promise<string> {
   return title;
 }
 
-try {
-  const changes = (await (await fetch("/notes.json")).json()) as LastChange[];
-  const links = changes.map(({ id, changedAt }) => {
-    const link = tag("a", { href: `/#${id}` }, "Reading…");
-    const time = tag(
-      "time",
-      { dateTime: new Date(changedAt).toISOString() },
-      TIME_FORMAT.format(changedAt),
-    );
-    byId("notes").append(tag("li", {}, link, time));
-    return link;
-  });
+function listItem({ id, changedAt }: LastChange): HTMLElement {
+  const dateTime = new Date(changedAt).toISOString();
+  const time = tag("time", { dateTime }, TIME_FORMAT.format(changedAt));
+  return tag("li", {}, tag("a", { href: `/#${id}` }, "Reading…"), time);
+}
+
+async function listNotes(signal: AbortSignal): Promise<void> {
+  await untilServerAnswers();
+  const changes = (await (await fetch("/notes.json", { signal })).json()) as LastChange[];
+  const items = changes.map(listItem);
+  byId("notes").replaceChildren(...items);
   byId("status").textContent = changes.length > 0 ? "" : "There are none yet";
   for (const [index, change] of changes.entries()) {
     const title = await firstLineOf(change).catch(() => "A note that cannot be read");
-    links[index].textContent = title || "Untitled";
+    signal.throwIfAborted();
+    items[index].querySelector("a")!.textContent = title || "Untitled";
   }
-} catch (error) {
-  byId("status").textContent = "Cannot list the notes";
-  report(error);
 }
+
+let listing: AbortController | undefined;
+
+function refresh(): void {
+  listing?.abort();
+  listing = new AbortController();
+  const { signal } = listing;
+  byId("status").textContent = "Reading…";
+  byId("problem").replaceChildren();
+  listNotes(signal).catch((error: unknown) => {
+    if (signal.aborted) return;
+    byId("status").textContent = "Cannot list the notes";
+    report(error);
+  });
+}
+
+// This event follows the first load, and also each time that Back or Forward restores the whole page.
+addEventListener("pageshow", refresh);

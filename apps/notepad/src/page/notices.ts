@@ -36,5 +36,5 @@ function keepCaretInView(area: HTMLElement, editor: EditorView): void {
 
 export function setUpNotices(editor: EditorView): void {
   byId("dismiss").onclick = () => clearProblems(editor);
-  keepCaretInView(document.querySelector("main")!, editor);
+  keepCaretInView(byId("editor"), editor);
 }

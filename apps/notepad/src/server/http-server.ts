@@ -20,16 +20,25 @@ const plainText = (body: string): Content => ({ type: "text/plain", body });
 function send(response: ServerResponse, status: number, { type, body }: Content): void {
   response.writeHead(status, {
     "Content-Type": `${type}; charset=utf-8`,
-    "Cache-Control": "no-cache",
     "Content-Security-Policy": "frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
   });
   response.end(body);
 }
 
+const pathOf = ({ url }: IncomingMessage): string => url!.split("?")[0];
+
+/**
+ * After Back or Forward, a browser reuses even a "no-cache" response without asking the server. That
+ * suits the pages, which can then say that the server is down. Data must never be reused.
+ */
+function cacheControlFor({ pages }: Parts, request: IncomingMessage): string {
+  return pages.has(pathOf(request)) ? "no-cache" : "no-store";
+}
+
 function ownContent({ pages, store }: Parts, request: IncomingMessage): Content | undefined {
   if (request.method !== "GET" && request.method !== "HEAD") return undefined;
-  const [path] = request.url!.split("?");
+  const path = pathOf(request);
   // Other Fluid clients ask where to connect.
   if (path === "/fluid-port") return plainText(String(request.socket.localPort));
   if (path !== "/notes.json") return pages.get(path);
@@ -41,6 +50,7 @@ async function respond(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
+  response.setHeader("Cache-Control", cacheControlFor(parts, request));
   const refusal = whyForeign(request.headers);
   if (refusal) return send(response, 403, plainText(refusal));
   if (FLUID_REST.test(request.url!)) return (await parts.fluid).rest(request, response);
