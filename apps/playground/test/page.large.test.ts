@@ -2,16 +2,18 @@
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { pack } from "@isobase/json";
 import { startApp } from "#testing/app";
 import { browserNames, launch } from "#testing/browsers";
 import { SERVICE } from "./service";
 
 const AGREED = "browser and Node agree";
+const CHANGED = "was changed, moved or deleted after you chose it. Choose it again.";
 
 const folder = mkdtempSync(join(tmpdir(), "isobase-playground-"));
 let app;
@@ -32,6 +34,13 @@ function fileWith(name, content) {
   utimesSync(path, 1e9, 1e9);
   return path;
 }
+
+async function archiveWith(name, content) {
+  const bytes = await pack({ files: [new File([content], name)] }).arrayBuffer();
+  return fileWith("saved.tar", Buffer.from(bytes));
+}
+
+const sha256Of = (path) => createHash("sha256").update(readFileSync(path)).digest("hex");
 
 async function whileServerIsStopped(action) {
   await app.stop("SIGKILL");
@@ -110,6 +119,87 @@ describe.each(browserNames)("in %s", (name) => {
     await expectIn("#hash-status", "draft.txt was changed, moved or deleted after you chose it");
   });
 
+  test.for([
+    ["shortened", (path) => writeFileSync(path, "new")],
+    ["lengthened", (path) => writeFileSync(path, "a much longer draft")],
+    ["edited to the same size", (path) => writeFileSync(path, "final draft")],
+    ["deleted", (path) => rmSync(path)],
+  ])("a packed file that is then %s is named when a download is asked for", async ([, change]) => {
+    for (const download of ["files.tar", "draft.txt"]) {
+      const paths = [fileWith("other.txt", "other"), fileWith("draft.txt", "first draft")];
+      await page.setInputFiles("#pack-drop input", paths);
+      await expectIn("#archive-status", "opens to 2 files");
+      change(paths[1]);
+      await page.click(`#archive-files [download="${download}"]`);
+      await expectIn("#archive-status.bad", `Cannot download ${download}: draft.txt ${CHANGED}`);
+      expect(await page.locator("#archive-files a, #archive-digest:not(:empty)").count()).toBe(0);
+    }
+  });
+
+  test("an opened archive shows its SHA-256, and is named if it then changes", async () => {
+    const path = await archiveWith("a.txt", "old");
+    await page.setInputFiles("#unpack-drop input", path);
+    await expectIn("#archive-status", "opens to 1 file");
+    expect(await page.textContent("#archive-digest")).toBe(`SHA-256 ${sha256Of(path)}`);
+    writeFileSync(path, readFileSync(path).reverse());
+    await page.click("#archive-files [download='a.txt']");
+    await expectIn("#archive-status.bad", `Cannot download a.txt: saved.tar ${CHANGED}`);
+  });
+
+  test.for([
+    ["binary data", [0xff, 0xfe, 0x41, 0x42], ["utf8", "ascii"]],
+    ["binary data that comes back at the same size", [0xf0, 0x9f, 0x98, 0x41], ["utf8", "ascii"]],
+    ["three ASCII letters", [0x61, 0x62, 0x63], ["utf16le"]],
+    ["two ASCII letters", [0x61, 0x62], []],
+  ])("for %s, exactly the encodings that lose data say so", async ([, bytes, lossy]) => {
+    await page.setInputFiles("#file", fileWith("data", Buffer.from(bytes)));
+    await expectIn("#status", `data (${bytes.length} bytes): ${AGREED} on 7 results`);
+    expect(await page.locator("#rows td:last-child:not(.good)").allTextContents()).toEqual(
+      lossy.map((encoding) => `Agree, but ${encoding} loses data`),
+    );
+  });
+
+  test.for([
+    ["Show all", `${"a".repeat(159)}😀 end`, `${"a".repeat(159)}😀 end`],
+    ["Show the first 100,000", `${"a".repeat(159)}${"😀".repeat(50_000)}`, /^a{159}😀{49920}…$/u],
+  ])("a long result wraps, and %j expands it", async ([label, text, expanded]) => {
+    await page.setInputFiles("#file", fileWith("long.txt", text));
+    await expectIn(
+      "#status",
+      `long.txt (${Buffer.byteLength(text).toLocaleString("en")} bytes): ${AGREED}`,
+    );
+    const cell = page.locator("#rows td").nth(1);
+    const code = cell.locator("code");
+    const folded = `${"a".repeat(159)}…`;
+    expect(await code.textContent()).toBe(folded);
+    expect(await code.evaluate((shown) => shown.scrollWidth - shown.clientWidth)).toBe(0);
+    await cell.getByRole("button", { name: label, expanded: false }).click();
+    expect(await code.textContent()).toMatch(expanded);
+    await cell.getByRole("button", { name: "Show less", expanded: true }).click();
+    expect(await code.textContent()).toBe(folded);
+  });
+
+  test("on a phone, the verdict and an error are in view while you type", async () => {
+    await page.setViewportSize({ width: 390, height: 720 });
+    const isInView = (selector) =>
+      page.locator(selector).evaluate((shown) => {
+        const { top, bottom } = shown.getBoundingClientRect();
+        return top >= 0 && bottom <= innerHeight;
+      });
+    for (const id of ["buffer", "async"]) {
+      await chooseTab(id);
+      await page.evaluate("scrollTo(0, 0)");
+      await page.fill("#text", "typed");
+      await expectIn("#status", `Your text (5 bytes): ${AGREED}`);
+      expect([await isInView("#text"), await isInView("#status")]).toEqual([true, true]);
+    }
+    await whileServerIsStopped(async () => {
+      await page.keyboard.type("!");
+      await expectIn("#status", "cannot reach the server");
+      expect([await isInView("#text"), await isInView("#status")]).toEqual([true, true]);
+    });
+  });
+
   test("a chosen file is named, and a button goes back to the text", async () => {
     await page.setInputFiles("#file", fileWith("chosen.txt", "abc"));
     await expectIn("#chosen:visible", "chosen.txt");
@@ -173,6 +263,37 @@ describe("in Chromium alone", () => {
     },
   );
 
+  test.for([
+    ["typing", "#drop", () => page.fill("#text", "typed")],
+    ["choosing an algorithm", "#hash-drop", () => page.click("#algorithms :text('SHA-1')")],
+    [
+      "a drop elsewhere",
+      "#unpack-drop",
+      () => dropOn("#pack-drop", { files: [fileWith("a", "1")] }),
+    ],
+  ])("%s takes away the refusal in %s", async ([, zone, moveOn]) => {
+    await dropOn(zone, { files: [folder] });
+    await expectIn(`${zone} [role=alert]`, "is a folder");
+    await moveOn();
+    await expect.poll(() => page.textContent(`${zone} [role=alert]`)).toBe("");
+  });
+
+  test("an archive downloads with the SHA-256 shown, and a file even if another has changed", async () => {
+    const download = async (name) => {
+      const started = page.waitForEvent("download");
+      await page.click(`#archive-files [download="${name}"]`);
+      expect((await started).suggestedFilename()).toBe(name);
+      return (await started).path();
+    };
+    const paths = [fileWith("a.txt", "one"), fileWith("b.txt", "two")];
+    await page.setInputFiles("#pack-drop input", paths);
+    await expectIn("#archive-status", "opens to 2 files");
+    const archive = await download("files.tar");
+    expect(await page.textContent("#archive-digest")).toBe(`SHA-256 ${sha256Of(archive)}`);
+    writeFileSync(paths[0], "changed");
+    expect(readFileSync(await download("b.txt"), "utf8")).toBe("two");
+  });
+
   test("two files are refused where one is expected, until one is dropped", async () => {
     const files = [fileWith("a", "1"), fileWith("b", "2")];
     await dropOn("#drop", { files });
@@ -204,4 +325,30 @@ describe("in Chromium alone", () => {
       expect(printed.trimEnd().split("\n"), id).toEqual(promised);
     }
   });
+});
+
+test("after too many uploads, the page waits as long as it is told, and carries on", async ({
+  onTestFinished,
+}) => {
+  const settings = { UPLOADS_PER_MINUTE: "1" };
+  let limited = await startApp(SERVICE, settings);
+  const browser = await launch("chromium");
+  onTestFinished(() => Promise.all([limited.stop(), browser.close()]));
+  page = await browser.newPage();
+  await page.clock.install({ time: 0 });
+  await page.goto(limited.url);
+  await expectIn("#status", AGREED);
+  await page.clock.pauseAt(3_600_000);
+
+  const refusal = page.waitForResponse((response) => response.status() === 429);
+  await page.fill("#text", "more");
+  const waitMs = Number((await refusal).headers()["retry-after"]) * 1000;
+  await expectIn("#status", "too many uploads");
+  // A new server has counted nothing, which spares the test a real minute of waiting.
+  await limited.stop("SIGKILL");
+  limited = await startApp(SERVICE, { ...settings, PORT: new URL(limited.url).port });
+  await page.clock.runFor(waitMs - 1);
+  expect(await page.textContent("#status")).toContain("too many uploads");
+  await page.clock.runFor(1000);
+  await expectIn("#status", `Your text (4 bytes): ${AGREED}`);
 });

@@ -1,6 +1,8 @@
 import { hashFile } from "@isobase/hash";
 import { pack, unpack } from "@isobase/json";
-import { byId, count, element } from "./dom";
+import { byId, count, element, showStatus } from "./dom";
+import { type Download, downloadLink } from "./download-link";
+import { type ChangeCheck, changeCheckFor } from "./file-changes";
 import { onFiles } from "./files";
 import { type TaskOptions, taskRunner } from "./tasks";
 
@@ -8,12 +10,7 @@ const PACKED_NAME = "files.tar";
 
 const list = byId("archive-files");
 const digest = byId("archive-digest");
-
-function downloadLink(content: Blob, name: string, label = name): HTMLElement {
-  // The generic type makes sure that an HTML file from an archive is never run on this origin.
-  const href = URL.createObjectURL(content.slice(0, content.size, "application/octet-stream"));
-  return element("a", { href, download: name, title: `Download ${name}` }, label);
-}
+const status = byId("archive-status");
 
 function clear(): void {
   for (const link of list.querySelectorAll("a")) URL.revokeObjectURL(link.href);
@@ -21,44 +18,72 @@ function clear(): void {
   digest.textContent = "";
 }
 
-/** Unpacks `archive`, and lists a download link for each of its files. */
-async function open(archive: Blob, name: string, options: TaskOptions): Promise<string> {
-  const { files } = ((await unpack(archive, options)) ?? {}) as { files?: unknown };
-  if (!Array.isArray(files) || !files.every((file) => file instanceof File))
-    throw new Error("It is an isobase archive, but it does not hold a list of files.");
-  list.append(
-    element(
-      "li",
-      {},
-      downloadLink(archive, name, `Download ${name}`),
-      ", or download one of its files:",
-    ),
-    ...files.map((file) =>
-      element("li", {}, downloadLink(file, file.name), ` (${count(file.size, "byte")})`),
-    ),
-  );
-  return `${name} (${count(archive.size, "byte")}) opens to ${count(files.length, "file")}`;
+function linkTo(download: Download): HTMLElement {
+  return downloadLink(download, ({ message }) => {
+    clear();
+    showStatus(status, `Cannot download ${download.name}: ${message}`, "bad");
+    status.scrollIntoView({ block: "nearest" });
+  });
 }
 
-/** Packs the files, hashes the archive, and opens it again. */
-async function packAndOpen(files: File[], options: TaskOptions): Promise<string> {
+function listDownloads(archive: Download, files: Download[]): void {
+  const archiveLink = linkTo(archive);
+  archiveLink.prepend("Download ");
+  list.append(
+    element("li", {}, archiveLink, ", or download one of its files:"),
+    ...files.map((file) =>
+      element("li", {}, linkTo(file), ` (${count(file.content.size, "byte")})`),
+    ),
+  );
+}
+
+async function filesIn(archive: Blob, options: TaskOptions): Promise<File[]> {
+  const { files } = ((await unpack(archive, options)) ?? {}) as { files?: unknown };
+  if (Array.isArray(files) && files.every((file) => file instanceof File)) return files;
+  throw new Error("It is an isobase archive, but it does not hold a list of files.");
+}
+
+/** Lists the downloads, and then shows the archive's SHA-256, which is slow for a large archive. */
+async function show(archive: Download, files: Download[], options: TaskOptions): Promise<string> {
+  const { name, content } = archive;
+  options.signal.throwIfAborted();
+  listDownloads(archive, files);
+  digest.textContent = `SHA-256 ${await hashFile(content, { algorithm: "SHA-256", ...options })}`;
+  return `${name} (${count(content.size, "byte")}) opens to ${count(files.length, "file")}`;
+}
+
+async function open(archive: File, options: TaskOptions): Promise<string> {
+  const checks = [await changeCheckFor(archive, options.signal)];
+  const files = await filesIn(archive, options);
+  return show(
+    { name: archive.name, content: archive, checks },
+    files.map((file) => ({ name: file.name, content: file, checks })),
+    options,
+  );
+}
+
+async function packAndOpen(sources: File[], options: TaskOptions): Promise<string> {
+  const checks: ChangeCheck[] = [];
+  for (const source of sources) checks.push(await changeCheckFor(source, options.signal));
   // `pack` returns a Blob that only refers to the files on disk. Collecting `packStream` into a Blob
   // would copy them, and the browser may not have the space for that.
-  const archive = pack({ files });
-  const checksum = await hashFile(archive, { algorithm: "SHA-256", ...options });
-  const outcome = await open(archive, PACKED_NAME, options);
-  digest.textContent = `SHA-256 ${checksum}`;
-  return outcome;
+  const archive = pack({ files: sources });
+  const files = await filesIn(archive, options);
+  return show(
+    { name: PACKED_NAME, content: archive, checks },
+    files.map((file, index) => ({ name: file.name, content: file, checks: [checks[index]] })),
+    options,
+  );
 }
 
 export function startArchiveCard(): void {
-  const run = taskRunner(byId("archive-task"), byId("archive-status"));
+  const run = taskRunner(byId("archive-task"), status);
   onFiles(byId("pack-drop"), (files) => {
     clear();
     void run(PACKED_NAME, files, (options) => packAndOpen(files, options));
   });
   onFiles(byId("unpack-drop"), ([file]) => {
     clear();
-    void run(file.name, [file], (options) => open(file, file.name, options));
+    void run(file.name, [file], (options) => open(file, options));
   });
 }

@@ -5,8 +5,9 @@ import {
   UPLOAD_LIMIT_BYTES,
   UPLOAD_LIMIT_TEXT,
 } from "../shared/panel";
-import { byId, count, element, showStatus } from "./dom";
-import { readUnchanged } from "./files";
+import { byId, count, showStatus } from "./dom";
+import { readUnchanged } from "./file-changes";
+import { resultRow } from "./result-row";
 import { type Run, runInBrowser, runInService, type ServiceReply } from "./runners";
 import { retryWhenServerIsBack, type ServerStatus } from "./server-status";
 
@@ -16,6 +17,7 @@ const PROGRESS_SHARE = 0.45;
 const WAITING_MESSAGES: Record<ServerStatus, string> = {
   answering: "working…",
   slow: "the server has not answered yet. It may be busy or paused. This page keeps waiting.",
+  limited: "too many uploads in one minute. This page will carry on by itself.",
   away: "cannot reach the server. Start it again, and this page will carry on by itself.",
 };
 
@@ -25,25 +27,6 @@ const rows = byId("rows");
 const progress = byId<HTMLProgressElement>("progress");
 
 let running: AbortController | undefined;
-
-function resultCell({ preview, length, readBackLength, milliseconds }: Result): Node {
-  const facts = [
-    count(length, "character"),
-    ...(readBackLength === undefined ? [] : [`decodes to ${count(readBackLength, "byte")}`]),
-    `${milliseconds.toFixed(1)} ms`,
-  ];
-  const className = preview.length < length ? "shortened" : "";
-  const code = element("code", { className }, preview.replace(/\p{Control}/gu, "·"));
-  return element("td", {}, code, element("small", {}, facts.join(" · ")));
-}
-
-function resultRow(name: string, browser: Result, service: Result): Node {
-  const verdict = agree(browser, service)
-    ? element("td", { className: "good" }, "✓ Agree")
-    : element("td", { className: "bad" }, "✗ Differ");
-  const heading = element("th", { scope: "row" }, name);
-  return element("tr", {}, heading, resultCell(browser), resultCell(service), verdict);
-}
 
 function showResults(subject: string, panel: Panel, ours: Result[], reply: ServiceReply): void {
   const theirs = reply.results;

@@ -1,6 +1,7 @@
 import { element } from "./dom";
 
-const WHOLE_CHECK_BYTES = 16 * 1024 * 1024;
+/** The events that show that the user has moved on from a refused drop. */
+const USER_ACTIONS = ["click", "drop", "input"];
 
 const hasFiles = ({ dataTransfer }: DragEvent): boolean =>
   dataTransfer?.types.includes("Files") ?? false;
@@ -18,6 +19,9 @@ function problemWith({ items, files }: DataTransfer, allowsMany: boolean): strin
 export function onFiles(zone: HTMLElement, handle: (files: File[]) => void): void {
   const input = zone.querySelector("input")!;
   const message = zone.appendChild(element("p", { className: "bad", role: "alert" }));
+  for (const action of USER_ACTIONS) {
+    addEventListener(action, () => message.replaceChildren(), { capture: true });
+  }
   const deliver = (files: FileList, problem = ""): void => {
     message.textContent = problem;
     if (!problem && files.length > 0) handle([...files]);
@@ -44,24 +48,4 @@ export function refuseStrayFiles(): void {
     event.preventDefault();
     event.dataTransfer!.dropEffect = "none";
   });
-}
-
-/**
- * Copies a file into memory. Rejects with a clear message if the file has changed since it was chosen.
- *
- * Chromium 156 refuses to read such a file, sometimes with a "network error". Firefox 153 reads the
- * new content but keeps the old `size`. `test/page.large.test.ts` covers both.
- */
-export async function readUnchanged(file: File): Promise<Blob> {
-  const content = await file.arrayBuffer().catch(() => undefined);
-  if (content?.byteLength === file.size) return new Blob([content]);
-  throw new Error(
-    `${file.name} was changed, moved or deleted after you chose it. Choose it again.`,
-  );
-}
-
-/** Rejects as `readUnchanged` does. Of a large file, it reads only the last byte. */
-export async function checkUnchanged(file: File): Promise<void> {
-  const isLarge = file.size > WHOLE_CHECK_BYTES;
-  await readUnchanged(isLarge ? new File([file.slice(-1)], file.name) : file);
 }

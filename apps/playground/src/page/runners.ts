@@ -1,9 +1,11 @@
 import type { Panel, Result } from "../shared/panel";
-import type { ServerStatus } from "./server-status";
+import { type ServerStatus, UploadLimitError } from "./server-status";
 import type { Job } from "./worker";
 
 /** After this long without a reply, the page says that the server has not answered. */
 const SLOW_REPLY_MS = 4000;
+
+const TOO_MANY_REQUESTS = 429;
 
 export interface Run {
   panel: Panel;
@@ -34,6 +36,11 @@ export function runInBrowser({ panel, input, signal, onProgress }: Run): Promise
   }).finally(() => worker.terminate());
 }
 
+function refusalOf(request: XMLHttpRequest): Error {
+  if (request.status !== TOO_MANY_REQUESTS) return new Error(request.responseText);
+  return new UploadLimitError(Number(request.getResponseHeader("Retry-After")) * 1000);
+}
+
 /** Runs a panel on the server. It uses XMLHttpRequest, because `fetch` reports no upload progress. */
 export function runInService(run: Run): Promise<ServiceReply> {
   const { panel, input, signal, onProgress, onServerStatus } = run;
@@ -47,7 +54,7 @@ export function runInService(run: Run): Promise<ServiceReply> {
     request.onload = () => {
       onServerStatus("answering");
       if (request.status === 200) resolve(JSON.parse(request.responseText) as ServiceReply);
-      else reject(new Error(request.responseText));
+      else reject(refusalOf(request));
     };
     request.open("POST", `/panels/${panel.id}`);
     request.send(input);

@@ -2,7 +2,14 @@ import { delay } from "@isobase/async";
 
 const POLL_INTERVAL_MS = 500;
 
-export type ServerStatus = "answering" | "slow" | "away";
+export type ServerStatus = "answering" | "slow" | "limited" | "away";
+
+/** The server has refused an upload, and will accept one again after `retryAfterMs`. */
+export class UploadLimitError extends Error {
+  constructor(readonly retryAfterMs: number) {
+    super("There have been too many uploads in one minute.");
+  }
+}
 
 interface Options {
   signal: AbortSignal;
@@ -28,6 +35,12 @@ export async function retryWhenServerIsBack<T>(
     try {
       return await attempt();
     } catch (error) {
+      if (error instanceof UploadLimitError) {
+        onServerStatus("limited");
+        await delay(error.retryAfterMs, { signal });
+        onServerStatus("answering");
+        continue;
+      }
       if (await isServerUp(signal)) throw error;
     }
     onServerStatus("away");

@@ -1,6 +1,6 @@
 import type { Progress } from "@isobase/hash";
 import { showStatus } from "./dom";
-import { checkUnchanged } from "./files";
+import { readSample } from "./file-changes";
 
 export interface TaskOptions {
   signal: AbortSignal;
@@ -42,7 +42,8 @@ export function taskRunner(
     try {
       const outcome = await work({ signal: task.signal, onProgress }).catch(
         async (error: unknown) => {
-          await Promise.all(files.map(checkUnchanged));
+          // If a file has changed, that is the cause, and the browser's error does not say so.
+          if (!task.signal.aborted) for (const file of files) await readSample(file);
           throw error;
         },
       );

@@ -3,7 +3,8 @@ import type { Bytes } from "@isobase/buffer";
 export const UPLOAD_LIMIT_BYTES = 64 * 1024 * 1024;
 export const UPLOAD_LIMIT_TEXT = "64 MiB";
 
-const PREVIEW_LENGTH = 160;
+/** A result can have over 100 million characters, which is too many to send and to show. */
+const PREVIEW_LENGTH = 100_000;
 
 export interface Output {
   text: string;
@@ -31,6 +32,8 @@ export interface Result {
   /** Covers all of the text and all of the bytes read back, not only the preview. */
   checksum: string;
   readBackLength: number | undefined;
+  /** Whether the bytes read back differ from the input. */
+  losesData: boolean;
   milliseconds: number;
 }
 
@@ -43,6 +46,11 @@ function checksumOf({ text, readBack = new Uint8Array() }: Output): string {
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
+function losesData(input: Bytes, { readBack }: Output): boolean {
+  if (!readBack) return false;
+  return readBack.length !== input.length || readBack.some((byte, at) => byte !== input[at]);
+}
+
 export async function runProbe(probe: Probe, input: Bytes): Promise<Result> {
   const start = performance.now();
   const output = await probe.run(input);
@@ -52,6 +60,7 @@ export async function runProbe(probe: Probe, input: Bytes): Promise<Result> {
     length: output.text.length,
     checksum: checksumOf(output),
     readBackLength: output.readBack?.length,
+    losesData: losesData(input, output),
     milliseconds,
   };
 }

@@ -29,7 +29,7 @@ function onWords(name: string, run: (words: string[]) => unknown): Probe {
 const buffer: Panel = {
   id: "buffer",
   summary:
-    "Converts the input's bytes to text in each encoding, and then converts that text back to bytes.",
+    "Converts the input's bytes to text in each encoding, and then converts that text back to bytes. An encoding that cannot hold these bytes loses data.",
   probes: ENCODINGS.map((encoding) => ({
     name: encoding,
     run(input) {
