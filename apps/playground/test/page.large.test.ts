@@ -2,7 +2,14 @@
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { transformSync } from "esbuild";
@@ -135,6 +142,32 @@ describe.each(browserNames)("in %s", (name) => {
       expect(await page.locator("#archive-files a, #archive-digest:not(:empty)").count()).toBe(0);
     }
   });
+
+  // Chromium refuses to read a file that has changed, whatever its size.
+  test.runIf(name === "firefox")(
+    "a large packed file that grows does not spoil the archive",
+    async () => {
+      await page.evaluate(() => {
+        const { createObjectURL } = URL;
+        URL.createObjectURL = (blob) => {
+          globalThis.archive ??= blob;
+          return createObjectURL(blob);
+        };
+      });
+      const path = fileWith("growing.log", Buffer.alloc(17 * 2 ** 20, "line\n"));
+      await page.setInputFiles("#pack-drop input", path);
+      await expectIn("#archive-status", "opens to 1 file");
+      appendFileSync(path, "more");
+      const checksum = await page.evaluate(async () => {
+        const digest = await crypto.subtle.digest(
+          "SHA-256",
+          await globalThis.archive.arrayBuffer(),
+        );
+        return new Uint8Array(digest).toHex();
+      });
+      expect(await page.textContent("#archive-digest")).toBe(`SHA-256 ${checksum}`);
+    },
+  );
 
   test("an opened archive shows its SHA-256, and is named if it then changes", async () => {
     const path = await archiveWith("a.txt", "old");

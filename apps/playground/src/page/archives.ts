@@ -2,7 +2,7 @@ import { hashFile } from "@isobase/hash";
 import { pack, unpack } from "@isobase/json";
 import { byId, count, element, showStatus } from "./dom";
 import { type Download, downloadLink } from "./download-link";
-import { type ChangeCheck, changeCheckFor } from "./file-changes";
+import { type ChangeCheck, changeCheckFor, cutAtPresentSize } from "./file-changes";
 import { onFiles } from "./files";
 import { type TaskOptions, taskRunner } from "./tasks";
 
@@ -67,7 +67,7 @@ async function packAndOpen(sources: File[], options: TaskOptions): Promise<strin
   for (const source of sources) checks.push(await changeCheckFor(source, options.signal));
   // `pack` returns a Blob that only refers to the files on disk. Collecting `packStream` into a Blob
   // would copy them, and the browser may not have the space for that.
-  const archive = pack({ files: sources });
+  const archive = pack({ files: sources.map(cutAtPresentSize) });
   const files = await filesIn(archive, options);
   return show(
     { name: PACKED_NAME, content: archive, checks },

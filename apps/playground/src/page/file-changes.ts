@@ -34,3 +34,9 @@ export async function changeCheckFor(file: File, signal: AbortSignal): Promise<C
     if ((await hashFile(await readSample(file))) !== original) throw changed(file);
   };
 }
+
+/** Returns the file's present bytes only. If the file grew, Firefox would read beyond its `size`. */
+export function cutAtPresentSize(file: File): File {
+  const { name, size, type, lastModified } = file;
+  return new File([file.slice(0, size)], name, { type, lastModified });
+}
