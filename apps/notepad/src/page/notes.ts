@@ -31,7 +31,7 @@ function listItem({ id, changedAt }: LastChange): HTMLElement {
 }
 
 async function listNotes(signal: AbortSignal): Promise<void> {
-  await untilServerAnswers();
+  await untilServerAnswers(signal);
   const changes = (await (await fetch("/notes.json", { signal })).json()) as LastChange[];
   const items = changes.map(listItem);
   byId("notes").replaceChildren(...items);

@@ -1,10 +1,10 @@
-import { RateLimiter } from "@isobase/async";
+import { throttle } from "@isobase/async";
 import { TypedEventEmitter } from "@isobase/events";
 import type { ISharedMap } from "fluid-framework/legacy";
 import { type Audience, type Container, isConnected } from "./container";
 import { READER } from "./tokens";
 
-const UPDATES_PER_SECOND = 2;
+const SEND_EVERY_MS = 500;
 /** The number of guest colours in style.css, which are named `.colour-0` and so on. */
 const COLOURS = 6;
 
@@ -29,13 +29,13 @@ interface PresenceEvents {
 
 /** Who else has the note open, and where their carets are. */
 export class Presence extends TypedEventEmitter<PresenceEvents> {
-  readonly #limit = new RateLimiter(UPDATES_PER_SECOND, 1000);
   readonly #container: Container;
   readonly #carets: ISharedMap;
   readonly #audience: Audience;
   readonly #colours = new Map<string, number>();
   #ownSelection: Selection | undefined;
-  #isWaiting = false;
+  /** Another person's edit can move the selection, and Fluid must finish applying that edit first. */
+  readonly #send = throttle(() => queueMicrotask(() => this.#storeSelection()), SEND_EVERY_MS);
 
   constructor(container: Container, audience: Audience) {
     super();
@@ -49,7 +49,7 @@ export class Presence extends TypedEventEmitter<PresenceEvents> {
     container.on("connected", () => {
       this.emit("change");
       // Each connection has a new member id, so the selection must be stored again under that id.
-      void this.#send();
+      this.#send();
     });
   }
 
@@ -68,10 +68,10 @@ export class Presence extends TypedEventEmitter<PresenceEvents> {
     }));
   }
 
-  /** Sends this page's selection to the others. Above the rate limit, only the latest is sent. */
+  /** Sends this page's selection to the others. Of several quick changes, only the latest is sent. */
   announce({ anchor, head }: Selection): void {
     this.#ownSelection = { anchor, head };
-    void this.#send();
+    this.#send();
   }
 
   #colourOf(id: string): number {
@@ -79,11 +79,7 @@ export class Presence extends TypedEventEmitter<PresenceEvents> {
     return this.#colours.get(id)!;
   }
 
-  async #send(): Promise<void> {
-    if (this.#isWaiting) return;
-    this.#isWaiting = true;
-    await this.#limit.acquire();
-    this.#isWaiting = false;
+  #storeSelection(): void {
     const me = this.#audience.getMyself()?.id;
     if (me === undefined || !this.#ownSelection) return;
     const members = this.#audience.getMembers();

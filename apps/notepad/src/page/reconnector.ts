@@ -1,10 +1,8 @@
-import { delay } from "@isobase/async";
+import { delay, retry } from "@isobase/async";
 import { TypedEventEmitter } from "@isobase/events";
+import { ANSWER_TIMEOUT_MS, KEEP_ASKING } from "./ask-server";
 import { type Container, isConnected, isLeftDisconnected } from "./container";
 import { checkServerCopy, type ServerCopy } from "./server-copy";
-
-const ASK_EVERY_MS = 400;
-const ANSWER_TIMEOUT_MS = 10_000;
 
 /**
  * Reconnects the page as soon as the server is back, and only if the server still has the whole note.
@@ -33,13 +31,18 @@ export class Reconnector extends TypedEventEmitter<{ change: () => void }> {
   async #watch(): Promise<void> {
     if (this.#isWatching) return;
     this.#isWatching = true;
-    const container = this.#container;
     await delay(0);
-    while (!isConnected(container) && !container.disposed) {
-      if (this.#mustReconnect || !isLeftDisconnected(container)) await this.#askServer();
-      await delay(ASK_EVERY_MS);
-    }
+    await retry(() => this.#reconnect(), KEEP_ASKING);
     this.#isWatching = false;
+  }
+
+  /** Makes one attempt, and rejects if the page still has to connect. */
+  async #reconnect(): Promise<void> {
+    const container = this.#container;
+    const isOffline = (): boolean => !isConnected(container) && !container.disposed;
+    const wantsToConnect = this.#mustReconnect || !isLeftDisconnected(container);
+    if (isOffline() && wantsToConnect) await this.#askServer();
+    if (isOffline()) throw new Error("The page is still offline");
   }
 
   async #askServer(): Promise<void> {

@@ -2,7 +2,7 @@
 // can get that wrong (see "Patches" in the README), and does not notice that the page's text then
 // differs from the server's. This file is a safety net in case the patch misses such a fault.
 
-import { Timer } from "@isobase/async";
+import { debounce } from "@isobase/async";
 import type { Note } from "./note";
 import { textOnServer } from "./server-copy";
 
@@ -53,11 +53,11 @@ export function watchForDivergence(note: Note, shownText: () => string, reload: 
     else if (isUnchanged()) hasUncheckedEdits = false;
   }
 
-  const quiet = new Timer(QUIET_MS, () => void compare().catch(onChange));
+  const compareWhenQuiet = debounce(() => void compare().catch(onChange), QUIET_MS);
   function onChange(): void {
     changes++;
     hasRebased ||= container.isDirty && saveState.isOffline;
-    if (hasRebased && !container.disposed) quiet.restart();
+    if (hasRebased && !container.disposed) compareWhenQuiet();
   }
   note.on("text", onChange);
   container.initialObjects.text.on("op", (_, isOwn) => (hasUncheckedEdits ||= !isOwn));

@@ -1,11 +1,10 @@
 // Reads the server's copy of a note, independently of the copy in this page.
 
-import { delay } from "@isobase/async";
+import { type TypedEventEmitter, waitFor } from "@isobase/events";
 import { type Container, hasNote, openAsReader } from "./container";
 
 /** How long `textOnServer` may take to read a note's log to its end. */
 const READ_TIMEOUT_MS = 60_000;
-const CATCH_UP_CHECK_MS = 20;
 
 /**
  * An entry of a note's log. A restored backup gives the same sequence numbers to different entries,
@@ -16,7 +15,7 @@ interface Entry {
   timestamp: number;
 }
 
-interface Position {
+interface Position extends Pick<TypedEventEmitter<{ op: [] }>, "on" | "off"> {
   lastSequenceNumber: number;
   lastMessage: Entry | undefined;
 }
@@ -57,7 +56,8 @@ export async function textOnServer(id: string): Promise<string> {
     const position = positionOf(container);
     const unread = await readLog(id, `from=${position.lastSequenceNumber}`, signal);
     const end = unread.at(-1)?.sequenceNumber ?? 0;
-    while (position.lastSequenceNumber < end) await delay(CATCH_UP_CHECK_MS, { signal });
+    const isAtEnd = (): boolean => position.lastSequenceNumber >= end;
+    if (!isAtEnd()) await waitFor(position, "op", { filter: isAtEnd, signal });
     return container.initialObjects.text.getText();
   } finally {
     container.dispose();
