@@ -20,6 +20,7 @@ import { browserNames, launch } from "#testing/browsers";
 import { SERVICE } from "./service";
 
 const AGREED = "browser and Node agree";
+const ENDED_FIRST = "Cannot wait for word: the event end came first";
 const CHANGED = "was changed, moved or deleted after you chose it. Choose it again.";
 
 const folder = mkdtempSync(join(tmpdir(), "isobase-playground-"));
@@ -210,6 +211,64 @@ describe.each(browserNames)("in %s", (name) => {
     expect(await code.textContent()).toMatch(expanded);
     await cell.getByRole("button", { name: "Show less", expanded: true }).click();
     expect(await code.textContent()).toBe(folded);
+  });
+
+  test.for([
+    [
+      "async",
+      "a tiny elephant, a giraffe",
+      {
+        debounce: ["giraffe"],
+        throttle: ["a", "giraffe"],
+        retry: "Attempt 3 found elephant",
+        withTimeout: "elephant",
+        RateLimiter: ["a", "tiny"],
+        Duplicates: ["a", "tiny", "elephant", "giraffe"],
+      },
+    ],
+    [
+      "async",
+      "",
+      {
+        debounce: [],
+        throttle: [],
+        retry: "Attempt 5 found no long word",
+        withTimeout: "TimeoutError",
+        RateLimiter: [],
+        Duplicates: [],
+      },
+    ],
+    [
+      "events",
+      "a tiny elephant, a giraffe",
+      {
+        forwardEvents: ["elephant", "giraffe"],
+        waitFor: "elephant",
+        EventTarget: "elephant",
+      },
+    ],
+    [
+      "events",
+      "a tiny cat",
+      {
+        forwardEvents: [],
+        waitFor: ENDED_FIRST,
+        EventTarget: ENDED_FIRST,
+      },
+    ],
+  ])("the %s tab shows what each helper does with %j", async ([id, text, expected]) => {
+    await chooseTab(id);
+    await page.fill("#text", text);
+    await expectIn("#status", `Your text (${text.length} bytes): ${AGREED}`);
+    const shown = await page
+      .locator("#rows tr")
+      .evaluateAll((rows) =>
+        rows.map((row) => [
+          row.cells[0].textContent,
+          JSON.parse(row.querySelector("code").textContent),
+        ]),
+      );
+    expect(Object.fromEntries(shown)).toEqual(expected);
   });
 
   test("on a phone, the verdict and an error are in view while you type", async () => {

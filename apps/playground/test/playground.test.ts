@@ -63,8 +63,8 @@ describe.each(browserNames)("in %s", (name) => {
       "json-buffer",
       "SHA-1",
       "Heap",
-      "Forwarder",
-      "RateLimiter",
+      "forwardEvents",
+      "debounce",
       "at",
       "utf8",
     ]) {

@@ -9,7 +9,7 @@ import { byId, count, showStatus } from "./dom";
 import { readUnchanged } from "./file-changes";
 import { resultRow } from "./result-row";
 import { type Run, runInBrowser, runInService, type ServiceReply } from "./runners";
-import { retryWhenServerIsBack, type ServerStatus } from "./server-status";
+import { retryWhenServerIsReady, type ServerStatus } from "./server-status";
 
 /** The worker and the upload each fill this much of the progress bar. The reply fills the rest. */
 const PROGRESS_SHARE = 0.45;
@@ -54,8 +54,8 @@ function runOnBothSides(run: Omit<Run, "onProgress">): Promise<[Result[], Servic
   });
   // The browser's side needs the server too, because the worker's script is loaded from there.
   return Promise.all([
-    retryWhenServerIsBack(() => runInBrowser(runOn("browser")), run),
-    retryWhenServerIsBack(() => runInService(runOn("service")), run),
+    retryWhenServerIsReady(() => runInBrowser(runOn("browser")), run),
+    retryWhenServerIsReady(() => runInService(runOn("service")), run),
   ]);
 }
 

@@ -1,3 +1,5 @@
+import { withTimeout } from "@isobase/async";
+import { iterate, waitFor } from "@isobase/events";
 import type { Panel, Result } from "../shared/panel";
 import { type ServerStatus, UploadLimitError } from "./server-status";
 import type { Job } from "./worker";
@@ -21,19 +23,42 @@ export interface ServiceReply {
 }
 
 /** Runs a panel in a worker, so that the page stays responsive on large files. */
-export function runInBrowser({ panel, input, signal, onProgress }: Run): Promise<Result[]> {
+export async function runInBrowser({ panel, input, signal, onProgress }: Run): Promise<Result[]> {
   const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   const results: Result[] = [];
-  return new Promise<Result[]>((resolve, reject) => {
-    signal.addEventListener("abort", () => reject(signal.reason));
-    worker.onerror = ({ message }) =>
-      reject(new Error(message || "Cannot load the worker's script. Reload the page."));
-    worker.onmessage = ({ data }: MessageEvent<Result>) => {
-      onProgress(results.push(data) / panel.probes.length);
-      if (results.length === panel.probes.length) resolve(results);
-    };
+  try {
     worker.postMessage({ panelId: panel.id, input } satisfies Job);
-  }).finally(() => worker.terminate());
+    for await (const [{ data }] of iterate(worker, "message", { signal })) {
+      results.push(data as Result);
+      onProgress(results.length / panel.probes.length);
+      if (results.length === panel.probes.length) break;
+    }
+    return results;
+  } catch (cause) {
+    signal.throwIfAborted();
+    const { message } = cause as Partial<ErrorEvent>;
+    throw new Error(message || "Cannot load the worker's script. Reload the page.", { cause });
+  } finally {
+    worker.terminate();
+  }
+}
+
+async function untilAnswered(
+  request: XMLHttpRequest,
+  { signal, onServerStatus }: Run,
+): Promise<void> {
+  const answered = waitFor(request, "load", { close: ["abort"], signal });
+  try {
+    await withTimeout(answered, SLOW_REPLY_MS).catch((error: Error) => {
+      if (error.name === "TimeoutError") onServerStatus("slow");
+      return answered;
+    });
+  } catch (cause) {
+    request.abort();
+    signal.throwIfAborted();
+    throw new Error("The upload was interrupted. Try again.", { cause });
+  }
+  onServerStatus("answering");
 }
 
 function refusalOf(request: XMLHttpRequest): Error {
@@ -42,21 +67,12 @@ function refusalOf(request: XMLHttpRequest): Error {
 }
 
 /** Runs a panel on the server. It uses XMLHttpRequest, because `fetch` reports no upload progress. */
-export function runInService(run: Run): Promise<ServiceReply> {
-  const { panel, input, signal, onProgress, onServerStatus } = run;
+export async function runInService(run: Run): Promise<ServiceReply> {
   const request = new XMLHttpRequest();
-  const slowTimer = setTimeout(() => onServerStatus("slow"), SLOW_REPLY_MS);
-  return new Promise<ServiceReply>((resolve, reject) => {
-    signal.addEventListener("abort", () => request.abort());
-    request.upload.onprogress = ({ loaded, total }) => onProgress(total && loaded / total);
-    request.onabort = () => reject(signal.reason);
-    request.onerror = () => reject(new Error("The upload was interrupted. Try again."));
-    request.onload = () => {
-      onServerStatus("answering");
-      if (request.status === 200) resolve(JSON.parse(request.responseText) as ServiceReply);
-      else reject(refusalOf(request));
-    };
-    request.open("POST", `/panels/${panel.id}`);
-    request.send(input);
-  }).finally(() => clearTimeout(slowTimer));
+  request.upload.onprogress = ({ loaded, total }) => run.onProgress(total && loaded / total);
+  request.open("POST", `/panels/${run.panel.id}`);
+  request.send(run.input);
+  await untilAnswered(request, run);
+  if (request.status !== 200) throw refusalOf(request);
+  return JSON.parse(request.responseText) as ServiceReply;
 }

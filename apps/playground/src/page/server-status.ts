@@ -1,6 +1,6 @@
-import { delay } from "@isobase/async";
+import { delay, retry } from "@isobase/async";
 
-const POLL_INTERVAL_MS = 500;
+const POLLING = { maxAttempts: Infinity, minDelayMs: 500, maxDelayMs: 500 };
 
 export type ServerStatus = "answering" | "slow" | "limited" | "away";
 
@@ -16,9 +16,11 @@ interface Options {
   onServerStatus: (status: ServerStatus) => void;
 }
 
+const ping = (signal: AbortSignal): Promise<Response> => fetch("/", { signal, cache: "no-store" });
+
 async function isServerUp(signal: AbortSignal): Promise<boolean> {
   try {
-    await fetch("/", { signal, cache: "no-store" });
+    await ping(signal);
     return true;
   } catch {
     signal.throwIfAborted();
@@ -26,26 +28,25 @@ async function isServerUp(signal: AbortSignal): Promise<boolean> {
   }
 }
 
-/** Runs `attempt`. If it fails while the server is away, runs it again when the server is back. */
-export async function retryWhenServerIsBack<T>(
+/**
+ * Runs `attempt`. If it fails because the server is away or has had too many uploads, runs it again
+ * when the server is ready.
+ */
+export function retryWhenServerIsReady<T>(
   attempt: () => Promise<T>,
   { signal, onServerStatus }: Options,
 ): Promise<T> {
-  for (;;) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (error instanceof UploadLimitError) {
-        onServerStatus("limited");
-        await delay(error.retryAfterMs, { signal });
-        onServerStatus("answering");
-        continue;
-      }
-      if (await isServerUp(signal)) throw error;
+  async function shouldRetry(error: unknown): Promise<boolean> {
+    if (error instanceof UploadLimitError) {
+      onServerStatus("limited");
+      await delay(error.retryAfterMs, { signal });
+    } else {
+      if (await isServerUp(signal)) return false;
+      onServerStatus("away");
+      await retry(() => ping(signal), { ...POLLING, signal });
     }
-    onServerStatus("away");
-    do await delay(POLL_INTERVAL_MS, { signal });
-    while (!(await isServerUp(signal)));
     onServerStatus("answering");
+    return true;
   }
+  return retry(attempt, { maxAttempts: Infinity, minDelayMs: 0, shouldRetry, signal });
 }

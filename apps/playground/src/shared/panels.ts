@@ -1,30 +1,15 @@
-import { DuplicateFilter, RateLimiter } from "@isobase/async";
-import { bufferToString, type Encoding, IsoBuffer } from "@isobase/buffer";
-import { at, isTruthy } from "@isobase/core";
-import { EventForwarder, TypedEventEmitter } from "@isobase/events";
+import { type Encoding, IsoBuffer } from "@isobase/buffer";
+import { at } from "@isobase/core";
 import { gitHashFile, hashFile } from "@isobase/hash";
 import { type Format, pack, parse, stringify, unpack } from "@isobase/json";
 import { Heap, RangeTracker } from "@isobase/structures";
+import { asyncPanel } from "./async-panel";
+import { eventsPanel } from "./events-panel";
 import type { Panel, Probe } from "./panel";
+import { onWords, SAMPLE_NOTE } from "./words";
 
 const ENCODINGS: Encoding[] = ["utf8", "utf16le", "latin1", "ascii", "base64", "base64url", "hex"];
 const FORMATS: Format[] = ["json-buffer", "data-url", "smartjson"];
-
-const WORD_SAMPLE_BYTES = 1024 * 1024;
-const SAMPLE_NOTE = "Only the first MiB of the input is used.";
-/** White space and ASCII punctuation. */
-const WORD_SEPARATOR = /[\s!-/:-@[-`{-~]/;
-
-/** Creates a probe that works on the words of the input, and shows its result as JSON. */
-function onWords(name: string, run: (words: string[]) => unknown): Probe {
-  return {
-    name,
-    run(input) {
-      const words = bufferToString(input.subarray(0, WORD_SAMPLE_BYTES)).split(WORD_SEPARATOR);
-      return { text: stringify(run(words.filter(isTruthy))) };
-    },
-  };
-}
 
 const buffer: Panel = {
   id: "buffer",
@@ -96,50 +81,10 @@ const structures: Panel = {
   ],
 };
 
-const events: Panel = {
-  id: "events",
-  summary: `Emits each word of the input as an event, and lists the words that reach a listener through an EventForwarder. ${SAMPLE_NOTE}`,
-  probes: [
-    onWords("Forwarder", (words) => {
-      const source = new TypedEventEmitter<{ word: (text: string) => void }>();
-      const heard: string[] = [];
-      const forwarder = new EventForwarder(source).on("word", (text) => heard.push(text));
-      for (const word of words) source.emit("word", word);
-      forwarder.dispose();
-      return heard;
-    }),
-  ],
-};
-
-const async: Panel = {
-  id: "async",
-  summary: `Sends the input's words at one word a second, on a simulated clock. A RateLimiter allows two words in any five seconds. A DuplicateFilter drops a word that it has allowed in the last 100 seconds. ${SAMPLE_NOTE}`,
-  probes: [
-    onWords("RateLimiter", (words) => {
-      let timeMs = 0;
-      const limiter = new RateLimiter(2, 5000, { now: () => timeMs });
-      return words.filter((_, index) => {
-        timeMs = index * 1000;
-        return limiter.tryAcquire();
-      });
-    }),
-    onWords("Duplicates", (words) => {
-      let timeMs = 0;
-      const filter = new DuplicateFilter(100_000, { now: () => timeMs });
-      const passed = words.flatMap((word, index) => {
-        timeMs = index * 1000;
-        return filter.filter("reader", [word]);
-      });
-      filter.dispose();
-      return passed;
-    }),
-  ],
-};
-
 const core: Panel = {
   id: "core",
   summary: `Picks the first, the middle and the last word of the input with the function at(). ${SAMPLE_NOTE}`,
   probes: [onWords("at", (words) => at(words, [0, words.length / 2, -1]))],
 };
 
-export const panels: Panel[] = [buffer, json, hash, structures, events, async, core];
+export const panels: Panel[] = [buffer, json, hash, structures, eventsPanel, asyncPanel, core];
