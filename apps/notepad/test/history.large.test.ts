@@ -33,6 +33,14 @@ async function write(text) {
   await untilSaved(page);
 }
 
+async function leaveEmptyListToWrite(text) {
+  await page.goto(`${app.url}notes`);
+  await expectStatus("There are none yet");
+  await markPage();
+  await follow("/");
+  await write(text);
+}
+
 beforeEach(async () => {
   storage = mkdtempSync(join(tmpdir(), "isobase-notepad-"));
   app = await startNotepad(storage);
@@ -68,11 +76,7 @@ describe.each([
   afterAll(() => browser.close());
 
   test("the list has the notes that were made since it was left", async () => {
-    await page.goto(`${app.url}notes`);
-    await expectStatus("There are none yet");
-    await markPage();
-    await follow("/");
-    await write("First");
+    await leaveEmptyListToWrite("First");
     await goBack();
     await expectTitles(["First"]);
     await expectStatus("");
@@ -85,11 +89,7 @@ describe.each([
   });
 
   test("the list says that a stopped server is not answering, and is filled when it is back", async () => {
-    await page.goto(`${app.url}notes`);
-    await expectStatus("There are none yet");
-    await markPage();
-    await follow("/");
-    await write("First");
+    await leaveEmptyListToWrite("First");
     await app.stop("SIGKILL");
     await goBack();
     await expectInPage("location.pathname", "/notes");
