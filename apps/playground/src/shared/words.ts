@@ -9,7 +9,7 @@ export const SAMPLE_NOTE = "Only the first MiB of the input is used.";
 /** White space and ASCII punctuation. */
 const WORD_SEPARATOR = /[\s!-/:-@[-`{-~]/;
 
-export const LONG_WORD_LENGTH = 6;
+export const LONG_WORD_LENGTH = 5;
 
 export const isLong = (word: string): boolean => word.length >= LONG_WORD_LENGTH;
 
