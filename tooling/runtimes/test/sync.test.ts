@@ -4,6 +4,7 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { waitFor } from "@isobase/events";
 import { buildSync } from "esbuild";
 import { beforeAll, expect, inject, onTestFinished, test } from "vitest";
 import WebSocket from "ws";
@@ -200,4 +201,22 @@ test("the server closes the socket of a client that sends a bad message, and car
   }
   await server.end();
   expect(readFileSync(log, "utf8")).toBe("");
+});
+
+test("a thousand waits on a WebSocket of ws stay below the limit of its listeners", async () => {
+  const log = join(folder, "empty.jsonl");
+  writeFileSync(log, "");
+  const socket = new WebSocket(`ws://127.0.0.1:${(await startServer(log)).port}`);
+  await waitFor(socket, "open");
+  const ids = Array.from({ length: 1000 }, (_, id) => String(id));
+  const replies = ids.map((id) =>
+    waitFor(socket, "message", {
+      filter: (frame) => frame.includes(`"id":"${id}"`),
+      close: ["close"],
+    }),
+  );
+  for (const name of socket.eventNames()) expect(socket.listenerCount(name)).toBeLessThan(10);
+  for (const id of ids) socket.send(JSON.stringify({ type: "ping", id }));
+  expect((await Promise.all(replies)).map(([frame]) => JSON.parse(frame).id)).toEqual(ids);
+  socket.terminate();
 });

@@ -17,7 +17,7 @@ interface SharedListener {
 
 interface CountingSource extends UntypedSource {
   getMaxListeners?: unknown;
-  addEventListener?: unknown;
+  dispatchEvent?: unknown;
   listenerCount?(name: PropertyKey): number;
 }
 
@@ -28,7 +28,7 @@ const sharedListeners = new WeakMap<object, Map<PropertyKey, SharedListener>>();
  * An EventTarget that also has `on`, such as Node's MessagePort, does not follow that rule.
  */
 function isCrowded(source: CountingSource, name: PropertyKey): boolean {
-  const isLikeNode = source.getMaxListeners && !source.addEventListener;
+  const isLikeNode = source.getMaxListeners && !source.dispatchEvent;
   return !!isLikeNode && (source.listenerCount?.(name) ?? 0) >= MAX_SEPARATE_LISTENERS;
 }
 
