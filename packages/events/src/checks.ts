@@ -1,12 +1,9 @@
-export function hasMethod(value: unknown, name: string): boolean {
-  return typeof (value as Record<string, unknown> | null | undefined)?.[name] === "function";
-}
-
 /**
  * Throws a TypeError if `value` lacks one of `methods`. `role` is what the message calls the value,
  * such as "emitter" or "source".
  */
 export function checkMethods(role: string, value: unknown, methods: string[]): void {
-  const missing = methods.find((name) => !hasMethod(value, name));
+  const members = value as Record<string, unknown> | null | undefined;
+  const missing = methods.find((name) => typeof members?.[name] !== "function");
   if (missing) throw new TypeError(`Cannot listen to events: the ${role} has no ${missing} method`);
 }

@@ -46,26 +46,30 @@ export function debounce<Args extends unknown[]>(
   checkNumber("debounce", "maxWaitMs", maxWaitMs);
   const pause = new Timer(ms, flush);
   const deadline = new Timer(maxWaitMs, flush);
-  let pending: (() => unknown) | undefined;
+  let pendingThis: unknown;
+  let pendingArgs: Args | undefined;
 
   function debounced(this: unknown, ...args: Args): void {
     if (pause.disposed || signal?.aborted) return;
-    if (!pending) {
+    if (!pendingArgs) {
       addAbortListener(signal, cancel);
       if (maxWaitMs !== Infinity) deadline.start();
     }
-    pending = () => fn.apply(this, args);
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- It is passed on to `fn`.
+    pendingThis = this;
+    pendingArgs = args;
     pause.restart();
   }
 
   function flush(): void {
-    const call = pending;
+    const [receiver, args] = [pendingThis, pendingArgs];
     cancel();
-    if (!signal?.aborted) call?.();
+    if (args && !signal?.aborted) fn.apply(receiver, args);
   }
 
   function cancel(): void {
-    pending = undefined;
+    pendingThis = undefined;
+    pendingArgs = undefined;
     pause.clear();
     deadline.clear();
     removeAbortListener(signal, cancel);

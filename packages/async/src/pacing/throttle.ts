@@ -37,22 +37,25 @@ export function throttle<Args extends unknown[]>(
   checkFunction("throttle", fn);
   checkNumber("throttle", "ms", ms);
   const coolDown = new Timer(ms, endCoolDown);
-  let pending: (() => unknown) | undefined;
+  let pendingThis: unknown;
+  let pendingArgs: Args | undefined;
 
   function throttled(this: unknown, ...args: Args): void {
     if (coolDown.disposed || signal?.aborted) return;
-    pending = () => fn.apply(this, args);
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- It is passed on to `fn`.
+    pendingThis = this;
+    pendingArgs = args;
     if (!coolDown.hasTimer) flush();
   }
 
   function flush(): void {
-    const call = pending;
-    if (!call || signal?.aborted) return;
+    const [receiver, args] = [pendingThis, pendingArgs];
+    if (!args || signal?.aborted) return;
     cancel();
     // The cool-down starts before `fn` runs, because `fn` may throw or make another call.
     coolDown.restart();
     addAbortListener(signal, dispose);
-    call();
+    fn.apply(receiver, args);
   }
 
   function endCoolDown(): void {
@@ -61,7 +64,8 @@ export function throttle<Args extends unknown[]>(
   }
 
   function cancel(): void {
-    pending = undefined;
+    pendingThis = undefined;
+    pendingArgs = undefined;
   }
 
   function dispose(): void {

@@ -29,10 +29,17 @@ test("after a delay of retryAfterMs, the limiter has a permit", async () => {
   expect(outcomes).not.toContain(false);
 });
 
-test.each([9.9, 10])("a Timer of %d ms never fires early", async (ms) => {
+test.each([
+  [9.9, ["start"]],
+  [10, ["start"]],
+  [10, ["start", "restart"]],
+])("a Timer of %d ms never fires early after %j", async (ms, methods) => {
   const waits = await staggered(async () => {
     const start = performance.now();
-    await new Promise((resolve) => new Timer(ms, resolve).start());
+    await new Promise((resolve) => {
+      const timer = new Timer(ms, resolve);
+      for (const method of methods) timer[method]();
+    });
     return performance.now() - start;
   });
   expect(Math.min(...waits)).toBeGreaterThanOrEqual(ms);

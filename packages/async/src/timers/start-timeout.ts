@@ -24,8 +24,15 @@ let newestExtension: TimeoutHandle | undefined;
  * early: https://github.com/nodejs/node/issues/26578. Such a timeout waits one extra millisecond. A
  * timeout that fires in the meantime waits an extra millisecond too, which keeps the two in order.
  * The clock is read for real Node timers only, so no fake clock can mislead it.
+ *
+ * Reading the clock takes as long as setting a timer. So a timeout that `isLikelyReplaced` before it
+ * fires does not note its start, and on Node always waits the extra millisecond.
  */
-export function startTimeout(callback: () => void, timeoutMs: number): () => void {
+export function startTimeout(
+  callback: () => void,
+  timeoutMs: number,
+  isLikelyReplaced = false,
+): () => void {
   const setTimer = setTimeout;
   // On Cloudflare Workers, `clearTimeout` cannot cancel a timer that another request has set.
   let isCancelled = false;
@@ -35,7 +42,7 @@ export function startTimeout(callback: () => void, timeoutMs: number): () => voi
     if (isCancelled) return;
     if (timeoutMs > MAX_TIMEOUT_MS) {
       cancelRest = startTimeout(callback, timeoutMs - MAX_TIMEOUT_MS);
-    } else if (dueAt !== undefined && (newestExtension || performance.now() < dueAt)) {
+    } else if (isNodeTimer(handle) && (newestExtension || performance.now() < dueAt)) {
       const extension = setTimer(() => {
         if (newestExtension === extension) newestExtension = undefined;
         if (!isCancelled) callback();
@@ -45,7 +52,7 @@ export function startTimeout(callback: () => void, timeoutMs: number): () => voi
       callback();
     }
   }, firstStepOf(timeoutMs));
-  const dueAt = isNodeTimer(handle) ? performance.now() + timeoutMs : undefined;
+  const dueAt = !isLikelyReplaced && isNodeTimer(handle) ? performance.now() + timeoutMs : Infinity;
 
   return () => {
     isCancelled = true;

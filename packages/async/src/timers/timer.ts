@@ -115,7 +115,7 @@ export class Timer extends Resource implements ITimer {
     checkRun(ms, handler);
     const { cancel } = run;
     // Set the new timeout first. Node would otherwise discard its empty timer list and build it again.
-    run.cancel = startTimeout(run.expire, ms);
+    run.cancel = startTimeout(run.expire, ms, true);
     run.durationMs = ms;
     run.handler = handler;
     cancel();

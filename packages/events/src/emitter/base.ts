@@ -47,6 +47,11 @@ export class EventEmitter extends PackageEmitter {
     for (const emitter of emitters) emitter.setMaxListeners(count);
   }
 
+  // An implicit constructor would pass its arguments on, which is slow in Firefox.
+  constructor() {
+    super();
+  }
+
   override on(name: Name, listener: AnyListener): this {
     return super.on(name, requireListener(listener));
   }

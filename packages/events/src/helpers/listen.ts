@@ -1,4 +1,4 @@
-import { checkMethods, hasMethod } from "../checks";
+import { checkMethods } from "../checks";
 import { listenerNameFor } from "../eventemitter2";
 import type { AnyListener, UntypedSource, UntypedTarget } from "../types";
 import { addEventListener } from "./event-target";
@@ -38,11 +38,13 @@ export function listen(
 ): () => void {
   const emitter = source as UntypedSource;
   const target = source as UntypedTarget;
-  const isTarget = hasMethod(source, "addEventListener") && !hasMethod(source, "off");
-  checkMethods("emitter", source, isTarget ? ["removeEventListener"] : ["on", "off"]);
+  const isEmitter = typeof emitter?.on === "function" && typeof emitter.off === "function";
+  if (!isEmitter && typeof target?.removeEventListener !== "function") {
+    checkMethods("emitter", source, ["on", "off"]);
+  }
 
   function add(each: PropertyKey, listener: AnyListener): () => void {
-    if (!isTarget) return addListener(emitter, listenerNameFor(emitter, each), listener);
+    if (isEmitter) return addListener(emitter, listenerNameFor(emitter, each), listener);
     addEventListener(target, each, listener);
     return () => target.removeEventListener(each, listener);
   }
