@@ -9,9 +9,6 @@ const entries = readPackages().flatMap((pkg) =>
   pkg.entryPoints.filter((entry) => entry !== "global").map((entry) => ({ ...pkg, entry })),
 );
 
-/** The hash in the name of a declaration file that entry points share. Even a comment changes it. */
-const CHUNK_HASH = /(?<=from '\.\/[\w.-]+)-[\w-]{8}(?=\.js')/g;
-
 test.each(entries)(
   "the API report of $name's $entry is current (`pnpm run api` renews it)",
   async ({ name, manifest, directory, entry }) => {
@@ -25,6 +22,8 @@ test.each(entries)(
       configObject: {
         projectFolder,
         mainEntryPointFilePath: types,
+        // Under node_modules, the files that entry points share would count as another package's.
+        bundledPackages: [manifest.name],
         newlineKind: "lf",
         compiler: { overrideTsconfig: { compilerOptions, files: [types] } },
         apiReport: {
@@ -41,9 +40,10 @@ test.each(entries)(
       messageCallback: (message) => (message.handled = true),
     });
 
-    const report = readFileSync(join(reportFolder, `${entry}.api.md`), "utf8")
-      .replace(/^ *\/\/ (@public|\(undocumented\)|\(No @package).*\n/gm, "")
-      .replace(CHUNK_HASH, "");
+    const report = readFileSync(join(reportFolder, `${entry}.api.md`), "utf8").replace(
+      /^ *\/\/ (@public|\(undocumented\)|\(No @package).*\n/gm,
+      "",
+    );
     await expect(report).toMatchFileSnapshot(join(directory, `api/${entry}.api.md`));
   },
 );
