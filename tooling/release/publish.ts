@@ -6,7 +6,13 @@ import { repositoryRoot } from "../build/workspace";
 import { fail, readArguments } from "./arguments";
 import { RELEASE_FOLDER, type Tarball, writeTarballs } from "./tarballs";
 
-const { scope, registry } = readArguments("publish", ["registry"]);
+const { scope, registry, ...publishOptions } = readArguments("publish", {
+  registry: "string",
+  access: "string",
+  tag: "string",
+  otp: "string",
+  provenance: "boolean",
+});
 if (!registry || !/^https?:\/\/./.test(registry)) {
   // There is no default, because the name @isobase is not ours on the public registry.
   fail(
@@ -16,6 +22,7 @@ if (!registry || !/^https?:\/\/./.test(registry)) {
 
 // The second flag is needed because a registry that .npmrc sets for the scope overrides `--registry`.
 const registryFlags = [`--registry=${registry}`, `--${scope}:registry=${registry}`];
+const publishFlags = Object.entries(publishOptions).map(([name, value]) => `--${name}=${value}`);
 
 // pnpm, which starts this script, sets this variable. npm would warn about it once for each package.
 delete process.env.npm_config_verify_deps_before_run;
@@ -36,7 +43,7 @@ function publish({ name, version, path }: Tarball): void {
   // npm keeps the terminal, because it may ask for a one-time password.
   const { error, status } = spawn.sync(
     "npm",
-    ["publish", path, "--loglevel=warn", ...registryFlags],
+    ["publish", path, "--loglevel=warn", ...registryFlags, ...publishFlags],
     {
       cwd: repositoryRoot,
       stdio: "inherit",

@@ -158,6 +158,19 @@ describe("the last commit, with a new version", { timeout: TIMEOUT_MS }, () => {
     );
   });
 
+  test("is published with the options for npm that the command was given", async () => {
+    const publishWith = (...options) => {
+      const args = ["--scope", "@trial", "--registry", registry.url, ...options];
+      return run(clone, "npm", ["run", "release:publish", "--", ...args], TIMEOUT_MS);
+    };
+    logIn(clone);
+    // npm can sign only in a CI job that is set up for it, so its refusal shows that it got the option.
+    await expect(publishWith("--provenance")).rejects.toThrow(/npm error .*provenance/i);
+    await publishWith("--access", "public", "--tag", "next", "--otp", "123456");
+    const { "dist-tags": tags } = await (await fetch(`${registry.url}@trial/json`)).json();
+    expect(tags.next).toBe(version);
+  });
+
   test("is published under its own names, where a project on 1.1.0 upgrades one package", async () => {
     const projectWith = (dependencies) => {
       const project = emptyProject({ dependencies });
@@ -181,7 +194,8 @@ describe("the last commit, with a new version", { timeout: TIMEOUT_MS }, () => {
 
     // The other tests prefer npm's cache, which still has the list of versions from before.
     const online = "export npm_config_prefer_offline=false\n";
-    await packageManagers.npm.shell(upgrading, online + recipe("Upgrade one package"));
+    const upgrade = recipe("Upgrade one package").replaceAll("@acme/", "@isobase/");
+    await packageManagers.npm.shell(upgrading, online + upgrade);
     const installed = (name) =>
       readManifest(join(upgrading, "node_modules/@isobase", name)).version;
     expect([installed("buffer"), installed("json")]).toEqual([version, "1.1.0"]);

@@ -1,8 +1,7 @@
-import { once } from "node:events";
 import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { join } from "node:path";
 import { describe, expect, inject, onTestFinished, test } from "vitest";
+import { startEmptyRegistry } from "#testing/empty-registry";
 import { jsonRecipe, recipe } from "../../checks/src/recipes";
 import { run } from "../../checks/src/run";
 import { emptyProject, otherVersions, packageManagers } from "../src/package-managers";
@@ -16,14 +15,8 @@ const managers = {
 
 /** Sends the project's requests for our scope to a server that has no packages, and records them. */
 async function recordRequests(project) {
-  const requests = [];
-  const server = createServer((request, response) => {
-    requests.push(decodeURIComponent(request.url));
-    response.writeHead(404).end("{}");
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => server.close().closeAllConnections());
-  const url = `http://127.0.0.1:${server.address().port}/`;
+  const { url, requests, stop } = await startEmptyRegistry();
+  onTestFinished(stop);
   writeFileSync(join(project, ".npmrc"), `@isobase:registry=${url}\n`);
   const forYarn4 = {
     npmScopes: { isobase: { npmRegistryServer: url } },
@@ -66,6 +59,14 @@ async function install(name) {
   return { project, requests };
 }
 
+async function expectToGreet(project) {
+  const main = recipe("main.js, under your scope").replaceAll("@acme/", "@isobase/");
+  writeFileSync(join(project, "main.js"), main);
+  expect(await run(project, process.execPath, ["main.js"])).toBe(
+    '{"greeting":":base64:aMOpbGxv"}\n',
+  );
+}
+
 describe.each(Object.keys(managers))("%s", (name) => {
   const manager = managers[name];
 
@@ -74,11 +75,7 @@ describe.each(Object.keys(managers))("%s", (name) => {
     rmSync(join(project, "node_modules"), { recursive: true });
     await manager.shell(project, manager.cleanInstall);
 
-    const main = recipe("main.js, under your scope").replaceAll("@acme/", "@isobase/");
-    writeFileSync(join(project, "main.js"), main);
-    expect(await run(project, process.execPath, ["main.js"])).toBe(
-      '{"greeting":":base64:aMOpbGxv"}\n',
-    );
+    await expectToGreet(project);
     expect(requests).toEqual([]);
     expect(readFileSync(join(project, manager.lockfile), "utf8")).toContain("vendor/isobase-io-");
   });
@@ -89,3 +86,27 @@ describe.each(Object.keys(managers))("%s", (name) => {
     expect(requests).toContainEqual(expect.stringContaining("@isobase/"));
   });
 });
+
+test.each(["pnpm", "pnpm 12"])(
+  "%s installs the tarballs in a member of a workspace",
+  async (name) => {
+    const manager = managers[name];
+    const { project, requests } = await projectWithTarballs(manager, {});
+    const overrides = recipe("pnpm-workspace.yaml, with tarballs as overrides");
+    writeFileSync(join(project, "pnpm-workspace.yaml"), `packages: [apps/*]\n${overrides}`);
+    const member = join(project, "apps/web");
+    const dependencies = jsonRecipe("apps/web/package.json, with tarballs as dependencies");
+    mkdirSync(member, { recursive: true });
+    writeFileSync(
+      join(member, "package.json"),
+      JSON.stringify({ type: "module", ...dependencies }),
+    );
+
+    await manager.install(member);
+    for (const folder of [project, member])
+      rmSync(join(folder, "node_modules"), { recursive: true });
+    await manager.shell(project, manager.cleanInstall);
+    await expectToGreet(member);
+    expect(requests).toEqual([]);
+  },
+);

@@ -1,0 +1,26 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+
+export interface EmptyRegistry {
+  url: string;
+  /** The path of each request so far, such as `/@isobase/core`. */
+  requests: string[];
+  stop(this: void): void;
+}
+
+/** Starts an npm registry on loopback that has no packages, and records what it is asked for. */
+export async function startEmptyRegistry(): Promise<EmptyRegistry> {
+  const requests: string[] = [];
+  const server = createServer((request, response) => {
+    requests.push(decodeURIComponent(request.url!));
+    response.writeHead(404).end("{}");
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address() as AddressInfo;
+  return {
+    url: `http://127.0.0.1:${port}/`,
+    requests,
+    stop: () => server.close().closeAllConnections(),
+  };
+}
