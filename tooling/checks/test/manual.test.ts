@@ -46,7 +46,15 @@ test("its commands name this version", () => {
   expect(new Set(named)).toEqual(new Set([version]));
 });
 
-test("its table of tarballs lists every package that each package needs", () => {
+test("none of its commands installs one of our names, which a stranger may own on npm", () => {
+  const installsByName = /\b(npm|pnpm|yarn|bun) (install|i|add)( [^\s`]+)*? @?isobase(?![\w-]).*/g;
+  const offered = pages.flatMap(({ path, text }) =>
+    (text.match(installsByName) ?? []).map((command) => `${path}: ${command}`),
+  );
+  expect(offered).toEqual([]);
+});
+
+test("the table of tarballs in docs/install.md lists all that each package needs", () => {
   const manifests = new Map(readPackages().map(({ name, manifest }) => [name, manifest]));
   const needsOf = (name) =>
     Object.keys(manifests.get(name).dependencies ?? {})
