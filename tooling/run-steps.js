@@ -12,7 +12,9 @@ import { URL } from "node:url";
  */
 function fetchPnpm() {
   const { packageManager } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url)));
-  const printed = execSync(`npx --yes --package=${packageManager} -- node -p process.env.PATH`, {
+  // Under `pnpm test`, npx would warn about each of pnpm's settings in the environment.
+  const npx = `npx --yes --loglevel=error --package=${packageManager}`;
+  const printed = execSync(`${npx} -- node -p process.env.PATH`, {
     encoding: "utf8",
     stdio: ["ignore", "pipe", "inherit"],
   });

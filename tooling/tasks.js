@@ -13,7 +13,7 @@ const install = (...workspaces) => ({
 });
 const build = (...workspaces) => ({
   saying: "Building, which takes a minute or two the first time...",
-  ...tool("turbo", "run", "build", ...only(...workspaces)),
+  ...tool("turbo", "run", "build", "--concurrency=100%", ...only(...workspaces)),
 });
 const serve = (app) => [
   install("isobase", `${app}...`),
@@ -21,6 +21,7 @@ const serve = (app) => [
   pnpm(...only(app), "start"),
 ];
 const buildPackages = [install("isobase", "@isobase/*"), build("@isobase/*")];
+const installPrograms = (suite) => tool("tsx", "tooling/testing/install-programs.ts", suite);
 
 // Given a pattern, pnpm runs all the matching scripts at the same time.
 const lintAndTypecheck = pnpm("run", "/^(lint:.*|typecheck)$/");
@@ -28,9 +29,16 @@ const lintAndTypecheck = pnpm("run", "/^(lint:.*|typecheck)$/");
 const TASKS = {
   start: serve("playground"),
   notepad: serve("notepad"),
-  test: [install("!@isobase-tooling/runtimes"), build(), lintAndTypecheck, tool("vitest", "run")],
+  test: [
+    install("!@isobase-tooling/runtimes"),
+    installPrograms("quick"),
+    build(),
+    lintAndTypecheck,
+    tool("vitest", "run"),
+  ],
   "test:runtimes": [
     install(),
+    installPrograms("large"),
     build(),
     tool("vitest", "run", "--config", "tooling/runtimes/vitest.config.ts"),
   ],
@@ -39,6 +47,7 @@ const TASKS = {
     build("@isobase/*"),
     tool("vitest", "run", "--coverage", "--project=node", "--project=node-portable"),
   ],
+  "buffer-reference": [install(), tool("tsx", "tooling/buffer-reference/record.ts")],
   bench: [install(), build("@isobase/*"), tool("tsx", "tooling/bench/src/main.ts")],
   docs: [
     install("isobase", "@isobase/*", "@isobase-tooling/checks"),

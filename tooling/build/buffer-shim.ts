@@ -4,8 +4,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { writeDeclarations } from "./declarations";
+import { clearDist, recordBuiltFiles } from "./dist";
 import { relocateSourceMap } from "./source-maps";
-import { BROWSERIFY_TARGET, BUILD_TSCONFIG, clearDist, repositoryRoot } from "./workspace";
+import { BROWSERIFY_TARGET, BUILD_TSCONFIG, repositoryRoot } from "./workspace";
 
 const folder = join(repositoryRoot, "packages/buffer-shim");
 const source = join(repositoryRoot, "packages/buffer/src/polyfill.ts");
@@ -59,3 +60,4 @@ await writeDeclarations({ entries: { index: source }, folder, extensions: ["d.ts
 for (const name of ["index.js.map", "index.d.ts.map"]) {
   relocateSourceMap(join(folder, name), join(folder, name), join(folder, "dist"));
 }
+recordBuiltFiles(folder);

@@ -4,9 +4,10 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
+import { clearDist, recordBuiltFiles } from "./dist";
 import { CODE_EXTENSIONS, type Format } from "./export-map";
 import { copyBuiltFile, relativePath } from "./source-maps";
-import { clearDist, type Package, type Platform, readFluidShim, readPackages } from "./workspace";
+import { type Package, type Platform, readFluidShim, readPackages } from "./workspace";
 
 /** One of the shim's folders, and where it comes from in each package. */
 interface Build {
@@ -86,3 +87,4 @@ for (const format of ["esm", "cjs"] as const) {
   const builds = [typeBuild(format), ...shim.platforms.map((each) => codeBuild(each, format))];
   for (const build of builds) copyWithImports(entryOf("@isobase/fluid", format), build);
 }
+recordBuiltFiles(shim.directory);

@@ -3,11 +3,11 @@
 import { join, posix, relative } from "node:path";
 import { build, type Options } from "tsup";
 import { writeDeclarations } from "./declarations";
+import { clearDist, recordBuiltFiles } from "./dist";
 import { CODE_EXTENSIONS, type Format, TYPE_EXTENSIONS } from "./export-map";
 import {
   BROWSERIFY_TARGET,
   BUILD_TSCONFIG,
-  clearDist,
   OTHER_PACKAGES,
   type Platform,
   readPackage,
@@ -82,3 +82,4 @@ await Promise.all([
     external: [OTHER_PACKAGES],
   }),
 ]);
+recordBuiltFiles(directory);

@@ -1,7 +1,8 @@
 // The root package, `isobase`, is a copy of every package's build under a subpath.
 
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { builtFiles } from "./dist";
 import { CODE_EXTENSIONS, type Format, locationIn, ROOT_ENTRIES, SIDE_EFFECTS } from "./export-map";
 import { copyBuiltFile, relativePath } from "./source-maps";
 import { type Package, readPackages, subpathOf } from "./workspace";
@@ -46,7 +47,7 @@ function writeEntries(dist: string, pkg: Package, entryPoint: string): void {
 /** Copies a package's build into `dist`, and makes it import the other packages through `rootName`. */
 function copyBuild(dist: string, pkg: Package, rootName: string): void {
   const built = join(pkg.directory, "dist");
-  for (const file of readdirSync(built, { recursive: true, encoding: "utf8" })) {
+  for (const file of builtFiles(pkg.directory)) {
     if (!/\.c?[jt]s$/.test(file)) continue;
     const text = readFileSync(join(built, file), "utf8");
     const renamed = text.replace(/(?<=["'])@isobase\//g, `${rootName}/`);

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const repositoryRoot: string = fileURLToPath(new URL("../..", import.meta.url));
@@ -87,8 +87,10 @@ export function readFluidShim(): Package {
   };
 }
 
-export function clearDist(directory: string): void {
-  rmSync(join(directory, "dist"), { recursive: true, force: true });
+/** Returns the workspace that contains `path`, such as `packages/json`, if there is one. */
+export function workspaceOf(path: string): string | undefined {
+  const fromRoot = relative(repositoryRoot, path).replaceAll("\\", "/");
+  return /^(apps|packages|tooling)\/[^/]+/.exec(fromRoot)?.[0];
 }
 
 /** The part of an import specifier that names an entry point: `buffer`, `buffer/polyfill`. */

@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { playwright } from "@vitest/browser-playwright";
 import type { Plugin } from "vite";
 import {
@@ -7,22 +7,37 @@ import {
   type TestProjectInlineConfiguration,
   type ViteUserConfig,
 } from "vitest/config";
-import { type Platform, repositoryRoot, sourceExtensions } from "../build/workspace.ts";
+import {
+  type Platform,
+  repositoryRoot,
+  sourceExtensions,
+  workspaceOf,
+} from "../build/workspace.ts";
 import { endToEndTests, INSTALL_PACKED, type TestFiles, testingAlias } from "./end-to-end.ts";
 import { type BrowserName, browserNames, launchOptionsFor } from "../testing/browsers.ts";
-import { findRedis } from "../testing/redis.ts";
-import { findTars } from "../testing/tars.ts";
 
 /** `npm test` runs the quick tests, and `npm run test:runtimes` those named `*.large.test.ts`. */
 export type Suite = "quick" | "large";
 
 const NODE_ONLY_TESTS = "**/*.node.*test.ts";
 
-function testsIn(suite: Suite, ...folders: string[]): TestFiles {
+/** Started in a workspace's folder, as by its `test` script, Vitest runs only that workspace's quick tests. */
+const currentWorkspace = workspaceOf(process.cwd());
+
+/** Narrows a pattern of workspaces, such as `packages/*`, to the current workspace. */
+function narrow(workspaces: string): string[] {
+  if (!currentWorkspace) return [workspaces];
+  const patternsThatMatch = [currentWorkspace, `${posix.dirname(currentWorkspace)}/*`];
+  return patternsThatMatch.includes(workspaces) ? [currentWorkspace] : [];
+}
+
+function testsIn(suite: Suite, ...workspaces: string[]): TestFiles {
+  const folders = suite === "quick" ? workspaces.flatMap(narrow) : workspaces;
   const named = (ending: string): string[] => folders.map((folder) => `${folder}/**/*.${ending}`);
+  const exclude = ["**/node_modules/**"];
   return suite === "large"
-    ? { include: named("large.test.ts"), exclude: [] }
-    : { include: named("test.ts"), exclude: named("large.test.ts") };
+    ? { include: named("large.test.ts"), exclude }
+    : { include: named("test.ts"), exclude: [...exclude, ...named("large.test.ts")] };
 }
 
 const alias = [
@@ -79,6 +94,15 @@ function packageTests(
   };
 }
 
+/** Looks for the browser only when a test is about to run in it, so that loading this config does not. */
+function lazyProvider(name: BrowserName): ReturnType<typeof playwright> {
+  return {
+    ...playwright(),
+    providerFactory: (project) =>
+      playwright({ launchOptions: launchOptionsFor(name) }).providerFactory(project),
+  };
+}
+
 function browserTests(name: BrowserName, files: TestFiles): TestProjectInlineConfiguration {
   const project = packageTests(name, "portable", files, {
     exclude: [...files.exclude, NODE_ONLY_TESTS],
@@ -86,14 +110,15 @@ function browserTests(name: BrowserName, files: TestFiles): TestProjectInlineCon
       enabled: true,
       headless: true,
       screenshotFailures: false,
-      provider: playwright({ launchOptions: launchOptionsFor(name) }),
+      provider: lazyProvider(name),
       instances: [{ browser: name, name }],
     },
   });
   return {
     ...project,
     plugins: [crossOriginIsolation],
-    cacheDir: `node_modules/.vite/${name}`,
+    // turbo tests several workspaces at once, so each has its own cache.
+    cacheDir: join("node_modules/.vite", currentWorkspace ?? "", name),
     // The cache of a run with other tests lacks dependencies, and finding one later reloads the page.
     optimizeDeps: { force: true },
     test: { ...project.test, name: `${name} set-up` },
@@ -112,27 +137,25 @@ const typeTests: TestProjectInlineConfiguration = {
     include: [],
     typecheck: {
       enabled: true,
-      include: ["packages/*/src/**/*.test-d.ts"],
+      include: narrow("packages/*").map((folder) => `${folder}/src/**/*.test-d.ts`),
       tsconfig: "tooling/config/tsconfig.type-tests.json",
     },
   },
 };
 
 export function configFor(suite: Suite): ViteUserConfig {
-  // Found or installed now, as the browsers are, and not by several tests at once.
-  findTars();
-  // Redis has no build for Windows, so the quick tests do without it.
-  if (suite === "large") findRedis();
-  const packages = testsIn(suite, "packages/*/src", "tooling/contracts");
-  const packed = testsIn(suite, "tooling/checks/test");
+  const packages = testsIn(suite, "packages/*", "tooling/contracts");
+  const packed = testsIn(suite, "tooling/checks");
   if (suite === "large") packed.include.push("tooling/runtimes/test/*.test.ts");
   return defineConfig({
     root: repositoryRoot,
     test: {
       // One core is spared by default, which on a small machine is half of them.
       ...(suite === "quick" && { maxWorkers: Math.min(availableParallelism(), 8) }),
-      globalSetup:
-        suite === "quick" ? ["tooling/buffer-reference/provide-expected-results.ts"] : [],
+      globalSetup: [
+        "tooling/config/build-first.ts",
+        ...(suite === "quick" ? ["tooling/buffer-reference/provide-expected-results.ts"] : []),
+      ],
       coverage: {
         provider: "v8",
         include: ["packages/*/src/**/*.ts"],
@@ -145,7 +168,7 @@ export function configFor(suite: Suite): ViteUserConfig {
         packageTests("node-portable", "portable", packages),
         ...browserNames.map((name) => browserTests(name, packages)),
         ...(suite === "quick" ? [typeTests] : []),
-        endToEndTests("apps", testsIn(suite, "apps/*/{src,test}")),
+        endToEndTests("apps", testsIn(suite, "apps/*")),
         endToEndTests("packed", packed, [INSTALL_PACKED]),
       ],
     },

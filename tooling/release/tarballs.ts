@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { builtFiles } from "../build/dist";
 import { assembleRootPackage } from "../build/root-package";
 import { type Manifest, readManifest, repositoryRoot } from "../build/workspace";
 import { manualFiles } from "./manual";
@@ -59,7 +60,11 @@ function writePublishedManifest(stage: string, manifest: Manifest): void {
 function stagePackage(folder: string, stage: string): void {
   const manifest = readManifest(folder);
   // `npm pack` applies the exclusions, which start with "!".
-  const included = manifest.files.filter((pattern) => !pattern.startsWith("!"));
+  const included = manifest.files
+    .filter((pattern) => !pattern.startsWith("!"))
+    .flatMap((name) =>
+      name === "dist" ? builtFiles(folder).map((file) => join(name, file)) : name,
+    );
   for (const name of [...included, "README.md", "LICENSE"]) {
     cpSync(join(folder, name), join(stage, name), { recursive: true });
   }

@@ -10,20 +10,22 @@ export function findOnPath(commands: string[]): string | undefined {
     .find(existsSync);
 }
 
-/**
- * Makes apt wait for its lock, because another test may be installing a package at the same time.
- */
-const WAIT_FOR_LOCK = ["-o", "DPkg::Lock::Timeout=600"];
+/** Several tests may install at the same time, and `apt-get update` fails if another apt is running. */
+const APT_LOCK = "/run/lock/isobase-apt";
+
+/** Makes apt wait for an install that the system itself has started. */
+const WAIT_FOR_DPKG = ["-o", "DPkg::Lock::Timeout=600"];
+
+function runApt(...args: string[]): void {
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  spawnSync("flock", [APT_LOCK, "apt-get", "-qq", ...args], { stdio: "inherit", env });
+}
 
 /** Installs Debian packages. It does nothing unless the system is Debian and the user is root. */
 export function installWithApt(packages: string[]): void {
   if (process.getuid?.() !== 0 || !existsSync("/etc/debian_version")) return;
-  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  spawnSync("apt-get", ["update", "-qq"], { stdio: "inherit", env });
-  spawnSync("apt-get", ["install", "-y", "-qq", ...WAIT_FOR_LOCK, ...packages], {
-    stdio: "inherit",
-    env,
-  });
+  runApt("update");
+  runApt("install", "-y", ...WAIT_FOR_DPKG, ...packages);
 }
 
 /**

@@ -1,8 +1,10 @@
-import { mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import type { TestProject } from "vitest/node";
-import { writeTarballs } from "../../release/tarballs";
+import { buildWithTurbo, isTurboTask } from "../../build/turbo";
+import { type Tarball, writeTarballs } from "../../release/tarballs";
+import { startEmptyRegistry } from "../../testing/empty-registry";
 import { run } from "./run";
 
 declare module "vitest" {
@@ -36,14 +38,20 @@ const USED_IN_EXAMPLES = [
   "@hono/node-server@2.1.13",
 ];
 
-export default async function installPacked(project: TestProject): Promise<() => void> {
-  const consumer = realpathSync.native(mkdtempSync(join(tmpdir(), "isobase-consumer-")));
-  writeTarballs(consumer);
-  const isRootPackage = (name: string): boolean => /^isobase-\d/.test(name);
-  const tarballs = readdirSync(consumer)
-    .filter((name) => !isRootPackage(name))
-    .map((name) => `./${name}`);
-  writeFileSync(join(consumer, "package.json"), JSON.stringify({ private: true, type: "module" }));
+/** Without the overrides, npm looks up a package's dependencies on the registry before it uses ours. */
+function manifestFor(tarballs: Tarball[]): object {
+  const dependencies = Object.fromEntries(
+    tarballs
+      .filter(({ name }) => name !== "isobase")
+      .map(({ name, path }) => [name, `file:${basename(path)}`]),
+  );
+  const overrides = Object.fromEntries(Object.keys(dependencies).map((name) => [name, `$${name}`]));
+  return { private: true, type: "module", dependencies, overrides };
+}
+
+/** Our scope is not ours on the public registry, so npm gets an empty registry for it, and must not ask. */
+async function install(consumer: string): Promise<void> {
+  const { url, requests, stop } = await startEmptyRegistry();
   await run(consumer, "npm", [
     "install",
     "--no-audit",
@@ -51,10 +59,19 @@ export default async function installPacked(project: TestProject): Promise<() =>
     "--ignore-scripts",
     "--omit=optional",
     "--prefer-offline",
-    ...tarballs,
+    `--@isobase:registry=${url}`,
     ...OLD_LIBRARIES,
     ...USED_IN_EXAMPLES,
-  ]);
+  ]).finally(stop);
+  if (requests.length > 0) throw new Error(`npm asked a registry for ${requests.join(", ")}`);
+}
+
+export default async function installPacked(project: TestProject): Promise<() => void> {
+  if (!isTurboTask) buildWithTurbo(["@isobase/*"]);
+  const consumer = realpathSync.native(mkdtempSync(join(tmpdir(), "isobase-consumer-")));
+  const tarballs = writeTarballs(consumer);
+  writeFileSync(join(consumer, "package.json"), JSON.stringify(manifestFor(tarballs)));
+  await install(consumer);
   project.provide("consumer", consumer);
   return () => rmSync(consumer, { recursive: true });
 }

@@ -1,10 +1,11 @@
 // One quick case from each of the large test files in this folder.
 
-import { cpSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { launch } from "#testing/browsers";
 import { bundlers } from "../src/bundlers";
+import { IMPORT_EVERYTHING } from "../src/entry-points";
 import { hasOldBuffer } from "../src/old-buffer";
 import { resultOfBundle } from "../src/page";
 import { settingsOf } from "../src/recipes";
@@ -40,7 +41,7 @@ test("old libraries bundled by esbuild on the alias run on our Buffer", async ()
 
 test("a consumer of every package compiles", async () => {
   const options = { module: "node16", lib: ["es2022"] };
-  expect(
-    await compile("typescript-newest", copyOfFixture("consumer-types"), ["use.ts"], options),
-  ).toBe("");
+  const folder = copyOfFixture("consumer-types");
+  writeFileSync(join(folder, "everything.ts"), IMPORT_EVERYTHING);
+  expect(await compile("typescript-newest", folder, ["use.ts", "everything.ts"], options)).toBe("");
 });

@@ -1,0 +1,98 @@
+// Some lists are written by hand. Each test here fails if a package or an entry point is missing from one.
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, inject, test } from "vitest";
+import { locationFields, rootLocationFields } from "../../build/export-map";
+import { readManifest, readPackages, repositoryRoot } from "../../build/workspace";
+import { createProject, expected, IMPORTS } from "../../runtimes/src/project";
+import { budgets } from "../src/budgets";
+import { publicEntryPoints } from "../src/entry-points";
+import { run } from "../src/run";
+
+const LIBRARIES = "tooling/runtimes/fixtures/libraries.js";
+const CONFORMANCE = "tooling/runtimes/fixtures/conformance.js";
+const EXPECTED = "tooling/runtimes/fixtures/expected.json";
+
+/** These read files, so they cannot be in a browser's bundle or in the conformance run. */
+const ONLY_FOR_NODE = ["@isobase/io", "@isobase/json/node"];
+
+/** Every other package needs a budget for at least one import. */
+const WITHOUT_BUDGET = ["@isobase/fluid", "@isobase/hash", "@isobase/io", "@isobase/rate-limit"];
+
+const packages = readPackages();
+const packageNames = packages.map(({ manifest }) => manifest.name);
+const read = (path) => readFileSync(join(repositoryRoot, path), "utf8");
+const missingFrom = (list, wanted) => wanted.filter((item) => !list.includes(item));
+const importsOf = (source) =>
+  ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName);
+
+test("the export maps have every entry point (`pnpm run exports` renews them)", () => {
+  for (const pkg of packages) expect(pkg.manifest).toMatchObject(locationFields(pkg));
+  expect(readManifest(repositoryRoot)).toMatchObject(rootLocationFields(packages));
+});
+
+test("tooling/checks/package.json depends on every package, so that turbo builds it first", () => {
+  const { devDependencies } = readManifest(join(repositoryRoot, "tooling/checks"));
+  expect(missingFrom(Object.keys(devDependencies), packageNames)).toEqual([]);
+});
+
+test("README.md has every package in its table", () => {
+  const listed = read("README.md").match(/(?<=^\| \[`)@isobase\/[\w-]+/gm);
+  expect(missingFrom(listed, packageNames)).toEqual([]);
+});
+
+test("tooling/checks/src/budgets.ts has a budget for every package", () => {
+  const budgeted = budgets.map(([, from]) => from);
+  expect(missingFrom([...budgeted, ...WITHOUT_BUDGET], packageNames)).toEqual([]);
+});
+
+test("tooling/checks/typedoc.json has every entry point", () => {
+  const { entryPoints } = JSON.parse(read("tooling/checks/typedoc.json"));
+  const listed = entryPoints.map((path) =>
+    path.replace(/.*packages(.*)src\/(.*)\.ts/, "@isobase$1$2"),
+  );
+  // One pattern there matches the main entry point of every package.
+  expect(missingFrom([...listed, ...packageNames], publicEntryPoints)).toEqual([]);
+});
+
+test(`${LIBRARIES} imports every entry point`, () => {
+  const imported = importsOf(read(LIBRARIES));
+  expect(missingFrom([...imported, ...ONLY_FOR_NODE], publicEntryPoints)).toEqual([]);
+});
+
+test(`${CONFORMANCE} uses everything in libraries.js`, () => {
+  const names = read(LIBRARIES).match(/(?<=import \* as )\w+/g);
+  const used = read(CONFORMANCE).match(/\w+(?=\.\w)|(?<== )\w+(?=;)/g);
+  expect(missingFrom(used, names)).toEqual([]);
+});
+
+test(`${EXPECTED} has what the conformance run observes`, async () => {
+  const project = createProject(inject("consumer"), "conformance", {
+    "main.js": `${IMPORTS} console.log(JSON.stringify(await observe(libraries)));`,
+  });
+  expect(JSON.parse(await run(project, process.execPath, ["main.js"]))).toEqual(expected);
+});
+
+/** Returns the folder names of a package and of all the packages that it needs. */
+function withDependencies(name) {
+  const { dependencies = {} } = readManifest(join(repositoryRoot, "packages", name));
+  const ours = packages.filter(({ manifest }) => manifest.name in dependencies);
+  return [name, ...ours.flatMap((pkg) => withDependencies(pkg.name))];
+}
+
+test.each(packages)(
+  "packages/$name/turbo.json lists as inputs the packages that only its tests import",
+  ({ name, directory }) => {
+    const imported = readdirSync(join(directory, "src"), { recursive: true })
+      .filter((path) => path.endsWith(".ts"))
+      .flatMap((path) => importsOf(readFileSync(join(directory, "src", path), "utf8")))
+      .flatMap((specifier) => specifier.match(/(?<=^@isobase\/)[\w-]+/) ?? []);
+    const settings = `packages/${name}/turbo.json`;
+    const hasSettings = existsSync(join(repositoryRoot, settings));
+    const inputs = hasSettings ? read(settings).match(/(?<=packages\/)[\w-]+/g) : [];
+    const known = [name, ...inputs].flatMap(withDependencies);
+    expect(missingFrom(known, [...new Set(imported)])).toEqual([]);
+  },
+);
