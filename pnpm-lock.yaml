@@ -295,9 +295,6 @@ importers:
       '@isobase/hash':
         specifier: workspace:*
         version: link:../hash
-      '@isobase/json':
-        specifier: workspace:*
-        version: link:../json
       '@isobase/structures':
         specifier: workspace:*
         version: link:../structures

@@ -17,19 +17,25 @@ test("@isobase/json/node has the file functions", () => {
 test.for(
   Object.entries({
     removed: (path) => rmSync(path),
-    // Windows replaces no file that is open.
-    ...(process.platform !== "win32" && { "saved over": (path) => saveFile(path, "new") }),
+    "saved over": (path) => saveFile(path, "new"),
   }),
-)("a file's stream that is under way runs to its end when the file is %s", async ([, change]) => {
-  const path = join(folderForTest(), "file");
-  const content = Buffer.alloc(3_000_000, "old content");
-  writeFileSync(path, content);
-  const chunks = [];
-  for await (const chunk of (await openFile(path)).stream()) {
-    if (chunks.push(chunk) === 1) await change(path);
-  }
-  expect([chunks.length > 2, Buffer.concat(chunks).equals(content)]).toEqual([true, true]);
-});
+)(
+  "a file's stream that is under way runs to its end when the file is %s",
+  async ([how, change], { skip }) => {
+    skip(
+      how === "saved over" && process.platform === "win32",
+      "Windows replaces no file that is open",
+    );
+    const path = join(folderForTest(), "file");
+    const content = Buffer.alloc(3_000_000, "old content");
+    writeFileSync(path, content);
+    const chunks = [];
+    for await (const chunk of (await openFile(path)).stream()) {
+      if (chunks.push(chunk) === 1) await change(path);
+    }
+    expect([chunks.length > 2, Buffer.concat(chunks).equals(content)]).toEqual([true, true]);
+  },
+);
 
 test("a stream whose own iterator has been left unfinished gives the rest", async () => {
   const stream = Readable.from(["header\n", "1\n", "2\n"]);

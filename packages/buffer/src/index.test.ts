@@ -83,12 +83,6 @@ describe.each(codecPaths)("%s", (_, onPath) => {
     [fromBase64, "QU-_", 2, "is not a base64 digit"],
     [fromBase64Url, "QU+/", 2, "belongs to standard base64, not to base64url"],
     [fromBase64Url, "QU!D", 2, "is not a base64url digit"],
-    [
-      fromBase64,
-      "data:;base64,QUJD",
-      4,
-      "is not a base64 digit (this is a data URL: use fromDataUrl)",
-    ],
     [fromBase64, "SQ==QU0=", 2, "is misplaced padding"],
     [fromBase64, "SQ=", 2, "is misplaced padding"],
     [fromBase64, "QUJD====", 4, "is misplaced padding"],
@@ -146,9 +140,13 @@ test("fromBase64 accepts exactly the text that survives a round trip through ato
   );
 });
 
+test("fromBase64 points to fromDataUrl when it gets a whole data URL", () => {
+  expect(() => fromBase64("data:;base64,QUJD")).toThrow("this is a data URL: use fromDataUrl");
+});
+
 test("an argument of the wrong type throws a TypeError", () => {
   for (const encode of [toBase64, toBase64Url, toHex, decodeUtf8]) {
-    expect(() => encode(new Uint16Array(1))).toThrow("expected a Uint8Array, got Uint16Array");
+    expect(() => encode(new Uint16Array(1))).toThrow("or an ArrayBuffer, got Uint16Array");
   }
   for (const decode of [fromBase64, fromBase64Url, fromHex, encodeUtf8]) {
     expect(() => decode(null)).toThrow(TypeError);

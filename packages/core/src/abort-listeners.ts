@@ -1,7 +1,7 @@
 // All of our calls that use one signal share one `abort` listener. Node warns of a leak when a
 // signal has more than ten listeners, and takes O(n) time to add or remove each of them.
 
-import type { AbortSignalLike } from "./abort";
+import type { AbortSignalLike } from "./abort-signal";
 
 type Listener = () => void;
 

@@ -1,4 +1,5 @@
-export { abortable, type AbortOptions, type AbortSignalLike } from "./abort";
+export { abortable, type AbortOptions } from "./abort";
+export type { AbortSignalLike } from "./abort-signal";
 export { assert, unreachableCase } from "./assert";
 export { at } from "./at";
 export { disposeSymbol, doIfNotDisposed, type IDisposable } from "./disposal";

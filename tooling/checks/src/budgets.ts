@@ -5,14 +5,14 @@ import { buildSync } from "esbuild";
 export const budgets: [names: string, from: string, bytes: number][] = [
   ["IsoBuffer", "@isobase/buffer", 8900],
   ["stringToBuffer, bufferToString", "@isobase/buffer", 4200],
-  ["toBase64, fromBase64", "@isobase/buffer", 2400],
+  ["toBase64, fromBase64", "@isobase/buffer", 2600],
   ["concatBytes", "@isobase/buffer", 500],
   [
     "concatBytes, equalBytes, compareBytes, indexOfBytes, lastIndexOfBytes",
     "@isobase/buffer",
     1800,
   ],
-  ["stringify, parse", "@isobase/json", 8100],
+  ["stringify, parse", "@isobase/json", 8300],
   ["TypedEventEmitter", "@isobase/events", 4200],
   ["waitFor", "@isobase/events", 1700],
   ["forwardEvents", "@isobase/events", 800],

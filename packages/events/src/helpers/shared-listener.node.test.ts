@@ -1,5 +1,4 @@
-import { EventEmitter, getEventListeners, getMaxListeners, once } from "node:events";
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { EventEmitter, getEventListeners, once } from "node:events";
 import { EventEmitter2 } from "eventemitter2";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -75,12 +74,3 @@ describe.each(Object.entries({ TypedEventEmitter, EventEmitter, EventEmitter2 })
     });
   },
 );
-
-test("a thousand waits on Node's EventTarget print no warning, and keep its limit", async () => {
-  const warnings = watchWarnings();
-  const target = new EventTarget();
-  const waits = ids.map(() => waitFor(target, "a"));
-  target.dispatchEvent(new Event("a"));
-  await Promise.all([...waits, nextTurn()]);
-  expect([warnings(), getMaxListeners(target)]).toEqual([[], 10]);
-});

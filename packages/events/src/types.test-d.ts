@@ -7,7 +7,7 @@ import {
   TypedEventEmitter,
   waitFor,
   type WaitForOptions,
-} from "../index";
+} from "./index";
 
 interface SocketEvents {
   ack: [id: number];
