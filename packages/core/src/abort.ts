@@ -40,18 +40,19 @@ export function abortable<T>(
 
     let isOver = false;
     let release: (() => void) | undefined = undefined;
-    const ending =
-      <Outcome>(settle: (outcome: Outcome) => void) =>
-      (outcome: Outcome): void => {
-        if (isOver) return;
-        isOver = true;
-        settle(outcome);
-        removeAbortListener(signal, abort);
-        release?.();
-      };
-    const abort = (): void => ending(reject)(abortReason(signal!));
+    function end<Outcome>(settle: (outcome: Outcome) => void, outcome: Outcome): void {
+      if (isOver) return;
+      isOver = true;
+      settle(outcome);
+      removeAbortListener(signal, abort);
+      release?.();
+    }
+    const abort = (): void => end(reject, abortReason(signal!));
 
-    release = start(ending(resolve), ending(reject));
+    release = start(
+      (value) => end(resolve, value),
+      (reason) => end(reject, reason),
+    );
     if (isOver) release();
     else if (signal?.aborted) abort();
     else addAbortListener(signal, abort);

@@ -37,11 +37,12 @@ export function throttle<Args extends unknown[]>(
   checkFunction("throttle", fn);
   checkNumber("throttle", "ms", ms);
   const coolDown = new Timer(ms, endCoolDown);
+  let isDisposed = false;
   let pendingThis: unknown;
   let pendingArgs: Args | undefined;
 
   function throttled(this: unknown, ...args: Args): void {
-    if (coolDown.disposed || signal?.aborted) return;
+    if (isDisposed || signal?.aborted) return;
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- It is passed on to `fn`.
     pendingThis = this;
     pendingArgs = args;
@@ -69,8 +70,9 @@ export function throttle<Args extends unknown[]>(
   }
 
   function dispose(): void {
+    isDisposed = true;
     cancel();
-    coolDown.dispose();
+    coolDown.clear();
     removeAbortListener(signal, dispose);
   }
 

@@ -66,14 +66,15 @@ export const TypedEventEmitter = class extends EventEmitter {
 
   constructor(options?: EmitterOptions) {
     super();
+    const onListenerError = options?.onListenerError;
+    const capturesRejections = !!(options?.captureRejections ?? EventEmitter.captureRejections);
     this[state] = {
-      onListenerError: options?.onListenerError,
-      capturesRejections: Boolean(options?.captureRejections ?? EventEmitter.captureRejections),
+      onListenerError,
+      capturesRejections,
       observers: NO_OBSERVERS,
       subscriptions: undefined,
     };
-    this[handlesListenerErrors] =
-      this[state].capturesRejections || Boolean(options?.onListenerError);
+    this[handlesListenerErrors] = capturesRejections || !!onListenerError;
   }
 
   override on(name: Name, listener: AnyListener): this {

@@ -24,6 +24,12 @@ export const addOwnListener: AddListener = (source, name, listener) => {
   return () => source.off(name, listener);
 };
 
+function addTargetListener(source: object, name: PropertyKey, listener: AnyListener): () => void {
+  const target = source as UntypedTarget;
+  addEventListener(target, name, listener);
+  return () => target.removeEventListener(name, listener);
+}
+
 /**
  * Listens to `name`, to `error` (as Node's `events.once` and `events.on` do), and to the events in
  * `close`. Returns a function that stops listening. An object that is both an emitter and an
@@ -43,16 +49,15 @@ export function listen(
     checkMethods("emitter", source, ["on", "off"]);
   }
 
-  function add(each: PropertyKey, listener: AnyListener): () => void {
-    if (isEmitter) return addListener(emitter, listenerNameFor(emitter, each), listener);
-    addEventListener(target, each, listener);
-    return () => target.removeEventListener(each, listener);
-  }
-
-  const removers = [add(name, onEvent)];
-  if (name !== "error") removers.push(add("error", onError));
-  for (const each of close) removers.push(add(each, (...args: unknown[]) => onClose(each, args)));
+  const add = isEmitter ? addListener : addTargetListener;
+  const removeEvent = add(emitter, listenerNameFor(emitter, name), onEvent);
+  const removeError = name === "error" ? undefined : add(emitter, "error", onError);
+  const removeClosers = close.map((each) =>
+    add(emitter, listenerNameFor(emitter, each), (...args: unknown[]) => onClose(each, args)),
+  );
   return () => {
-    for (const remove of removers) remove();
+    removeEvent();
+    removeError?.();
+    for (const remove of removeClosers) remove();
   };
 }

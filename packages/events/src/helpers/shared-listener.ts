@@ -38,10 +38,11 @@ export function addSharedListener(
   name: PropertyKey,
   listener: AnyListener,
 ): () => void {
-  if (!sharedListeners.get(source)?.has(name) && !isCrowded(source, name)) {
-    return addOwnListener(source, name, listener);
-  }
+  const add = isCrowded(source, name) ? join : addOwnListener;
+  return add(source, name, listener);
+}
 
+function join(source: UntypedSource, name: PropertyKey, listener: AnyListener): () => void {
   const byName = sharedListeners.get(source) ?? new Map<PropertyKey, SharedListener>();
   const shared: SharedListener = byName.get(name) ?? { members: new Map(), joinCount: 0 };
   sharedListeners.set(source, byName.set(name, shared));
