@@ -46,6 +46,17 @@ test("an EventTarget's events have their own types", async () => {
   }
 });
 
+test("a value of type any is taken for an emitter", async () => {
+  const [first, second] = await waitFor(JSON.parse(""), "ack");
+  expectTypeOf(first).toBeAny();
+  for await (const args of iterate(second, "ack")) expectTypeOf(args[1]).toBeAny();
+});
+
+test("a generic function can wait on an EventTarget", () => {
+  const opened = <Socket extends WebSocket>(socket: Socket) => waitFor(socket, "open");
+  expectTypeOf(opened(new WebSocket(""))).toEqualTypeOf<Promise<[event: Event]>>();
+});
+
 test("forwardEvents checks the names and arguments on both sides", () => {
   const to = new TypedEventEmitter<{
     op: [text: string, at?: number];

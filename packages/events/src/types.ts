@@ -130,13 +130,18 @@ export interface EventTargetLike {
 type PlainEvent = typeof globalThis extends { Event: { prototype: infer Event } } ? Event : unknown;
 
 /** The type of an EventTarget's event. For `"message"`, it is taken from the property `onmessage`. */
-export type TargetEvent<Target, Name extends string> = [Target] extends [
+type TargetEvent<Target, Name extends string> = [Target] extends [
   Record<`on${Name}`, infer Handler>,
 ]
   ? NonNullable<Handler> extends (event: infer Event) => unknown
     ? Event
     : PlainEvent
   : PlainEvent;
+
+/** The arguments of an EventTarget's event. A value of type `any` may also be an emitter. */
+export type TargetArguments<Target, Name extends string> = 0 extends 1 & Target
+  ? AnyArguments
+  : [event: TargetEvent<Target, Name>];
 
 /** An {@link EventTargetLike} for internal use. */
 export interface UntypedTarget {

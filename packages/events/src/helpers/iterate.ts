@@ -14,7 +14,7 @@ import type {
   EventEmitterEventType,
   EventTargetLike,
   IEventSource,
-  TargetEvent,
+  TargetArguments,
 } from "../types";
 
 /** The options of {@link iterate}. */
@@ -49,7 +49,7 @@ export function iterate<Target extends EventTargetLike, Name extends string>(
   target: Target,
   name: Name,
   options?: IterateOptions,
-): EventIterator<[event: TargetEvent<Target, Name>]>;
+): EventIterator<TargetArguments<Target, Name>>;
 /**
  * Returns an async iterator that yields the arguments of each `name` event, as an array. It starts
  * listening immediately, and buffers events until you read them.

@@ -8,7 +8,7 @@ import type {
   ArgumentsOf,
   EventTargetLike,
   IEventSource,
-  TargetEvent,
+  TargetArguments,
 } from "../types";
 
 /** The options of {@link waitFor}. `Args` are the event's arguments, and `Name` any event's name. */
@@ -52,8 +52,8 @@ function checkTimeout(action: string, timeoutMs: number): void {
 export function waitFor<Target extends EventTargetLike, Name extends string>(
   target: Target,
   name: Name,
-  options?: NoInfer<WaitForOptions<[event: TargetEvent<Target, Name>], string>>,
-): Promise<[event: TargetEvent<Target, Name>]>;
+  options?: NoInfer<WaitForOptions<TargetArguments<Target, Name>, string>>,
+): Promise<TargetArguments<Target, Name>>;
 /**
  * Waits for the next `name` event, and resolves to its arguments as an array. The listeners that it
  * adds are removed when the promise settles.
