@@ -97,3 +97,15 @@ test("after an extra millisecond is lost, later waits end, and stop being extend
   await timeoutsUsedByPunctualWait();
   expect(await timeoutsUsedByPunctualWait()).toBe(1);
 });
+
+test("a restarted Timer that is late still ends before a longer native timeout", async () => {
+  const handler = vi.fn();
+  const timer = new Timer(5, handler);
+  timer.start();
+  timer.restart();
+  const callsAtTimeout = new Promise((resolve) =>
+    setTimeout(() => resolve(handler.mock.calls.length), 20),
+  );
+  for (const until = performance.now() + 30; performance.now() < until;);
+  expect(await callsAtTimeout).toBe(1);
+});

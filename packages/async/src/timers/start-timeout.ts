@@ -10,6 +10,12 @@ function isNodeTimer(handle: TimeoutHandle): boolean {
   return Object.prototype.hasOwnProperty.call(handle ?? 0, "_idleStart");
 }
 
+/** Compares the whole milliseconds in which Node has started a timer and a later timer. */
+function isClearlyLate(timer: object, laterTimer: object, timeoutMs: number): boolean {
+  const startOf = (each: { _idleStart?: number }): number => each._idleStart!;
+  return startOf(laterTimer) - startOf(timer) > Math.ceil(timeoutMs);
+}
+
 /**
  * The handle of the newest extra millisecond, until that timer fires. Node fires timers of equal length
  * in order, so no older extra millisecond can be pending after that, and none needs to be remembered.
@@ -26,7 +32,7 @@ let newestExtension: TimeoutHandle | undefined;
  * The clock is read for real Node timers only, so no fake clock can mislead it.
  *
  * Reading the clock takes as long as setting a timer. So a timeout that `isLikelyReplaced` before it
- * fires does not note its start, and on Node always waits the extra millisecond.
+ * fires does not note its start, and waits the extra millisecond unless it is clearly late.
  */
 export function startTimeout(
   callback: () => void,
@@ -42,17 +48,27 @@ export function startTimeout(
     if (isCancelled) return;
     if (timeoutMs > MAX_TIMEOUT_MS) {
       cancelRest = startTimeout(callback, timeoutMs - MAX_TIMEOUT_MS);
-    } else if (isNodeTimer(handle) && (newestExtension || performance.now() < dueAt)) {
-      const extension = setTimer(() => {
-        if (newestExtension === extension) newestExtension = undefined;
-        if (!isCancelled) callback();
-      }, 1);
-      newestExtension = extension;
-    } else {
-      callback();
+      return;
     }
+    if (!isNodeTimer(handle)) return callback();
+
+    const isOnTime =
+      dueAt === undefined
+        ? isClearlyLate(
+            handle,
+            setTimer(() => {}),
+            timeoutMs,
+          )
+        : performance.now() >= dueAt;
+    if (isOnTime && !newestExtension) return callback();
+    const extension = setTimer(() => {
+      if (newestExtension === extension) newestExtension = undefined;
+      if (!isCancelled) callback();
+    }, 1);
+    newestExtension = extension;
   }, firstStepOf(timeoutMs));
-  const dueAt = !isLikelyReplaced && isNodeTimer(handle) ? performance.now() + timeoutMs : Infinity;
+  const dueAt =
+    !isLikelyReplaced && isNodeTimer(handle) ? performance.now() + timeoutMs : undefined;
 
   return () => {
     isCancelled = true;

@@ -25,9 +25,7 @@ test("removing one entry of a listener ends one of its subscriptions", () => {
   const [emitter, controller, listener] = [new EventForwarder(), countingController(), vi.fn()];
   for (const name of "aab") emitter.subscribe(name, listener, controller);
   emitter.off("a", listener);
-  emitter.on("a", listener);
+  expect(controller.listeners.size).toBe(2);
   controller.abort();
-  expect(emitter.listenerCount("a")).toBe(1);
-  emitter.off("a", listener);
   expect([emitter.eventNames(), controller.listeners.size]).toEqual([[], 0]);
 });

@@ -23,12 +23,12 @@ describe.each(Object.entries({ TypedEventEmitter, EventEmitter, EventEmitter2 })
         waitFor(emitter, "ack", { filter: (each) => each === id, close: ["closed"], signal }),
       );
       const ignore = () => {};
-      for (let count = 0; count < 5; count++) emitter.on("error", ignore);
+      for (let count = 0; count < 4; count++) emitter.on("error", ignore);
       for (const id of ids.toReversed()) emitter.emit("ack", id);
 
       expect((await Promise.all(replies)).flat()).toEqual(ids);
       expect(["ack", "closed", "error"].map((name) => emitter.listenerCount(name))).toEqual([
-        0, 0, 5,
+        0, 0, 4,
       ]);
       expect([warnings(), getEventListeners(signal, "abort")]).toEqual([[], []]);
     });
@@ -64,13 +64,25 @@ describe.each(Object.entries({ TypedEventEmitter, EventEmitter, EventEmitter2 })
       );
     });
 
-    test("serves a new wait after removeAllListeners has removed many", async () => {
-      const emitter = new Class();
-      for (let count = 0; count < 20; count++) void waitFor(emitter, "a");
+    test("serves only the new waits after removeAllListeners", async () => {
+      const [emitter, removed] = [new Class(), vi.fn()];
+      for (let count = 0; count < 20; count++) void waitFor(emitter, "a", { filter: removed });
       emitter.removeAllListeners();
-      const next = waitFor(emitter, "a");
+      const waits = ids.slice(0, 20).map(() => waitFor(emitter, "a"));
       emitter.emit("a", 1);
-      expect(await next).toEqual([1]);
+      expect([await Promise.all(waits), removed.mock.calls]).toEqual([waits.map(() => [1]), []]);
+    });
+
+    test("serves waits in the order in which they began, after early ones have ended", async () => {
+      const [emitter, controller, served] = [new Class(), new AbortController(), []];
+      const wait = (id) => waitFor(emitter, "a", { filter: () => served.push(id) > 0 });
+      for (let count = 0; count < 5; count++) waitFor(emitter, "a", controller).catch(() => {});
+      const waits = [wait(1), wait(2)];
+      controller.abort();
+      waits.push(wait(3), wait(4));
+      emitter.emit("a");
+      await Promise.all(waits);
+      expect(served).toEqual([1, 2, 3, 4]);
     });
   },
 );

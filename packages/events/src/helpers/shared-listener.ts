@@ -6,7 +6,7 @@ import type { AnyListener, UntypedSource } from "../types";
 import { addOwnListener } from "./listen";
 
 /** This leaves room below Node's limit of ten for the listeners that the program adds later. */
-const MAX_SEPARATE_LISTENERS = 3;
+const MAX_SEPARATE_LISTENERS = 5;
 
 interface SharedListener {
   /** Each member, with a number that grows in the order in which the members have joined. */
@@ -24,12 +24,13 @@ interface CountingSource extends UntypedSource {
 const sharedListeners = new WeakMap<object, Map<PropertyKey, SharedListener>>();
 
 /**
- * Sharing relies on Node's rule that an emit calls the listeners that were present when it started.
- * An EventTarget that also has `on`, such as Node's MessagePort, does not follow that rule.
+ * Returns the number of listeners, or 0 for an emitter on which they cannot be shared. Sharing relies
+ * on Node's rule that an emit calls the listeners that were present when it started. An EventTarget
+ * that also has `on`, such as Node's MessagePort, does not follow that rule.
  */
-function isCrowded(source: CountingSource, name: PropertyKey): boolean {
+function countOf(source: CountingSource, name: PropertyKey): number {
   const isLikeNode = source.getMaxListeners && !source.dispatchEvent;
-  return !!isLikeNode && (source.listenerCount?.(name) ?? 0) >= MAX_SEPARATE_LISTENERS;
+  return isLikeNode ? (source.listenerCount?.(name) ?? 0) : 0;
 }
 
 /** Adds a listener to an emitter, and returns a function that removes it. */
@@ -38,28 +39,34 @@ export function addSharedListener(
   name: PropertyKey,
   listener: AnyListener,
 ): () => void {
-  const add = isCrowded(source, name) ? join : addOwnListener;
-  return add(source, name, listener);
+  const count = countOf(source, name);
+  const isCrowded = count >= MAX_SEPARATE_LISTENERS;
+  // While earlier calls share a listener, later calls join them, which keeps all calls in order.
+  const isShared = isCrowded || (count > 0 && sharedListeners.get(source)?.has(name));
+  return isShared ? join(source, name, listener) : addOwnListener(source, name, listener);
 }
 
 function join(source: UntypedSource, name: PropertyKey, listener: AnyListener): () => void {
   const byName = sharedListeners.get(source) ?? new Map<PropertyKey, SharedListener>();
   const shared: SharedListener = byName.get(name) ?? { members: new Map(), joinCount: 0 };
   sharedListeners.set(source, byName.set(name, shared));
-  const newest = ++shared.joinCount;
-  shared.members.set(listener, newest);
 
   // The shared listener is replaced for each new member. An emit that is in progress still calls the
   // old one, so a member that joins during an emit does not get that event.
+  const countBefore = countOf(source, name);
   if (shared.callAll) source.off(name, shared.callAll);
+  const wasRemovedByProgram = countOf(source, name) === countBefore;
+  if (wasRemovedByProgram) shared.members.clear();
+
+  const newest = ++shared.joinCount;
+  shared.members.set(listener, newest);
   shared.callAll = (...args: unknown[]) => {
     for (const [member, number] of shared.members) if (number <= newest) member(...args);
   };
   source.on(name, shared.callAll);
 
   return () => {
-    shared.members.delete(listener);
-    if (shared.members.size > 0) return;
+    if (!shared.members.delete(listener) || shared.members.size > 0) return;
     byName.delete(name);
     source.off(name, shared.callAll!);
   };
