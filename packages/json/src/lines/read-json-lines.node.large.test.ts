@@ -23,7 +23,7 @@ execFileSync("tar", ["-x", "-C", folder], { input: archive });
 const released = await import(/* @vite-ignore */ join(folder, "packages/json/src/index.ts"));
 
 const values = ["1", "-20", '"é😀"', '{"a":[1]}', '":base64:aGk="', '"\u0a00\u0d0a"', "[]"];
-const faults = ['":base64:*"', '{"cut":', "[1,", "2]", "}", "oops", "\ufeff", "\t", " ", "a\x1e"];
+const faults = ['":base64:*"', '{"cut":', "[1,", "2]", "}", "oops", "\ufeff", "\t", " ", "a\x1f"];
 const longValues = ["9".repeat(19), `"${"é".repeat(12)}"`];
 const separators = ["\n", "\n", "\n", "\r\n", "\r", "\r", "\0", "\0\0\0\0\0"];
 const token = fc.constantFrom(...values, ...faults, ...longValues, ...separators, ...separators);
@@ -70,6 +70,26 @@ test.for(Object.keys(inputs))("reads %s as version 1.1.0 did", async (kind) => {
         transcriptOf((each) => parseJsonLines(input, each), ...options);
       expect(await streamedBy(current)).toEqual(await streamedBy(released));
       expect(await parsedBy(current)).toEqual(await parsedBy(released));
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+// Unlike in version 1.1.0, a 0x1E in the middle of a line starts a record, so the errors differ.
+test("a stray 0x1E costs none of the values that version 1.1.0 read", () => {
+  const damaged = fc.tuple(
+    fc.constantFrom(...faults),
+    fc.constantFrom("", "oops", '{"cut":', "[1,"),
+  );
+  const line = fc.oneof(
+    fc.constantFrom(...values),
+    damaged.map((parts) => `x${parts.join("\x1e")}`),
+  );
+  fc.assert(
+    fc.property(fc.array(line), (lines) => {
+      const readBy = ({ parseJsonLines }) =>
+        parseJsonLines(`${lines.join("\n")}\n`, { onError() {} });
+      expect(readBy(current)).toEqual(readBy(released));
     }),
     { numRuns: 3000 },
   );
