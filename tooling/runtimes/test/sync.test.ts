@@ -3,8 +3,8 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { waitFor } from "@isobase/events";
 import { buildSync } from "esbuild";
 import { beforeAll, expect, inject, onTestFinished, test } from "vitest";
 import WebSocket from "ws";
@@ -204,6 +204,7 @@ test("the server closes the socket of a client that sends a bad message, and car
 });
 
 test("a thousand waits on a WebSocket of ws stay below the limit of its listeners", async () => {
+  const { waitFor } = createRequire(join(folder, "main.js"))("@isobase/events");
   const log = join(folder, "empty.jsonl");
   writeFileSync(log, "");
   const socket = new WebSocket(`ws://127.0.0.1:${(await startServer(log)).port}`);
