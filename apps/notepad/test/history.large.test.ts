@@ -52,6 +52,8 @@ afterEach(async () => {
 
 const launchWithPageCache = () =>
   chromium.launch({
+    // Playwright would otherwise start its headless shell, which has no back/forward cache.
+    executablePath: chromium.executablePath(),
     ...launchOptionsFor("chromium"),
     ignoreDefaultArgs: ["--disable-back-forward-cache"],
   });
