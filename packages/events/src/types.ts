@@ -138,7 +138,10 @@ type TargetEvent<Target, Name extends string> = [Target] extends [
     : PlainEvent
   : PlainEvent;
 
-/** The arguments of an EventTarget's event. A value of type `any` may also be an emitter. */
+/**
+ * The arguments of an EventTarget's event. `0 extends 1 & Target` holds only if `Target` is `any`.
+ * Such a value could be an emitter, whose events can have any arguments.
+ */
 export type TargetArguments<Target, Name extends string> = 0 extends 1 & Target
   ? AnyArguments
   : [event: TargetEvent<Target, Name>];

@@ -11,7 +11,8 @@ import { type PacedFunction, type PacingOptions, withControls } from "./paced-fu
 export interface DebounceOptions extends PacingOptions {
   /**
    * The longest time for which newer calls can put off a run, in milliseconds. It counts from the
-   * first call since the last run. The default is `Infinity`, so steady calls never run.
+   * first call since the last run. The default is `Infinity`, with which `fn` does not run until the
+   * calls pause.
    */
   maxWaitMs?: number | undefined;
 }

@@ -27,7 +27,8 @@ export function withTimeout<T>(
   options: AbortOptions = {},
 ): Promise<T> {
   const outcome = Promise.resolve(promise);
-  // This also covers a signal that is already aborted, for which the function below is not called.
+  // A late rejection must not be reported as unhandled. The handler is added here, because `abortable`
+  // does not call the function below if the signal is already aborted.
   outcome.catch(() => {});
   return abortable(options.signal, (resolve, reject) => {
     if (!promise?.then && typeof promise === "function") {

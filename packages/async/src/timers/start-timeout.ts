@@ -10,7 +10,11 @@ function isNodeTimer(handle: TimeoutHandle): boolean {
   return Object.prototype.hasOwnProperty.call(handle ?? 0, "_idleStart");
 }
 
-/** Compares the whole milliseconds in which Node has started a timer and a later timer. */
+/**
+ * Checks whether more than `timeoutMs` has certainly passed since `timer` was set. Node notes on each
+ * timer the whole millisecond in which it was set, so `laterTimer`, which the caller has just set,
+ * gives the present time on the same clock.
+ */
 function isClearlyLate(timer: object, laterTimer: object, timeoutMs: number): boolean {
   const startOf = (each: { _idleStart?: number }): number => each._idleStart!;
   return startOf(laterTimer) - startOf(timer) > Math.ceil(timeoutMs);
@@ -31,8 +35,9 @@ let newestExtension: TimeoutHandle | undefined;
  * timeout that fires in the meantime waits an extra millisecond too, which keeps the two in order.
  * The clock is read for real Node timers only, so no fake clock can mislead it.
  *
- * Reading the clock takes as long as setting a timer. So a timeout that `isLikelyReplaced` before it
- * fires does not note its start, and waits the extra millisecond unless it is clearly late.
+ * @param isLikelyReplaced Pass true for a timeout that will probably be cancelled before it fires,
+ *   as after a Timer's `restart`. The clock is then not read at the start, which halves the cost on
+ *   Node. If such a timeout does fire, it waits the extra millisecond unless it is clearly late.
  */
 export function startTimeout(
   callback: () => void,

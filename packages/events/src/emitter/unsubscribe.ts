@@ -4,8 +4,8 @@ import { addAbortListener, removeAbortListener } from "@isobase/core/internal";
 /** The options of a function that adds a listener. */
 export interface ListenOptions {
   /**
-   * Removes the listener when it is aborted. If the signal is already aborted, no listener is added.
-   * By default there is no signal.
+   * Aborting this signal removes the listener. If the signal is already aborted, no listener is
+   * added. By default there is no signal.
    */
   signal?: AbortSignalLike | undefined;
 }
