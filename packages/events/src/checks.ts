@@ -7,3 +7,10 @@ export function checkMethods(role: string, value: unknown, methods: string[]): v
   const missing = methods.find((name) => typeof members?.[name] !== "function");
   if (missing) throw new TypeError(`Cannot listen to events: the ${role} has no ${missing} method`);
 }
+
+/** Throws a TypeError unless `names`, the value of the given option or argument, is an array. */
+export function checkNames(action: string, option: string, names: unknown): void {
+  if (!Array.isArray(names)) {
+    throw new TypeError(`Cannot ${action}: ${option} is ${typeof names}, not an array of names`);
+  }
+}

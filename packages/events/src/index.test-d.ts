@@ -7,6 +7,7 @@ import {
   EventForwarder,
   type IEventProvider,
   iterate,
+  type IterateOptions,
   onAny,
   TypedEventEmitter,
   type TypedEventTransform,
@@ -197,4 +198,21 @@ test("the helpers accept an eventemitter3 and an EventEmitter2", async () => {
     iterate(emitter, "data");
     onAny(emitter, () => {});
   }
+});
+
+test("waitFor accepts a variable of wider options, and still checks the names in a literal", () => {
+  const link = new TypedEventEmitter<{ open: [port: number]; closed: [] }>();
+  const forIterate: IterateOptions = { close: ["closed"] };
+  const withStrings = { timeoutMs: 5, close: ["closed"] };
+  const derived: Parameters<typeof waitFor>[2] = { timeoutMs: 5 };
+  expectTypeOf([
+    waitFor(link, "open", forIterate),
+    waitFor(link, "open", withStrings),
+    waitFor(link, "open", derived),
+    waitFor(link, "open", { errorEvents: ["error", "closed"] }),
+  ]).toEqualTypeOf<Promise<[port: number]>[]>();
+  // @ts-expect-error Unknown name.
+  void waitFor(link, "open", { timeoutMs: 5, close: ["clsoed"] });
+  // @ts-expect-error Unknown name.
+  void waitFor(link, "open", { timeoutMs: 5, errorEvents: ["clsoed"] });
 });

@@ -1,8 +1,7 @@
-import { checkMethods } from "../checks";
+import { checkMethods, checkNames } from "../checks";
 import { createUnsubscribe, type ListenOptions, type Unsubscribe } from "../emitter/unsubscribe";
 import { listenerNameFor } from "../eventemitter2";
-import { addOwnListener } from "../helpers/listen";
-import type { AnyEvents, ArgumentsOf, IEventSource, Knowing } from "../types";
+import type { AnyEvents, ArgumentsOf, IEventSource, Knowing, UntypedSource } from "../types";
 
 /** The names that both event maps have, and whose arguments in `From` fit those in `To`. */
 type ForwardableName<From, To> = AnyEvents extends From
@@ -41,14 +40,14 @@ export function forwardEvents<From = AnyEvents, To = AnyEvents>(
 ): Unsubscribe {
   checkMethods("source", from, ["on", "off"]);
   checkMethods("target", to, ["emit"]);
-  if (!Array.isArray(names)) {
-    throw new TypeError(`Cannot forward events: names is ${typeof names}, not an array`);
-  }
+  checkNames("forward events", "names", names);
+  const source = from as UntypedSource;
   const target = to as { emit(name: PropertyKey, ...args: unknown[]): unknown };
-  const forward = (name: PropertyKey): (() => void) =>
-    addOwnListener(from, listenerNameFor(from, name), (...args: unknown[]) => {
-      target.emit(name, ...args);
-    });
+  const forward = (name: PropertyKey): (() => void) => {
+    const listener = (...args: unknown[]): void => void target.emit(name, ...args);
+    source.on(listenerNameFor(source, name), listener);
+    return () => source.off(listenerNameFor(source, name), listener);
+  };
   const removers = options.signal?.aborted ? [] : names.map(forward);
   return createUnsubscribe(options.signal, () => removers.forEach((remove) => remove()));
 }

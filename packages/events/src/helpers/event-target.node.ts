@@ -11,8 +11,7 @@ function limitOf(target: EventTarget): number | undefined {
 }
 
 // Node's EventTarget warns of a leak at eleven listeners, so its limit is lifted while a listener is
-// added. Calls cannot share a listener as they do on an emitter (see shared-listener.ts), because
-// a listener that is replaced during a dispatch would miss the event.
+// added.
 export const addEventListener: typeof Portable.addEventListener = (target, name, listener) => {
   const nodeTarget = target as EventTarget;
   const limit = limitOf(nodeTarget);

@@ -62,3 +62,13 @@ describe("iterate", () => {
     expect((await ended).done).toBe(true);
   });
 });
+
+test("only the events in errorEvents make the loop throw", async () => {
+  const events = iterate(emitter, "data", { errorEvents: ["failed"] });
+  emitter.once("error", () => {}).emit("error", "routine");
+  emitter.emit("data", 1);
+  emitter.emit("failed", "fatal");
+  expect((await events.next()).value).toEqual([1]);
+  await expect(events.next()).rejects.toBe("fatal");
+  expect(() => iterate(emitter, "data", { errorEvents: "error" })).toThrow(TypeError);
+});

@@ -6,7 +6,8 @@ import {
   checkNumber,
   removeAbortListener,
 } from "@isobase/core/internal";
-import { addOwnListener, checkClose, listen } from "./listen";
+import { checkNames } from "../checks";
+import { listen } from "./listen";
 import { Queue } from "./queue";
 import type {
   AnyEvents,
@@ -29,6 +30,11 @@ export interface IterateOptions extends AbortOptions {
    * are delivered first. By default there are none.
    */
   close?: readonly EventEmitterEventType[] | undefined;
+  /**
+   * The names of events that make the loop throw their first argument. The default is `["error"]`.
+   * Pass `[]` for a source that carries on after an error, such as an EventSource or a Worker.
+   */
+  errorEvents?: readonly EventEmitterEventType[] | undefined;
 }
 
 /** The async iterator that {@link iterate} returns. It works with `for await` and with `using`. */
@@ -54,12 +60,12 @@ export function iterate<Target extends EventTargetLike, Name extends string>(
  * Returns an async iterator that yields the arguments of each `name` event, as an array. It starts
  * listening immediately, and buffers events until you read them.
  *
- * @throws From the loop, after the buffered events: the value of an `error` event, or a RangeError
- *   if more than `options.maxBuffered` events were waiting.
+ * @throws From the loop, after the buffered events: the value of an event in `options.errorEvents`
+ *   (by default `error`), or a RangeError if more than `options.maxBuffered` events were waiting.
  * @throws From the loop, without the buffered events: the signal's `reason`, if `options.signal` is
  *   aborted.
- * @throws From the call: a TypeError if `emitter` has no `on` or `off` method or `close` is not an
- *   array, or a RangeError if `maxBuffered` is negative or NaN.
+ * @throws From the call: a TypeError if `emitter` has no `on` or `off` method or a list of names is
+ *   not an array, or a RangeError if `maxBuffered` is negative or NaN.
  * @example
  * ```ts
  * import { iterate, TypedEventEmitter } from "@isobase/events";
@@ -84,10 +90,11 @@ export function iterate(
   options: IterateOptions = {},
 ): EventIterator<unknown[]> {
   type Step = IteratorResult<unknown[]>;
-  const { signal, maxBuffered = 10_000, close = [] } = options;
+  const { signal, maxBuffered = 10_000, close = [], errorEvents = ["error"] } = options;
   const action = `iterate over ${String(name)}`;
   checkNumber(action, "maxBuffered", Number(maxBuffered), 0);
-  checkClose(action, close);
+  checkNames(action, "close", close);
+  checkNames(action, "errorEvents", errorEvents);
 
   // Either events wait for a `next` call, or `next` calls wait for an event. One queue is always
   // empty.
@@ -145,7 +152,7 @@ export function iterate(
   }
 
   if (!signal?.aborted) {
-    stopListening = listen(emitter, name, close, { onEvent, onError, onClose }, addOwnListener);
+    stopListening = listen(emitter, { name, errorEvents, close, onEvent, onError, onClose });
   }
   if (signal?.aborted) abort();
   else addAbortListener(signal, abort);

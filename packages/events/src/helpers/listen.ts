@@ -3,26 +3,36 @@ import { listenerNameFor } from "../eventemitter2";
 import type { AnyListener, UntypedSource, UntypedTarget } from "../types";
 import { addEventListener } from "./event-target";
 
-/** Adds a listener to an emitter, and returns a function that removes it. */
-type AddListener = (source: UntypedSource, name: PropertyKey, listener: AnyListener) => () => void;
-
-/** The listeners of `waitFor` or `iterate`. */
+/** The events that `waitFor` or `iterate` listens to, and its listeners for them. */
 interface Listeners {
+  name: PropertyKey;
+  errorEvents: readonly PropertyKey[];
+  close: readonly PropertyKey[];
   onEvent: AnyListener;
   onError: (error: unknown) => void;
   onClose: (name: PropertyKey, args: unknown[]) => void;
 }
 
-export function checkClose(action: string, close: unknown): void {
-  if (!Array.isArray(close)) {
-    throw new TypeError(`Cannot ${action}: close is ${typeof close}, not an array of names`);
-  }
+/** An emitter that may warn of a leak when an event has too many listeners, as Node's does. */
+interface LimitedSource extends UntypedSource {
+  getMaxListeners?(): number;
+  setMaxListeners?(limit: number): unknown;
+  listenerCount?(name: PropertyKey): number;
 }
 
-export const addOwnListener: AddListener = (source, name, listener) => {
-  source.on(name, listener);
-  return () => source.off(name, listener);
-};
+/** Any number of waits is no leak, so a limit that is in the way is lifted for a moment. */
+function addEmitterListener(source: object, name: PropertyKey, listener: AnyListener): () => void {
+  const emitter = source as LimitedSource;
+  const limit = emitter.getMaxListeners?.() ?? 0;
+  const isFull = limit > 0 && (emitter.listenerCount?.(name) ?? 0) >= limit;
+  if (isFull) emitter.setMaxListeners?.(0);
+  try {
+    emitter.on(name, listener);
+  } finally {
+    if (isFull) emitter.setMaxListeners?.(limit);
+  }
+  return () => emitter.off(name, listener);
+}
 
 function addTargetListener(source: object, name: PropertyKey, listener: AnyListener): () => void {
   const target = source as UntypedTarget;
@@ -31,16 +41,12 @@ function addTargetListener(source: object, name: PropertyKey, listener: AnyListe
 }
 
 /**
- * Listens to `name`, to `error` (as Node's `events.once` and `events.on` do), and to the events in
- * `close`. Returns a function that stops listening. An object that is both an emitter and an
- * EventTarget, such as a WebSocket of the `ws` package, is used as an emitter.
+ * Adds the listeners, and returns a function that removes them. An object that is both an emitter
+ * and an EventTarget, such as a WebSocket of the `ws` package, is used as an emitter.
  */
 export function listen(
   source: object,
-  name: PropertyKey,
-  close: readonly PropertyKey[],
-  { onEvent, onError, onClose }: Listeners,
-  addListener: AddListener,
+  { name, errorEvents, close, onEvent, onError, onClose }: Listeners,
 ): () => void {
   const emitter = source as UntypedSource;
   const target = source as UntypedTarget;
@@ -49,15 +55,13 @@ export function listen(
     checkMethods("emitter", source, ["on", "off"]);
   }
 
-  const add = isEmitter ? addListener : addTargetListener;
-  const removeEvent = add(emitter, listenerNameFor(emitter, name), onEvent);
-  const removeError = name === "error" ? undefined : add(emitter, "error", onError);
-  const removeClosers = close.map((each) =>
-    add(emitter, listenerNameFor(emitter, each), (...args: unknown[]) => onClose(each, args)),
-  );
+  const addListener = isEmitter ? addEmitterListener : addTargetListener;
+  const add = (each: PropertyKey, listener: AnyListener): (() => void) =>
+    addListener(source, listenerNameFor(source, each), listener);
+  const removers = [add(name, onEvent)];
+  for (const each of errorEvents) if (each !== name) removers.push(add(each, onError));
+  for (const each of close) removers.push(add(each, (...args: unknown[]) => onClose(each, args)));
   return () => {
-    removeEvent();
-    removeError?.();
-    for (const remove of removeClosers) remove();
+    for (const remove of removers) remove();
   };
 }

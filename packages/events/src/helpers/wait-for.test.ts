@@ -86,3 +86,29 @@ describe("waitFor", () => {
     await expect(waitFor(emitter, "a", { timeoutMs })).rejects.toThrow(RangeError);
   });
 });
+
+describe("errorEvents", () => {
+  test("an empty list ignores error events", async () => {
+    const next = waitFor(emitter, "open", { errorEvents: [] });
+    expect(emitter.eventNames()).toEqual(["open"]);
+    emitter.emit("open", 1);
+    expect(await next).toEqual([1]);
+  });
+
+  test("each listed event rejects, unless it is the awaited one", async () => {
+    const options = { errorEvents: ["failed", "refused"] };
+    const [opened, refused] = [
+      waitFor(emitter, "open", options),
+      waitFor(emitter, "refused", options),
+    ];
+    emitter.emit("refused", "why");
+    await expect(opened).rejects.toBe("why");
+    expect(await refused).toEqual(["why"]);
+  });
+
+  test("a single name is refused", async () => {
+    await expect(waitFor(emitter, "open", { errorEvents: "error" })).rejects.toThrow(
+      new TypeError("Cannot wait for open: errorEvents is string, not an array of names"),
+    );
+  });
+});

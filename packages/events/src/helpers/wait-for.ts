@@ -1,7 +1,7 @@
 import { abortable, type AbortOptions } from "@isobase/core";
 import { checkFunction, checkNumber, MAX_TIMEOUT_MS, namedError } from "@isobase/core/internal";
-import { checkClose, listen } from "./listen";
-import { addSharedListener } from "./shared-listener";
+import { checkNames } from "../checks";
+import { listen } from "./listen";
 import type {
   AnyArguments,
   AnyEvents,
@@ -27,6 +27,11 @@ export interface WaitForOptions<
    * default there are none.
    */
   close?: readonly Name[] | undefined;
+  /**
+   * The names of events that make the promise reject with their first argument. The default is
+   * `["error"]`. Pass `[]` for a source that carries on after an error, such as an EventSource.
+   */
+  errorEvents?: readonly (Name | "error")[] | undefined;
   /**
    * How long to wait, in milliseconds. A negative value counts as 0, and a finite value can be at
    * most 2,147,483,647 (24.8 days). The default is `Infinity`, which means no timeout.
@@ -58,7 +63,8 @@ export function waitFor<Target extends EventTargetLike, Name extends string>(
  * Waits for the next `name` event, and resolves to its arguments as an array. The listeners that it
  * adds are removed when the promise settles.
  *
- * @throws The value of an `error` event that comes first, unless `name` is `"error"`.
+ * @throws The value of an event in `options.errorEvents` (by default `error`) that comes first, unless
+ *   that event is `name` itself.
  * @throws An Error that names the event, if an event in `options.close` comes first. Its `cause` is
  *   the array of that event's arguments.
  * @throws What `options.filter` throws.
@@ -82,16 +88,26 @@ export function waitFor<Events = AnyEvents, Name extends keyof Events = keyof Ev
   name: Name,
   options?: NoInfer<WaitForOptions<ArgumentsOf<Events[Name]>, keyof Events>>,
 ): Promise<ArgumentsOf<Events[Name]>>;
+/**
+ * Waits for the next `name` event, and resolves to its arguments as an array. This overload accepts
+ * a variable of options whose other members have wider types, such as `close: string[]`.
+ */
+export function waitFor<Events = AnyEvents, Name extends keyof Events = keyof Events>(
+  emitter: IEventSource<Events>,
+  name: Name,
+  options?: Pick<WaitForOptions, "signal" | "timeoutMs">,
+): Promise<ArgumentsOf<Events[Name]>>;
 export function waitFor(
   emitter: object,
   name: PropertyKey,
   options: WaitForOptions<AnyArguments, PropertyKey> = {},
 ): Promise<unknown[]> {
-  const { filter, close = [], signal, timeoutMs = Infinity } = options;
+  const { filter, close = [], errorEvents = ["error"], signal, timeoutMs = Infinity } = options;
   return abortable(signal, (resolve, reject) => {
     const action = `wait for ${String(name)}`;
     if (filter !== undefined) checkFunction(`${action} with a filter`, filter);
-    checkClose(action, close);
+    checkNames(action, "close", close);
+    checkNames(action, "errorEvents", errorEvents);
     checkTimeout(action, timeoutMs);
 
     function onEvent(...args: unknown[]): void {
@@ -110,8 +126,7 @@ export function waitFor(
       reject(namedError("TimeoutError", `Cannot ${action}: it did not come within ${waitMs} ms`));
     }
 
-    const listeners = { onEvent, onError: reject, onClose };
-    const stop = listen(emitter, name, close, listeners, addSharedListener);
+    const stop = listen(emitter, { name, errorEvents, close, onEvent, onError: reject, onClose });
     if (timeoutMs === Infinity) return stop;
     const waitMs = Math.max(timeoutMs, 0);
     // Round up, because `setTimeout` drops the fraction and would fire early.

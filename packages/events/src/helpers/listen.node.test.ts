@@ -6,6 +6,7 @@ import { TypedEventEmitter, waitFor } from "../index";
 
 function watchWarnings() {
   const spies = [vi.spyOn(process, "emitWarning"), vi.spyOn(console, "warn")];
+  for (const spy of spies) spy.mockImplementation(() => {});
   onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
   return () => spies.flatMap((spy) => spy.mock.calls);
 }
@@ -15,15 +16,14 @@ const ids = Array.from({ length: 1000 }, (_, id) => id);
 describe.each(Object.entries({ TypedEventEmitter, EventEmitter, EventEmitter2 }))(
   "%s",
   (_, Class) => {
-    test("takes a thousand waits, and the program's own listeners, without a warning", async () => {
+    test("takes a thousand waits without a warning, and keeps its limit", async () => {
       const warnings = watchWarnings();
       const emitter = new Class();
       const { signal } = new AbortController();
+      for (let count = 0; count < 4; count++) emitter.on("error", () => {});
       const replies = ids.map((id) =>
         waitFor(emitter, "ack", { filter: (each) => each === id, close: ["closed"], signal }),
       );
-      const ignore = () => {};
-      for (let count = 0; count < 4; count++) emitter.on("error", ignore);
       for (const id of ids.toReversed()) emitter.emit("ack", id);
 
       expect((await Promise.all(replies)).flat()).toEqual(ids);
@@ -31,6 +31,40 @@ describe.each(Object.entries({ TypedEventEmitter, EventEmitter, EventEmitter2 })
         0, 0, 4,
       ]);
       expect([warnings(), getEventListeners(signal, "abort")]).toEqual([[], []]);
+      expect(emitter.getMaxListeners()).toBe(10);
+    });
+
+    test.for([1, 5, 8, 30])(
+      "rejects all of %i waits, although an error listener starts afresh",
+      async (count) => {
+        const emitter = new Class();
+        let newWait;
+        emitter.on("error", function startAfresh() {
+          emitter.removeAllListeners();
+          emitter.on("error", startAfresh);
+          newWait = waitFor(emitter, "ready");
+        });
+        const waits = ids.slice(0, count).map(() => waitFor(emitter, "ready").catch(String));
+        emitter.emit("error", "failed");
+        emitter.emit("ready", 1);
+        expect(await Promise.all(waits)).toEqual(Array(count).fill("failed"));
+        expect(await newWait).toEqual([1]);
+      },
+    );
+
+    test.for([1, 5, 6, 30])("serves %i waits before a listener that came later", async (count) => {
+      // The waits count towards the limit for the program's own listener.
+      watchWarnings();
+      const [emitter, controller] = [new Class(), new AbortController()];
+      const wait = () => waitFor(emitter, "ready", controller).catch(String);
+      const earlier = ids.slice(0, count).map(wait);
+      emitter.once("ready", () => controller.abort("aborted"));
+      const later = wait();
+      emitter.emit("ready", 1);
+      expect([await Promise.all(earlier), await later]).toEqual([
+        Array(count).fill([1]),
+        "aborted",
+      ]);
     });
 
     test("gives each wait the event that events.once gives it", async () => {
@@ -86,3 +120,27 @@ describe.each(Object.entries({ TypedEventEmitter, EventEmitter, EventEmitter2 })
     });
   },
 );
+
+test("a hundred waits on Node's MessagePort print no warning", async () => {
+  const warnings = watchWarnings();
+  const { port1, port2 } = new MessageChannel();
+  const waits = ids.slice(0, 100).map(() => waitFor(port1, "message"));
+  port2.postMessage("hi");
+  expect([await Promise.all(waits), warnings()]).toEqual([Array(100).fill(["hi"]), []]);
+  port1.close();
+});
+
+test("a wait leaves an emitter following the default limit", () => {
+  const emitter = new EventEmitter();
+  void waitFor(emitter, "a");
+  EventEmitter.defaultMaxListeners = 50;
+  onTestFinished(() => void (EventEmitter.defaultMaxListeners = 10));
+  expect(emitter.getMaxListeners()).toBe(50);
+});
+
+test("the limit is put back if adding the listener throws", async () => {
+  const emitter = new EventEmitter().setMaxListeners(1).on("a", () => {});
+  emitter.on("newListener", () => expect.unreachable("refused"));
+  await expect(waitFor(emitter, "a")).rejects.toThrow("refused");
+  expect(emitter.getMaxListeners()).toBe(1);
+});
