@@ -62,7 +62,8 @@ export interface RateLimiter {
 /**
  * Allows at most `maxCount` permits in any period of `windowSizeInMs`, within one process. A permit
  * stands for whatever you limit, such as one request. The window slides, and the count is exact.
- * Callers that are queued in `acquire` are served before any new call. Each call is amortised O(1).
+ * Callers that are queued in `acquire` are served before any new call. Each call is amortised O(1),
+ * except while callers with a `count` above 1 are queued.
  *
  * @example
  * ```ts

@@ -1,5 +1,4 @@
 import { abortable, type AbortOptions } from "@isobase/core";
-import { checkNumber } from "@isobase/core/internal";
 import { startTimeout } from "./start-timeout";
 
 /**
@@ -17,8 +16,5 @@ import { startTimeout } from "./start-timeout";
  * ```
  */
 export function delay(timeMs: number, options: AbortOptions = {}): Promise<void> {
-  return abortable(options.signal, (resolve) => {
-    checkNumber("set a timeout", "the delay", timeMs);
-    return startTimeout(resolve, timeMs);
-  });
+  return abortable(options.signal, (resolve) => startTimeout(resolve, timeMs));
 }

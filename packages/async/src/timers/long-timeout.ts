@@ -10,12 +10,6 @@ export type TimeoutHandle = typeof globalThis extends {
   ? ReturnType<SetTimeout>
   : unknown;
 
-/** Returns the part of a delay that one `setTimeout` can wait for. */
-export function firstStepOf(timeoutMs: number): number {
-  // Round up, because `setTimeout` would round a fraction down and fire too early.
-  return Math.min(Math.max(Math.ceil(timeoutMs), 0), MAX_TIMEOUT_MS);
-}
-
 /**
  * Calls `callback` after a delay. Unlike `setTimeout`, it accepts delays longer than 24.8 days, for
  * which it sets several timeouts, one after another.
@@ -44,7 +38,8 @@ export function setLongTimeout(
 ): TimeoutHandle {
   checkFunction("set a timeout", callback);
   checkNumber("set a timeout", "the delay", timeoutMs);
-  const stepMs = firstStepOf(timeoutMs);
+  // Round up, because `setTimeout` would round a fraction down and fire too early.
+  const stepMs = Math.min(Math.max(Math.ceil(timeoutMs), 0), MAX_TIMEOUT_MS);
   const handle = setTimeout(() => {
     if (timeoutMs > MAX_TIMEOUT_MS) setLongTimeout(callback, timeoutMs - stepMs, onHandle);
     else callback();

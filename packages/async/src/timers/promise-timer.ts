@@ -91,6 +91,8 @@ export class PromiseTimer extends Resource implements IPromiseTimer {
       current.timer.start(ms, handler && (() => this.wrapHandler(handler)));
       finish(current, "cancel");
       current.settle = resolve;
+      // A test's stub of `setTimeout` may have called back already.
+      if (!current.timer.hasTimer) finish(current, "timeout");
       return () => {
         if (current.settle === resolve) this.clear();
       };

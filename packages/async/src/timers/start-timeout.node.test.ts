@@ -109,3 +109,17 @@ test("a restarted Timer that is late still ends before a longer native timeout",
   for (const until = performance.now() + 30; performance.now() < until;);
   expect(await callsAtTimeout).toBe(1);
 });
+
+test("a restarted Timer that is on time waits no extra millisecond", async () => {
+  // Any extra millisecond of an earlier test is over after this.
+  await new Promise((resolve) => setTimeout(resolve, 2));
+  const [clock, setTimer] = [mockClock(), vi.spyOn(globalThis, "setTimeout")];
+  onTestFinished(() => setTimer.mockRestore());
+  await new Promise((resolve) => {
+    const timer = new Timer(5, resolve);
+    timer.start();
+    timer.restart();
+    clock.mockReturnValue(5);
+  });
+  expect(setTimer.mock.calls.map(([, ms]) => ms)).toEqual([5, 5]);
+});

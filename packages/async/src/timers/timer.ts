@@ -14,11 +14,9 @@ export interface ITimer {
 
 /** The timeout that is currently pending. */
 interface Run {
-  durationMs: number;
-  handler: () => void;
-  /** Ends the run and calls its handler. A restart uses this function again. */
-  readonly expire: () => void;
-  cancel: () => void;
+  readonly durationMs: number;
+  readonly handler: () => void;
+  readonly cancel: () => void;
 }
 
 interface TimerState {
@@ -35,13 +33,14 @@ function checkRun(durationMs: number, handler: () => void): void {
 }
 
 function startRun(timer: TimerState, durationMs: number, handler: () => void): void {
-  const expire = (): void => {
-    const { handler } = run;
+  let hasExpired = false;
+  const cancel = startTimeout(() => {
+    hasExpired = true;
     timer.run = undefined;
     handler();
-  };
-  const run = { durationMs, handler, expire, cancel: startTimeout(expire, durationMs) };
-  timer.run = run;
+  }, durationMs);
+  // A test's stub of `setTimeout` may have called back already.
+  if (!hasExpired) timer.run = { durationMs, handler, cancel };
 }
 
 /**
@@ -113,12 +112,9 @@ export class Timer extends Resource implements ITimer {
     ms ??= run.durationMs;
     handler ??= run.handler;
     checkRun(ms, handler);
-    const { cancel } = run;
     // Set the new timeout first. Node would otherwise discard its empty timer list and build it again.
-    run.cancel = startTimeout(run.expire, ms, true);
-    run.durationMs = ms;
-    run.handler = handler;
-    cancel();
+    startRun(this[state], ms, handler);
+    run.cancel();
   }
 
   /** Stops the timer without calling its handler. Does nothing if the timer is not running. */
