@@ -1,6 +1,6 @@
 import { type FormatOptions, writerFor } from "./formats/conventions";
 import { stringifyNatively } from "./text/native-json";
-import { encode, type EncodeOptions } from "./walk/encode";
+import { encode, type EncodeOptions, type Writer } from "./walk/encode";
 
 /** The options of {@link toJsonValue} and of the functions that write JSON Lines. */
 export interface ToJsonValueOptions extends FormatOptions, EncodeOptions {}
@@ -31,7 +31,10 @@ export interface StringifyOptions extends ToJsonValueOptions {
  * ```
  */
 export function toJsonValue(value: unknown, options: ToJsonValueOptions = {}): unknown {
-  return encode(value, writerFor(options), options);
+  const writer = writerFor(options);
+  // Another JSON writer may stream its text, so the arrays do not have to fit in one string together.
+  const binary: Writer["binary"] = (each, type) => writer.binary(each, type, { characters: 0 });
+  return encode(value, { ...writer, binary }, options);
 }
 
 /**
@@ -42,7 +45,7 @@ export function toJsonValue(value: unknown, options: ToJsonValueOptions = {}): u
  * @throws TypeError for a circular structure, or for a value that the chosen format cannot hold,
  *   such as a BigInt without `rich` or bytes in the `"plain"` format. The message gives the path.
  * @throws RangeError for a Blob or File, a binary over 400 MB (100 MB in the `"node"` format), or a
- *   result that is too long for a string. Use `pack` for these.
+ *   result that is too long for a string, as with several large binaries. Use `pack` for these.
  * @throws RangeError for nesting deeper than `maxDepth`, an unknown `format`, or `rich` with
  *   `"plain"`.
  * @throws TypeError if `options` is not an object. Replacer functions are not supported.
@@ -55,5 +58,5 @@ export function toJsonValue(value: unknown, options: ToJsonValueOptions = {}): u
  * ```
  */
 export function stringify(value: unknown, options: StringifyOptions = {}): string {
-  return stringifyNatively(toJsonValue(value, options), options.space);
+  return stringifyNatively(encode(value, writerFor(options), options), options.space);
 }

@@ -11,7 +11,8 @@ export function bytesOnlyWriter(format: Format): Writer {
   const writer = writerFor({ format });
   return {
     ...writer,
-    binary: (value, type) => (type === "Uint8Array" ? writer.binary(value, type) : undefined),
+    binary: (value, type, tally) =>
+      type === "Uint8Array" ? writer.binary(value, type, tally) : undefined,
     object: undefined,
   };
 }

@@ -6,15 +6,19 @@
 // ":base64:aGk=", and a user's string ":base64:aGk=" is written as "::base64:aGk=".
 
 import { fromBase64, isUint8Array, toBase64 } from "@isobase/buffer";
-import { type Binary, bytesOf } from "@isobase/buffer/internal";
+import { type Binary, bytesOf, MAX_STRING_LENGTH } from "@isobase/buffer/internal";
 import { typeName } from "@isobase/core/internal";
-import { parseNatively, stringifyNatively } from "../text/native-json";
+import { parseNatively, stringifyNatively, tooLongForString } from "../text/native-json";
 import type { Reader } from "../walk/decode";
-import type { Writer } from "../walk/encode";
+import type { Tally, Writer } from "../walk/encode";
 import type { Marks } from "../walk/scan";
 import { isBinaryType, isBlobType } from "../walk/value-type";
 import { binaryFrom } from "./binary-types";
-import type { FormatDefinition, ReadStringOptions } from "./format-definition";
+import {
+  BASE64_CHARACTERS_PER_BYTE,
+  type FormatDefinition,
+  type ReadStringOptions,
+} from "./format-definition";
 import { type Format, FORMATS } from "./formats";
 import { prefixed } from "./prefixed";
 import { readScalar } from "./tagged-types";
@@ -82,7 +86,12 @@ function isWrapper({ wrappers }: FormatDefinition, node: Wrapper): boolean {
   return Object.keys(node).length === 2 && wrappers.matches(node.data);
 }
 
-function writeBinary({ name, format, hasTags }: Convention, value: object, type: string): unknown {
+function writeBinary(
+  { name, format, hasTags }: Convention,
+  value: object,
+  type: string,
+  tally: Tally,
+): unknown {
   if (isBlobType(type)) throw new RangeError(`Cannot write a ${type} as JSON (use pack)`);
   if (!format.bytes)
     throw new TypeError(`Cannot write ${type} in the ${name} format, which holds no bytes`);
@@ -92,9 +101,16 @@ function writeBinary({ name, format, hasTags }: Convention, value: object, type:
     const limit = `the ${name} format holds ${format.bytes.maxLength} at most`;
     throw new RangeError(`Cannot write ${bytes.length} bytes as JSON: ${limit} (use pack)`);
   }
-  if (type === "Uint8Array") return format.bytes.write(bytes);
-  if (hasTags) return `:${type}:${toBase64(bytes)}`;
-  throw new TypeError(`Cannot write ${type} in the ${name} format without the rich option`);
+  const needsTag = type !== "Uint8Array";
+  if (needsTag && !hasTags) {
+    throw new TypeError(`Cannot write ${type} in the ${name} format without the rich option`);
+  }
+
+  // Native JSON would refuse the text too, but the encoded arrays could fill the heap before that.
+  const ownRate = needsTag ? undefined : format.bytes.charactersPerByte;
+  tally.characters += bytes.length * (ownRate ?? BASE64_CHARACTERS_PER_BYTE);
+  if (tally.characters > MAX_STRING_LENGTH) throw tooLongForString();
+  return needsTag ? `:${type}:${toBase64(bytes)}` : format.bytes.write(bytes);
 }
 
 /**
@@ -118,7 +134,7 @@ export function writerFor(options: FormatOptions): Writer {
     marks: marksOf(convention.format),
     isRich: Boolean(options.rich),
     string: (text) => (isReserved(convention, text) ? prefixed(ESCAPE, text) : text),
-    binary: (value, type) => writeBinary(convention, value, type),
+    binary: (value, type, tally) => writeBinary(convention, value, type, tally),
     object: convention.format.wrappers && ((node) => throwIfReadAsBytes(convention, node)),
   };
 }

@@ -3,6 +3,8 @@ import type { Bytes } from "@isobase/buffer";
 /** The largest binary to write as base64. A slightly larger one would be too long for a string. */
 export const MAX_BASE64_BYTES = 400_000_000;
 
+export const BASE64_CHARACTERS_PER_BYTE: number = 4 / 3;
+
 /** The options that change how strings are decoded. */
 export interface ReadStringOptions {
   /**
@@ -27,6 +29,8 @@ export interface FormatDefinition {
    */
   readonly bytes?: {
     readonly maxLength: number;
+    /** The most characters that one byte takes. By default the bytes are written as base64. */
+    readonly charactersPerByte?: number;
     write(bytes: Uint8Array): unknown;
   };
   /** How to read bytes, for a format that writes them as a string. */

@@ -18,6 +18,7 @@ export const nodeFormat: FormatDefinition = {
   tags: "with rich",
   bytes: {
     maxLength: MAX_ARRAY_BYTES,
+    charactersPerByte: 4,
     write: (bytes) => ({ type: TYPE, data: [...Uint8Array.prototype.values.call(bytes)] }),
   },
   wrappers: {

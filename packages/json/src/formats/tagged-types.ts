@@ -4,7 +4,7 @@
 
 import { malformed } from "../errors";
 import { Branch } from "../walk/branch";
-import { parseInstant } from "./parse-instant";
+import { formatInstant, parseInstant } from "./instant";
 
 /** A type that is written as the string `:Name:payload`. */
 interface ScalarType<T> {
@@ -24,8 +24,7 @@ interface CollectionType<T> {
 const SCALARS: { Date: ScalarType<Date>; BigInt: ScalarType<bigint>; Number: ScalarType<number> } =
   {
     Date: {
-      // Use Date's own methods, because a subclass may override `toJSON` to return a local time.
-      write: (date) => String(new Date(Date.prototype.getTime.call(date)).toJSON()),
+      write: (date) => String(formatInstant(date)),
       read: (payload) => (payload === "null" ? new Date(NaN) : parseInstant(payload)),
     },
     BigInt: {

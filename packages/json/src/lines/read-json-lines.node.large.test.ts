@@ -27,7 +27,9 @@ const faults = ['":base64:*"', '{"cut":', "[1,", "2]", "}", "oops", "\ufeff", "\
 const longValues = ["9".repeat(19), `"${"é".repeat(12)}"`];
 const separators = ["\n", "\n", "\n", "\r\n", "\r", "\r", "\0", "\0\0\0\0\0"];
 const token = fc.constantFrom(...values, ...faults, ...longValues, ...separators, ...separators);
-const tokens = fc.array(token, { maxLength: 16, size: "max" });
+/** Version 1.1.0 took a number that touches a NUL for a value. */
+const hasNoCutNumber = (parts) => !/\d\0|\0-?\d/.test(parts.join(""));
+const tokens = fc.array(token, { maxLength: 16, size: "max" }).filter(hasNoCutNumber);
 const malformed = fc.constantFrom([0xc3], [0xff], [0x80], [0xf0, 0x9f], [0xed, 0xa0, 0x80]);
 
 const toBytes = (parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
@@ -35,7 +37,10 @@ const utf16 = (parts) => Buffer.from(parts.join(""), "utf16le");
 const inputs = {
   "a string": tokens.map((parts) => parts.join("")),
   "UTF-8": tokens.map(toBytes),
-  "malformed UTF-8": fc.array(fc.oneof(token, token, token, malformed)).map(toBytes),
+  "malformed UTF-8": fc
+    .array(fc.oneof(token, token, token, malformed))
+    .filter(hasNoCutNumber)
+    .map(toBytes),
   "UTF-16LE": tokens.map(utf16),
   "UTF-16BE": tokens.map((parts) => utf16(parts).swap16()),
   "UTF-16 that is cut off": tokens.map((parts) => utf16(parts).subarray(0, -1)),
@@ -79,7 +84,7 @@ test.for(Object.keys(inputs))("reads %s as version 1.1.0 did", async (kind) => {
 test("a stray 0x1E costs none of the values that version 1.1.0 read", () => {
   const damaged = fc.tuple(
     fc.constantFrom(...faults),
-    fc.constantFrom("", "oops", '{"cut":', "[1,"),
+    fc.constantFrom("", "oops", '{"cut":', "[1,", "42", '"text"', "null"),
   );
   const line = fc.oneof(
     fc.constantFrom(...values),

@@ -47,7 +47,31 @@ test.for(
       ["1: JSON", "2: between records", "3: between records"],
     ],
     "a record after plain lines": ["1\n\x1e[\n  2\n]\n3\n", [1, [2], 3], []],
-    "a number that the first record cuts off": ["12\x1e3\n", [3], ["1: cut off"]],
+    "a number that the first record cuts off": ["12\x1e[3]\n", [[3]], ["1: cut off"]],
+    "a barcode's 0x1E": [
+      '{"id":1}\nscan 06\x1e42\n{"id":3}\n',
+      [{ id: 1 }, { id: 3 }],
+      ["2: cut off", "2: middle"],
+    ],
+    "other values after a stray 0x1E": [
+      '[]\x1e"a"\x1e\x1etrue\x1e null\r\n1',
+      [[], 1],
+      ["1: middle", "1: middle", "1: middle"],
+    ],
+    "objects that a 0x1E follows": ['{"a":1}\x1e{"a":2}\x1e', [{ a: 1 }, { a: 2 }], []],
+    "a 0x1E at the end of a line": ["[]\x1e\n42\n", [[], 42], []],
+    "a 0x1E at the start of a line": ["[]\n\x1e42\n", [[], 42], []],
+    "a number between NULs": [
+      "[]\n\0-1.5e3\0[2]",
+      [[], [2]],
+      ["2: run of NUL", "2: touches", "2: run of NUL"],
+    ],
+    "a number before or after NULs": [
+      "[]\n 12\0\0\r\n\0\x0034 \n5\n",
+      [[], 5],
+      ["2: touches", "2: run of NUL", "3: run of NUL", "3: touches"],
+    ],
+    "numbers on the lines around NULs": ["12\n\0\0\n34", [12, 34], ["2: run of NUL"]],
     "a record past the limit": [
       `\x1e[\n${" 1,\n".repeat(9)} 1]\n\x1e}\n`,
       [],
@@ -59,7 +83,7 @@ test.for(
       [2],
       ["1: longer", "3: between records"],
     ],
-    "a run of NULs": ["\x1e[\n1\0\0\0\x1e2\n", [2], ["1: cut off", "2: NUL"]],
+    "a run of NULs": ["\x1e[\n1\0\0\0\x1e2\n", [2], ["1: cut off", "2: run of NUL"]],
     "malformed bytes": [
       Uint8Array.of(30, 91, 10, 255, 10, 32, 49, 10, 30, 50, 10),
       [2],
@@ -70,7 +94,8 @@ test.for(
 )("%s", ([, [input, values, errors]]) => {
   const seen = [];
   const onError = ({ message }, { line }) => {
-    const cause = /cut off|between records|longer|NUL|UTF-8/.exec(message)?.[0] ?? "JSON";
+    const cause =
+      /cut off|between records|longer|run of NUL|touches|middle|UTF-8/.exec(message)?.[0] ?? "JSON";
     seen.push(`${line}: ${cause}`);
   };
   expect([parseJsonLines(input, { onError, maxLineLength: 20 }), seen]).toEqual([values, errors]);
@@ -121,4 +146,18 @@ test("an endless formatted value is refused under onError too", async () => {
   }
   const reading = collect(readJsonLines(endless(), { onError() {} }));
   await expect(reading).rejects.toThrow("one JSON array over many lines");
+});
+
+test("UTF-16 that is appended to a UTF-8 log adds no value, whatever the chunks", async () => {
+  const row = fc.record({ n: fc.double({ noNaN: true }), list: fc.array(fc.integer()) });
+  await fc.assert(
+    fc.asyncProperty(row, fc.boolean(), cuts, async (appended, isBigEndian, sizes) => {
+      const units = [...`${JSON.stringify(appended)}\r\n`];
+      const utf16 = units.map((unit) => (isBigEndian ? `\0${unit}` : `${unit}\0`)).join("");
+      const bytes = new TextEncoder().encode(`{"id":1}\n${utf16}{"id":3}\n`);
+      const { values, errors } = await readAll(bytes, sizes);
+      expect([values, errors.length > 0]).toEqual([[{ id: 1 }, { id: 3 }], true]);
+    }),
+    { numRuns: 30 },
+  );
 });

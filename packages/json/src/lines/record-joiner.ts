@@ -1,4 +1,5 @@
 import { breaksIn, type Line, RECORD_SEPARATOR, type Segment, type Separator } from "./line";
+import { cutNumberError, cutOffError, fragmentError, strayValueError } from "./fragment-errors";
 import { LineBuffer } from "./line-buffer";
 import { isWholeValue, LineJoiner } from "./line-joiner";
 
@@ -7,6 +8,8 @@ const INNER_LINE = /^[\s\]}]/;
 
 /** The end of a text after which JSON allows a value. */
 const EXPECTS_VALUE = /[[{,:]$/;
+
+const OBJECT_OR_ARRAY_START = /^\s*[[{]/;
 
 const BLANK: Segment = { text: "", length: 0 };
 
@@ -24,14 +27,8 @@ function depthChange(text: string): number {
   return change;
 }
 
-/** `12` may be the start of `123`, so RFC 7464 requires white space after a number or a literal. */
-function cutOffError(text: string): Error | undefined {
-  if (text === "" || /[\s"\]}]/.test(text[text.length - 1])) return undefined;
-  return new SyntaxError("Cannot read a record that may be cut off: no line break follows it");
-}
-
-function fragmentError(): Error {
-  return new SyntaxError("Cannot read text between records: it may be a part of a damaged record");
+function withError(segment: Segment, error: Error | undefined): Segment {
+  return error ? { ...segment, error: segment.error ?? error } : segment;
 }
 
 /**
@@ -50,6 +47,9 @@ export class RecordJoiner {
   private lastText = "";
   private depth = 0;
   private breakCount = 0;
+  private lastSeparator: Separator = "";
+  /** Whether the current line has had any text that is not blank. */
+  private isMidLine = false;
 
   constructor(maxLength: number) {
     this.record = new LineBuffer(maxLength);
@@ -66,15 +66,30 @@ export class RecordJoiner {
     if (this.state === "in a record" && this.interruptsRecord(segment.text)) {
       this.endRecord(this.record.take(), lines);
     }
-    if (this.state === "in a record") this.continueRecord(segment, separator, lines);
+    if (this.followsStraySeparator(segment.text)) this.refuseStrayValue(segment, separator, lines);
+    else if (this.state === "in a record") this.continueRecord(segment, separator, lines);
     else if (this.mayBeFragment(segment.text)) this.refuseFragment(segment, separator, lines);
     else this.addPlainLine(segment, separator, lines);
     if (separator === RECORD_SEPARATOR) this.state = "in a record";
+    this.lastSeparator = separator;
+    this.isMidLine = breaksIn(separator) === 0 && (this.isMidLine || segment.text.trim() !== "");
   }
 
   /** Reports that the CR after the last segment has turned out to be the first half of a CRLF. */
   completeCrlf(lines: Line[]): void {
     this.lineJoiner.completeCrlf(lines);
+  }
+
+  /** Outside a sequence, a 0x1E in the middle of a line may be data, as it is in a barcode. */
+  private followsStraySeparator(text: string): boolean {
+    const isStray = this.lastSeparator === RECORD_SEPARATOR && this.isMidLine && !this.isSequence;
+    return isStray && !OBJECT_OR_ARRAY_START.test(text);
+  }
+
+  private refuseStrayValue(segment: Segment, separator: Separator, lines: Line[]): void {
+    this.state = "between records";
+    const error = segment.text.trim() === "" ? undefined : strayValueError();
+    this.lineJoiner.add(withError(segment, error), separator, lines);
   }
 
   /** Checks whether the record was cut off, and `text` is a line of JSON Lines that follows it. */
@@ -120,16 +135,13 @@ export class RecordJoiner {
     const { text } = segment;
     const isReported = this.state === "after a broken record" && INNER_LINE.test(text);
     const isSkipped = isReported || (!segment.error && text.trim() === "");
-    const refusal = isSkipped ? BLANK : { ...segment, error: segment.error ?? fragmentError() };
+    const refusal = isSkipped ? BLANK : withError(segment, fragmentError());
     this.lineJoiner.add(refusal, separator, lines);
   }
 
   private addPlainLine(segment: Segment, separator: Separator, lines: Line[]): void {
     const cutOff = separator === RECORD_SEPARATOR ? cutOffError(segment.text) : undefined;
-    this.lineJoiner.add(
-      cutOff ? { ...segment, error: segment.error ?? cutOff } : segment,
-      separator,
-      lines,
-    );
+    const error = cutOff ?? cutNumberError(this.lastSeparator, segment.text, separator);
+    this.lineJoiner.add(withError(segment, error), separator, lines);
   }
 }

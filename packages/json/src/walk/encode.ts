@@ -6,6 +6,11 @@ import { type Marks, scanLimit, scanValue, type Stop } from "./scan";
 import { isBinaryType, isBlobType, typeOf } from "./value-type";
 import { type Visitor, Walk } from "./walk";
 
+/** Counts the characters that the binary data of one value has taken so far. */
+export interface Tally {
+  characters: number;
+}
+
 /** The rules for writing the values that JSON cannot hold. It is the counterpart of a `Reader`. */
 export interface Writer {
   marks: Marks;
@@ -18,13 +23,13 @@ export interface Writer {
   /**
    * Encodes a view, an ArrayBuffer or a Blob. Returns `undefined` to treat it as native JSON does.
    */
-  binary(value: object, type: string): unknown;
+  binary(value: object, type: string, tally: Tally): unknown;
   /** Whether to pass an ordinary object to `binary`, as archives do for other libraries' Blobs. */
   treatsAsBinary?: ((value: object) => boolean) | undefined;
   /**
    * Called for each object after its members are encoded. It can throw, or return a replacement.
    */
-  object?: ((node: object) => object) | undefined;
+  object?: ((node: object, tally: Tally) => object) | undefined;
 }
 
 /** The options that every function that writes a value accepts. */
@@ -72,6 +77,7 @@ function scannedLevels({ sortKeys, maxDepth }: EncodeOptions): number {
 class Encoder implements Visitor {
   readonly walk: Walk;
   private readonly limit: number;
+  private readonly tally: Tally = { characters: 0 };
 
   constructor(
     private readonly writer: Writer,
@@ -118,7 +124,7 @@ class Encoder implements Visitor {
 
   private binaryForm(value: object, type: string): unknown {
     try {
-      return this.writer.binary(value, type);
+      return this.writer.binary(value, type, this.tally);
     } catch (error) {
       throw this.walk.locate(error);
     }
@@ -147,7 +153,7 @@ class Encoder implements Visitor {
     if (typeof node.toJSON === "function") node = copyOfObject(node);
     if (this.options.sortKeys) node = withSortedKeys(node);
     try {
-      return this.writer.object?.(node) ?? node;
+      return this.writer.object?.(node, this.tally) ?? node;
     } catch (error) {
       throw this.walk.locate(error);
     }

@@ -1,3 +1,4 @@
+import { formatInstant } from "../../formats/instant";
 import { typeOf } from "../../walk/value-type";
 import { isPlainObject } from "./deep-copy";
 import {
@@ -55,17 +56,22 @@ function asDeclared(value: unknown, Class: FieldType): unknown {
   }
 }
 
+/** isobase writes a Date in ISO 8601. smartjson uses `toJSON`, which an application may replace. */
+function isWrittenDate(text: string): boolean {
+  const date = new Date(text);
+  return text === formatInstant(date) || JSON.stringify(text) === JSON.stringify(date);
+}
+
 /**
  * Restores a field that has no declared type, using its default value `initial` as a hint. The
  * value is converted only if it fits exactly: a model must have every stored field, and a Date
- * needs a string that `toJSON` could have written.
+ * needs a string that was written for a Date.
  */
 function likeDefault(value: unknown, initial: unknown): unknown {
   if (isModel(initial) && isData(value) && unknownFieldsOf(value, initial).length === 0) {
     return enfoldNested(initial.constructor as FieldType, value);
   }
-  const isInstant =
-    typeOf(initial) === "Date" && typeof value === "string" && new Date(value).toJSON() === value;
+  const isInstant = typeOf(initial) === "Date" && typeof value === "string" && isWrittenDate(value);
   return isInstant ? new Date(value) : value;
 }
 

@@ -43,9 +43,9 @@ function createWriter(): Writer {
   return {
     ...bytesOnly,
     marks: withNodeForm(bytesOnly.marks),
-    object(node) {
+    object(node, tally) {
       const bytes = readNodeForm!(node);
-      return bytes ? (bytesOnly.binary(bytes, "Uint8Array") as object) : node;
+      return bytes ? (bytesOnly.binary(bytes, "Uint8Array", tally) as object) : node;
     },
   };
 }

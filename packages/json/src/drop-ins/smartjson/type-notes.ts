@@ -1,3 +1,4 @@
+import { formatInstant } from "../../formats/instant";
 import { Branch, type Key } from "../../walk/branch";
 import { typeOf } from "../../walk/value-type";
 import { Walk } from "../../walk/walk";
@@ -9,8 +10,8 @@ import { Walk } from "../../walk/walk";
 export type TypeNote = [type: "Date" | "Map" | "Set", ...path: Key[]];
 
 /**
- * Converts the Maps and Sets of a folded model to arrays. For each Map, Set and Date, it appends an
- * entry to `notes`.
+ * Converts the Maps and Sets of a folded model to arrays, and its Dates to strings. For each of them,
+ * it appends an entry to `notes`.
  */
 export function flatten(folded: object, notes: TypeNote[]): object {
   const walk = new Walk({ visit });
@@ -18,6 +19,7 @@ export function flatten(folded: object, notes: TypeNote[]): object {
   function visit(value: unknown): unknown {
     const type = typeOf(value);
     if (type === "Date" || type === "Map" || type === "Set") notes.push([type, ...walk.path()]);
+    if (type === "Date") return formatInstant(value as Date);
     if (type === "Map" || type === "Set") return new Branch([...(value as Set<unknown>)]);
     const hasMembers = type === "Object" && (value === folded || !("toJSON" in (value as object)));
     return type === "Array" || hasMembers ? new Branch(value as object) : value;
