@@ -47,6 +47,9 @@ test("Express: only failures count, guesses at once do not pass, and a network i
   ]);
   const withPorts = ["[2001:db8::1]:51234", "192.0.2.1:51234"].map((from) => logIn("right", from));
   expect(await Promise.all(withPorts)).toEqual([429, 204]);
+  for (const body of [undefined, "password=right", new URLSearchParams("password=right")]) {
+    expect((await fetch(`${url}/login`, { method: "POST", body })).status).toBe(400);
+  }
 });
 
 test("Hono: every answer has the headers, and the call past the limit is refused", async () => {

@@ -64,7 +64,7 @@ test("junk, or gzip that is cut short, gets a 400 and changes nothing", async ()
     gzipSync("new").subarray(0, -4),
   ]) {
     expect((await put(body)).status).toBe(400);
+    expect(readdirSync(folder)).toEqual(["data.bin", "server.js"]);
   }
   expect(readFileSync(join(folder, "data.bin")).equals(OLD)).toBe(true);
-  expect(readdirSync(folder)).toEqual(["data.bin", "server.js"]);
 });
