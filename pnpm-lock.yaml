@@ -668,6 +668,8 @@ importers:
 
   tooling/contracts: {}
 
+  tooling/repository: {}
+
   tooling/runtimes:
     devDependencies:
       '@angular/common':

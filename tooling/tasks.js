@@ -47,7 +47,7 @@ const TASKS = {
     build("@isobase/*"),
     tool("vitest", "run", "--coverage", "--project=node", "--project=node-portable"),
   ],
-  "buffer-reference": [install(), tool("tsx", "tooling/buffer-reference/record.ts")],
+  "buffer-reference": [install(), tool("tsx", "tooling/runtimes/src/record-buffer-reference.ts")],
   bench: [install(), build("@isobase/*"), tool("tsx", "tooling/bench/src/main.ts")],
   docs: [
     install("isobase", "@isobase/*", "@isobase-tooling/checks"),

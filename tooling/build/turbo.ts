@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { runProgram } from "../release/run-program";
+import { runProgram } from "./run-program";
 import { repositoryRoot } from "./workspace";
 
 /** Inside a task, turbo has already built what the task needs, and other tasks may be reading it. */

@@ -15,7 +15,7 @@ export interface TestFiles {
   exclude: string[];
 }
 
-/** Tests that run on Node and drive built code from outside. */
+/** Tests that run on Node and look at the code from outside, without importing its source. */
 export function endToEndTests(
   name: string,
   files: TestFiles,

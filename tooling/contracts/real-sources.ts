@@ -10,6 +10,7 @@ import * as net from "node:net";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { createGunzip, gzipSync } from "node:zlib";
+import { listenOnLoopback } from "../testing/ports";
 
 /**
  * JSON Lines, short enough that a child process can write them all and exit before they are read.
@@ -44,9 +45,9 @@ export interface Opened {
 const ignore = (): void => {};
 
 async function listen(server: net.Server, setting: Setting): Promise<number> {
-  await once(server.listen(0, HOST), "listening");
+  const port = await listenOnLoopback(server);
   setting.afterwards(() => server.close());
-  return (server.address() as net.AddressInfo).port;
+  return port;
 }
 
 function send(to: Writable, { fails }: Setting): void {

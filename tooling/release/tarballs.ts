@@ -13,9 +13,9 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { builtFiles } from "../build/dist";
 import { assembleRootPackage } from "../build/root-package";
+import { runProgram } from "../build/run-program";
 import { type Manifest, readManifest, repositoryRoot } from "../build/workspace";
 import { manualFiles } from "./manual";
-import { runProgram } from "./run-program";
 import { DEFAULT_SCOPE, renameInCode, renameInManual, rootNameIn, tarballStemOf } from "./scope";
 
 export const RELEASE_FOLDER: string = join(repositoryRoot, "release");

@@ -1,6 +1,5 @@
-import { once } from "node:events";
 import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
+import { listenOnLoopback } from "./ports.ts";
 
 export interface EmptyRegistry {
   url: string;
@@ -16,8 +15,7 @@ export async function startEmptyRegistry(): Promise<EmptyRegistry> {
     requests.push(decodeURIComponent(request.url!));
     response.writeHead(404).end("{}");
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address() as AddressInfo;
+  const port = await listenOnLoopback(server);
   return {
     url: `http://127.0.0.1:${port}/`,
     requests,

@@ -1,5 +1,5 @@
-import { once } from "node:events";
-import { type AddressInfo, connect, createServer, type Socket } from "node:net";
+import { connect, createServer, type Socket } from "node:net";
+import { listenOnLoopback } from "./ports.ts";
 
 /** A TCP proxy on loopback, with which a test can simulate a slow or failing network. */
 export interface Network {
@@ -36,10 +36,10 @@ export async function networkTo(targetPort: number): Promise<Network> {
     forward(near, far);
     forward(far, near);
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  const port = await listenOnLoopback(server);
 
   const network: Network = {
-    port: (server.address() as AddressInfo).port,
+    port,
     delayMs: 0,
     cut: () => sockets.forEach((socket) => socket.destroy()),
     stall: () => void (held ??= []),

@@ -1,8 +1,14 @@
 import { once } from "node:events";
-import { type AddressInfo, connect, createServer } from "node:net";
+import { type AddressInfo, connect, createServer, type Server } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 
 const START_TIMEOUT_MS = 120_000;
+
+/** Makes a server listen on a free port of 127.0.0.1, and returns the port. */
+export async function listenOnLoopback(server: Server): Promise<number> {
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return (server.address() as AddressInfo).port;
+}
 
 /**
  * Returns a loopback port that was free a moment ago, for a server that cannot choose a port
@@ -10,8 +16,7 @@ const START_TIMEOUT_MS = 120_000;
  */
 export async function freePort(): Promise<number> {
   const reservation = createServer();
-  await once(reservation.listen(0, "127.0.0.1"), "listening");
-  const { port } = reservation.address() as AddressInfo;
+  const port = await listenOnLoopback(reservation);
   await once(reservation.close(), "close");
   return port;
 }

@@ -5,7 +5,7 @@ import type { TestProject } from "vitest/node";
 import { buildWithTurbo, isTurboTask } from "../../build/turbo";
 import { type Tarball, writeTarballs } from "../../release/tarballs";
 import { startEmptyRegistry } from "../../testing/empty-registry";
-import { run } from "./run";
+import { run } from "../../testing/run";
 
 declare module "vitest" {
   interface ProvidedContext {

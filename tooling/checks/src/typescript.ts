@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { run } from "./run";
+import { run } from "../../testing/run";
 
 export const compilers = ["typescript-oldest", "typescript", "typescript-newest"] as const;
 

@@ -2,8 +2,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { expect, inject, test } from "vitest";
+import { run } from "#testing/run";
 import { readExamples, withAssertions } from "../src/examples";
-import { run } from "../src/run";
 import { compile } from "../src/typescript";
 
 const folder = join(inject("consumer"), "examples");

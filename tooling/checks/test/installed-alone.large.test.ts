@@ -2,11 +2,11 @@ import { cpSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, inject, test } from "vitest";
+import { run } from "#testing/run";
 import { readFluidShim, readPackages, repositoryRoot } from "../../build/workspace";
 import { bundledSize } from "../src/budgets";
 import { exportsOf, RESULT_HELPERS } from "../src/exported-symbols";
 import { installAlone } from "../src/install-alone";
-import { run } from "../src/run";
 import { compile, compilers } from "../src/typescript";
 
 const consumer = inject("consumer");

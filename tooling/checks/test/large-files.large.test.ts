@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, test } from "vitest";
-import { run } from "../src/run";
+import { run } from "#testing/run";
 
 const SIZE = 5_000_000_000;
 const TIMEOUT_MS = 600_000;

@@ -1,9 +1,9 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, inject, test } from "vitest";
+import { run } from "#testing/run";
 import { readManifest, readPackages, repositoryRoot } from "../../build/workspace";
 import { VERSION_IN_COMMAND } from "../../release/manual";
-import { run } from "../src/run";
 
 const { version } = readManifest(repositoryRoot);
 

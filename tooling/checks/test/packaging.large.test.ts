@@ -4,9 +4,9 @@ import { fileURLToPath } from "node:url";
 import { publint } from "publint";
 import ts from "typescript";
 import { describe, expect, inject, test } from "vitest";
+import { run } from "#testing/run";
 import { locationFields, rootLocationFields } from "../../build/export-map";
 import { readFluidShim, readManifest, readPackages, repositoryRoot } from "../../build/workspace";
-import { run } from "../src/run";
 
 const consumer = inject("consumer");
 const here = fileURLToPath(new URL("..", import.meta.url));

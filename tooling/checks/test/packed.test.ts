@@ -4,12 +4,12 @@ import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { launch } from "#testing/browsers";
+import { hasOldBuffer } from "#testing/old-buffer";
+import { resultOfBundle } from "#testing/page";
+import { run } from "#testing/run";
+import { settingsOf } from "../src/bundler-settings";
 import { bundlers } from "../src/bundlers";
 import { IMPORT_EVERYTHING } from "../src/entry-points";
-import { hasOldBuffer } from "../src/old-buffer";
-import { resultOfBundle } from "../src/page";
-import { settingsOf } from "../src/recipes";
-import { run } from "../src/run";
 import { compile } from "../src/typescript";
 
 const consumer = inject("consumer");

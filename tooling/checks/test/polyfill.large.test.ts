@@ -3,11 +3,11 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, inject, test } from "vitest";
 import { browserNames, launch } from "#testing/browsers";
+import { hasOldBuffer } from "#testing/old-buffer";
+import { resultOfBundle } from "#testing/page";
+import { run } from "#testing/run";
+import { settingsOf } from "../src/bundler-settings";
 import { bundlers } from "../src/bundlers";
-import { hasOldBuffer } from "../src/old-buffer";
-import { resultOfBundle } from "../src/page";
-import { settingsOf } from "../src/recipes";
-import { run } from "../src/run";
 
 const consumer = inject("consumer");
 

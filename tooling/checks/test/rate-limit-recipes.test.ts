@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, onTestFinished, test } from "vitest";
-import { recipe } from "../src/recipes";
+import { recipe } from "#testing/recipes";
 
 const folder = join(inject("consumer"), "rate-limit-recipes");
 mkdirSync(folder, { recursive: true });

@@ -1,7 +1,7 @@
 // What needs Linux.
 
 import { expect, inject, test } from "vitest";
-import { run } from "../src/run";
+import { run } from "#testing/run";
 import { contentsOf, folderWithOldFile, IMPORT } from "../src/saving";
 
 const SAVE = `${IMPORT} await saveFile("file", new Uint8Array(1e6)).catch(({ code, message }) => console.log(code, message));`;

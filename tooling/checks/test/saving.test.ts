@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, test } from "vitest";
-import { run } from "../src/run";
+import { run } from "#testing/run";
 import { contentsOf, folderWithOldFile, IMPORT } from "../src/saving";
 
 const consumer = inject("consumer");

@@ -4,9 +4,9 @@ import { createRequire } from "node:module";
 import { dirname, join, resolve, sep } from "node:path";
 import { createInterface } from "node:readline";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
+import { run } from "#testing/run";
+import { unpackInto } from "#testing/unpack";
 import { readManifest, repositoryRoot } from "../../build/workspace";
-import { run } from "../src/run";
-import { unpackInto } from "../src/unpack";
 
 const consumer = inject("consumer");
 const project = join(consumer, "source-maps");

@@ -1,12 +1,12 @@
 import { createHash, randomBytes } from "node:crypto";
-import { once } from "node:events";
 import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { collect } from "#testing/chunks";
-import { recipe } from "../src/recipes";
+import { listenOnLoopback } from "#testing/ports";
+import { recipe } from "#testing/recipes";
 
 const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
 
@@ -18,9 +18,9 @@ async function startServer() {
   writeFileSync(join(folder, "server.js"), recipe("server.js, on Node"));
   writeFileSync(join(folder, "data.bin"), OLD);
   const { server } = await import(pathToFileURL(join(folder, "server.js")).href);
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  const port = await listenOnLoopback(server);
   onTestFinished(() => server.close().closeAllConnections());
-  const url = `http://127.0.0.1:${server.address().port}/`;
+  const url = `http://127.0.0.1:${port}/`;
   return { folder, url, put: (body) => fetch(url, { method: "PUT", body }) };
 }
 

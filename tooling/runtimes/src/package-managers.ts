@@ -2,8 +2,8 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { run } from "../../checks/src/run";
 import { readManifest, repositoryRoot } from "../../build/workspace";
+import { run } from "../../testing/run";
 import { binary } from "./binaries";
 
 const INSTALL_TIMEOUT_MS = 600_000;

@@ -1,5 +1,5 @@
-import { once } from "node:events";
-import { type AddressInfo, connect, createServer, type Socket } from "node:net";
+import { connect, createServer, type Socket } from "node:net";
+import { listenOnLoopback } from "../../testing/ports";
 
 /** A TCP proxy on loopback, with which a test breaks the network between clients and a server. */
 export interface Proxy {
@@ -31,10 +31,10 @@ export async function startProxy(serverPort: number): Promise<Proxy> {
     pass(client, server);
     pass(server, client);
   });
-  await once(listener.listen(0, "127.0.0.1"), "listening");
+  const port = await listenOnLoopback(listener);
 
   const proxy: Proxy = {
-    port: (listener.address() as AddressInfo).port,
+    port,
     serverPort,
     cut: () => sockets.forEach((socket) => socket.destroy()),
     silence: () => sockets.forEach((socket) => socket.unpipe().resume()),

@@ -2,7 +2,7 @@ import { cpSync, realpathSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { repositoryRoot } from "../../build/workspace";
-import { run } from "../../checks/src/run";
+import { run } from "../../testing/run";
 import { binary } from "./binaries";
 
 function installed(name: string): string {

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { run } from "../../checks/src/run";
 import { repositoryRoot } from "../../build/workspace";
 import { findOrInstall } from "../../testing/programs";
+import { run } from "../../testing/run";
 
 const folder = join(repositoryRoot, "node_modules/.cache/redis-i386");
 const root = join(folder, "root");

@@ -4,11 +4,11 @@ import { buildSync } from "esbuild";
 import { createServer } from "vite";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import { browserNames, launch } from "#testing/browsers";
+import { resultOfPage } from "#testing/page";
 import { serveScripts } from "#testing/site";
 import { repositoryRoot } from "../../build/workspace";
 import { bundlers, warningCollector } from "../../checks/src/bundlers";
-import { resultOfPage } from "../../checks/src/page";
-import { createProject, expected, IMPORTS } from "../src/project";
+import { createProject, expected, IMPORTS } from "../../checks/src/project";
 import { resultInWebKit } from "../src/webkit";
 
 const consumer = inject("consumer");

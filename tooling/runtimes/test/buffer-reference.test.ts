@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readExpectedResults } from "../../buffer-reference/expected-results";
-import { resultsOfReferenceNode } from "../../buffer-reference/reference-node";
+import { resultsOfReferenceNode } from "../src/reference-node";
 
 test("the committed results are Node 24.24's (`npm run buffer-reference` renews them)", () => {
   const [committed, real] = [readExpectedResults(), resultsOfReferenceNode()];

@@ -2,8 +2,8 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } f
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, inject, test } from "vitest";
-import { hasOldBuffer } from "../../checks/src/old-buffer";
-import { recipe } from "../../checks/src/recipes";
+import { hasOldBuffer } from "#testing/old-buffer";
+import { recipe } from "#testing/recipes";
 import { emptyProject, otherVersions, packageManagers } from "../src/package-managers";
 
 const consumer = inject("consumer");

@@ -5,9 +5,9 @@ import { buildSync } from "esbuild";
 import { firefox } from "playwright";
 import puppeteer from "puppeteer-core";
 import { expect, inject, test } from "vitest";
-import { launchOptionsFor } from "../../testing/browsers";
-import { serveScripts } from "../../testing/site";
-import { createProject, expected, IMPORTS } from "../src/project";
+import { launchOptionsFor } from "#testing/browsers";
+import { serveScripts } from "#testing/site";
+import { createProject, expected, IMPORTS } from "../../checks/src/project";
 
 const FILES = {
   "page-memory.js": readFileSync(new URL("../fixtures/page-memory.js", import.meta.url), "utf8"),

@@ -2,10 +2,11 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, inject, test } from "vitest";
-import { recipe } from "../../checks/src/recipes";
-import { run } from "../../checks/src/run";
+import { recipe } from "#testing/recipes";
+import { run } from "#testing/run";
+import { createProject } from "../../checks/src/project";
 import { binary } from "../src/binaries";
-import { createProject, toolPath } from "../src/project";
+import { toolPath } from "../src/tool-path";
 
 const CASE_COUNT = 10;
 const NODES = ["Node 20", "Node 24", "Node 26"];

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, inject, test } from "vitest";
+import { run } from "#testing/run";
 import { repositoryRoot } from "../../build/workspace";
-import { run } from "../../checks/src/run";
+import { createProject } from "../../checks/src/project";
 import { binary } from "../src/binaries";
-import { createProject } from "../src/project";
 
 const consumer = inject("consumer");
 

@@ -1,8 +1,8 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, onTestFinished, test } from "vitest";
+import { run } from "#testing/run";
 import { startNotepad } from "../../../apps/notepad/testing/harness";
-import { run } from "../../checks/src/run";
 import { emptyProject, packageManagers, tarballOf } from "../src/package-managers";
 
 test(

@@ -3,14 +3,19 @@ import { dirname, join } from "node:path";
 import { beforeAll, expect, inject, onTestFinished, test } from "vitest";
 import { startApp } from "#testing/app";
 import { launch } from "#testing/browsers";
+import { hasOldBuffer } from "#testing/old-buffer";
+import { resultOfBundle } from "#testing/page";
 import { freePort } from "#testing/ports";
+import { jsonRecipe, recipe } from "#testing/recipes";
+import { run } from "#testing/run";
+import { unpackInto } from "#testing/unpack";
 import { readManifest, repositoryRoot } from "../../build/workspace";
-import { hasOldBuffer } from "../../checks/src/old-buffer";
-import { resultOfBundle } from "../../checks/src/page";
-import { jsonRecipe, recipe } from "../../checks/src/recipes";
-import { run } from "../../checks/src/run";
-import { unpackInto } from "../../checks/src/unpack";
-import { createProject, expected, IMPORTS, librariesFromRootPackage } from "../src/project";
+import {
+  createProject,
+  expected,
+  IMPORTS,
+  librariesFromRootPackage,
+} from "../../checks/src/project";
 
 const TIMEOUT_MS = 600_000;
 const CONFORMANCE = `${IMPORTS} globalThis.result = observe(libraries);`;

@@ -4,15 +4,20 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { launch } from "#testing/browsers";
+import { resultOfPage } from "#testing/page";
+import { recipe } from "#testing/recipes";
+import { run } from "#testing/run";
 import { serveScripts } from "#testing/site";
 import { repositoryRoot } from "../../build/workspace";
 import { bundlers } from "../../checks/src/bundlers";
-import { resultOfPage } from "../../checks/src/page";
-import { recipe } from "../../checks/src/recipes";
-import { run } from "../../checks/src/run";
+import {
+  createProject,
+  expected,
+  IMPORTS,
+  librariesFromRootPackage,
+} from "../../checks/src/project";
 import { compile } from "../../checks/src/typescript";
 import { emptyProject, otherVersions, packageManagers } from "../src/package-managers";
-import { createProject, expected, IMPORTS, librariesFromRootPackage } from "../src/project";
 
 const INSTALL_TIMEOUT_MS = 900_000;
 

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import { browserNames, launch } from "#testing/browsers";
+import { resultOfBundle, resultOfPage } from "#testing/page";
 import { serveScripts } from "#testing/site";
 import { bundlers } from "../../checks/src/bundlers";
-import { resultOfBundle, resultOfPage } from "../../checks/src/page";
-import { createProject } from "../src/project";
+import { createProject } from "../../checks/src/project";
 import { bundleWithMetro, runOnHermes } from "../src/react-native";
 
 const consumer = inject("consumer");

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, inject, test } from "vitest";
 import { launch } from "#testing/browsers";
+import { resultOfBundle } from "#testing/page";
 import { readPackages, repositoryRoot, subpathOf } from "../../build/workspace";
-import { resultOfBundle } from "../../checks/src/page";
 
 const consumer = inject("consumer");
 

@@ -1,9 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, inject, test } from "vitest";
-import { run } from "../../checks/src/run";
+import { run } from "#testing/run";
+import {
+  createProject,
+  expected,
+  IMPORTS,
+  librariesFromRootPackage,
+} from "../../checks/src/project";
 import { emptyProject, packageManagers, tarballOf } from "../src/package-managers";
-import { createProject, expected, IMPORTS, librariesFromRootPackage } from "../src/project";
 
 const consumer = inject("consumer");
 

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, inject, test } from "vitest";
-import { recipe } from "../../checks/src/recipes";
-import { run } from "../../checks/src/run";
+import { recipe } from "#testing/recipes";
+import { run } from "#testing/run";
+import { createProject, expected, REQUIRES } from "../../checks/src/project";
 import { binary } from "../src/binaries";
-import { createProject, expected, REQUIRES, toolPath } from "../src/project";
+import { toolPath } from "../src/tool-path";
 
 /** Returns a function that runs Jest and resolves with its output. Jest must pass, and exit by itself. */
 function runJest(name, environment, source) {

@@ -5,9 +5,9 @@ import { dirname, join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { startApp } from "#testing/app";
 import { launch } from "#testing/browsers";
-import { recipe } from "../../checks/src/recipes";
+import { recipe } from "#testing/recipes";
+import { librariesFromRootPackage } from "../../checks/src/project";
 import { emptyProject, packageManagers, tarballOf } from "../src/package-managers";
-import { librariesFromRootPackage } from "../src/project";
 
 const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
 

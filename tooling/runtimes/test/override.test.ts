@@ -3,11 +3,11 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, inject, test } from "vitest";
 import { launch } from "#testing/browsers";
+import { hasOldBuffer } from "#testing/old-buffer";
+import { resultOfBundle } from "#testing/page";
+import { run } from "#testing/run";
+import { settingsOf } from "../../checks/src/bundler-settings";
 import { bundlers } from "../../checks/src/bundlers";
-import { hasOldBuffer } from "../../checks/src/old-buffer";
-import { resultOfBundle } from "../../checks/src/page";
-import { settingsOf } from "../../checks/src/recipes";
-import { run } from "../../checks/src/run";
 import { emptyProject, packageManagers, tarballOf } from "../src/package-managers";
 import { bundleWithMetro, runOnHermes } from "../src/react-native";
 

@@ -1,6 +1,6 @@
 import { beforeAll, expect, inject, test } from "vitest";
-import { recipe } from "../../checks/src/recipes";
-import { createProject, expected, IMPORTS } from "../src/project";
+import { recipe } from "#testing/recipes";
+import { createProject, expected, IMPORTS } from "../../checks/src/project";
 import { bundleWithMetro, runOnHermes } from "../src/react-native";
 
 const consumer = inject("consumer");

@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { folderForTest } from "#testing/folder";
+import { recipe } from "#testing/recipes";
+import { run } from "#testing/run";
 import { readManifest } from "../../build/workspace";
-import { recipe } from "../../checks/src/recipes";
-import { run } from "../../checks/src/run";
 import { emptyProject, otherVersions } from "../src/package-managers";
 import { startRegistry } from "../src/registry";
 

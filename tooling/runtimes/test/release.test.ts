@@ -3,14 +3,14 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, inject, test } from "vitest";
+import { recipe } from "#testing/recipes";
+import { run } from "#testing/run";
+import { unpackInto } from "#testing/unpack";
 import { readManifest, repositoryRoot } from "../../build/workspace";
-import { recipe } from "../../checks/src/recipes";
-import { run } from "../../checks/src/run";
+import { createProject, expected, IMPORTS } from "../../checks/src/project";
 import { compile } from "../../checks/src/typescript";
-import { unpackInto } from "../../checks/src/unpack";
 import { VERSION_IN_COMMAND } from "../../release/manual";
 import { emptyProject, otherVersions, packageManagers } from "../src/package-managers";
-import { createProject, expected, IMPORTS } from "../src/project";
 import { startRegistry } from "../src/registry";
 
 const TIMEOUT_MS = 900_000;
@@ -117,7 +117,7 @@ describe("the last commit, with a new version", { timeout: TIMEOUT_MS }, () => {
       writeFileSync(join(workspace, "pnpm-workspace.yaml"), "packages:\n  - app\n");
       writeFileSync(join(workspace, ".npmrc"), fromManual(".npmrc"));
       const inScope = (path) => read(repositoryRoot, path).replaceAll("@isobase/", "@acme/");
-      const libraries = inScope("tooling/runtimes/fixtures/libraries.js");
+      const libraries = inScope("tooling/checks/fixtures/libraries.js");
       const use = inScope("tooling/checks/fixtures/consumer-types/use.ts");
       const app = createProject(workspace, "app", {
         "package.json": '{ "name": "app", "type": "module" }',

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, inject, test } from "vitest";
-import { run } from "../../checks/src/run";
+import { run } from "#testing/run";
+import { createProject, expected, IMPORTS, REQUIRES } from "../../checks/src/project";
 import { binary } from "../src/binaries";
-import { createProject, expected, IMPORTS, REQUIRES, toolPath } from "../src/project";
+import { toolPath } from "../src/tool-path";
 
 const consumer = inject("consumer");
 const print = (options = "") =>

@@ -9,12 +9,12 @@ import { buildSync } from "esbuild";
 import { beforeAll, expect, inject, onTestFinished, test } from "vitest";
 import WebSocket from "ws";
 import { launch } from "#testing/browsers";
+import { recipe } from "#testing/recipes";
 import { serveScripts } from "#testing/site";
-import { recipe } from "../../checks/src/recipes";
 import { compile } from "../../checks/src/typescript";
 import { binary } from "../src/binaries";
-import { toolPath } from "../src/project";
 import { startProxy } from "../src/proxy";
+import { toolPath } from "../src/tool-path";
 
 const FILES = ["protocol", "server", "connection", "note", "attach", "client"].map(
   (name) => `${name}.ts`,

@@ -2,8 +2,8 @@ import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { describe, expect, inject, onTestFinished, test } from "vitest";
 import { startEmptyRegistry } from "#testing/empty-registry";
-import { jsonRecipe, recipe } from "../../checks/src/recipes";
-import { run } from "../../checks/src/run";
+import { jsonRecipe, recipe } from "#testing/recipes";
+import { run } from "#testing/run";
 import { emptyProject, otherVersions, packageManagers } from "../src/package-managers";
 
 const consumer = inject("consumer");

@@ -4,9 +4,9 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { beforeAll, expect, inject, test } from "vitest";
-import { recipe } from "../../checks/src/recipes";
+import { recipe } from "#testing/recipes";
+import { createProject, expected, IMPORTS } from "../../checks/src/project";
 import { binary } from "../src/binaries";
-import { createProject, expected, IMPORTS } from "../src/project";
 
 const WORKER = `${IMPORTS}
   import { AsyncLocalStorage } from "node:async_hooks";

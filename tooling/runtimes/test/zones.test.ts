@@ -4,9 +4,9 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { browserNames, launch } from "#testing/browsers";
-import { resultOfBundle } from "../../checks/src/page";
-import { run } from "../../checks/src/run";
-import { createProject } from "../src/project";
+import { resultOfBundle } from "#testing/page";
+import { run } from "#testing/run";
+import { createProject } from "../../checks/src/project";
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
 

@@ -1,6 +1,6 @@
 // A fast `emit`. This is the only file that uses the base class's private `_events` property, which
 // has the same shape in Node, Bun, Deno and the `events` package. The "emit" case in
-// tooling/runtimes/fixtures/conformance.js checks that on each runtime.
+// tooling/checks/fixtures/conformance.js checks that on each runtime.
 //
 // An emit must call the listeners that were present when it started. Node ensures this by copying
 // the list on every emit. Here the list is copied only when it changes (copy-on-write). For

@@ -4,6 +4,7 @@ import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { collect } from "#testing/chunks";
+import { listenOnLoopback } from "#testing/ports";
 import { readJsonLines } from "../index";
 
 test.each([
@@ -19,8 +20,8 @@ test.each([
       response.writeHead(400).end(error.message ?? error);
     }
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const upload = request({ host: "127.0.0.1", port: server.address().port, method: "POST" });
+  const port = await listenOnLoopback(server);
+  const upload = request({ host: "127.0.0.1", port, method: "POST" });
   upload.write(body);
   const [response] = await once(upload, "response");
   expect([response.statusCode, await text(response)]).toEqual([
@@ -59,11 +60,10 @@ test.for(["a bad line", "a break", "an abort"])(
         response.writeHead(400).end();
       }
     });
-    await once(server.listen(0, "127.0.0.1"), "listening");
+    const port = await listenOnLoopback(server);
     onTestFinished(() => server.close().closeAllConnections());
     const agent = new Agent({ keepAlive: true, maxSockets: 1 });
     const post = async (body) => {
-      const { port } = server.address();
       const upload = request({ host: "127.0.0.1", port, method: "POST", agent }).end(body);
       const [response] = await once(upload, "response");
       await text(response);

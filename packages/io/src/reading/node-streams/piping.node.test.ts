@@ -11,6 +11,7 @@ import readableStream2 from "readable-stream-2";
 import readableStream3 from "readable-stream-3";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { folderForTest } from "#testing/folder";
+import { listenOnLoopback } from "#testing/ports";
 import { calls, CHUNKS, DIGEST } from "../../../testing/calls";
 import { serve } from "../../../testing/http";
 import { saveFile } from "../../index";
@@ -29,9 +30,9 @@ const closedDestinations = {
   },
   async "the same over HTTP/2"() {
     const server = http2.createServer();
-    await once(server.listen(0, "127.0.0.1"), "listening");
+    const port = await listenOnLoopback(server);
     onTestFinished(() => void server.close());
-    const session = http2.connect(`http://127.0.0.1:${server.address().port}`);
+    const session = http2.connect(`http://127.0.0.1:${port}`);
     session.request().on("error", ignore);
     const [, response] = await once(server, "request");
     session.destroy();

@@ -21,6 +21,7 @@ import { c as createTar } from "tar";
 import { expect, onTestFinished, test } from "vitest";
 import { collect } from "#testing/chunks";
 import { folderForTest } from "#testing/folder";
+import { listenOnLoopback } from "#testing/ports";
 import { saveFile } from "../../index";
 
 test("two calls that read one stream each get all of it", async () => {
@@ -51,9 +52,9 @@ test("readline's lines are not lost before the first read", async () => {
 
 test("a request that was answered unread, which drops its body, is refused", async () => {
   const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  const port = await listenOnLoopback(server);
   onTestFinished(() => server.close().closeAllConnections());
-  const upload = request({ host: "127.0.0.1", port: server.address().port, method: "POST" });
+  const upload = request({ host: "127.0.0.1", port, method: "POST" });
   upload.on("error", () => {}).flushHeaders();
   const [incoming, response] = await once(server, "request");
   response.end();
@@ -65,9 +66,9 @@ test("a request that was answered unread, which drops its body, is refused", asy
 
 test("a request whose body has arrived can be answered before its lines are read", async () => {
   const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  const port = await listenOnLoopback(server);
   onTestFinished(() => server.close().closeAllConnections());
-  const upload = request({ host: "127.0.0.1", port: server.address().port, method: "POST" });
+  const upload = request({ host: "127.0.0.1", port, method: "POST" });
   upload.end("1\n".repeat(100));
   const [incoming, response] = await once(server, "request");
   while (!incoming.complete) await nextTurn();
@@ -176,9 +177,9 @@ test.each([
   ["hashFile", (socket) => hashFile(socket)],
 ])("%s leaves a half-open socket open for an answer", async (_, read) => {
   const server = net.createServer({ allowHalfOpen: true });
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  const port = await listenOnLoopback(server);
   onTestFinished(() => void server.close());
-  const client = net.connect(server.address().port, "127.0.0.1").end("question");
+  const client = net.connect(port, "127.0.0.1").end("question");
   const [socket] = await once(server, "connection");
   await read(socket);
   await nextTurn();
@@ -188,11 +189,11 @@ test.each([
 
 test("a socket that is connected again can be read again", async () => {
   const server = net.createServer((peer) => peer.on("error", () => {}).end("1\n2\n"));
-  await once(server.listen(0, "127.0.0.1"), "listening");
+  const port = await listenOnLoopback(server);
   onTestFinished(() => void server.close());
   const socket = new net.Socket();
   for (let round = 0; round < 3; round++) {
-    await once(socket.connect(server.address().port, "127.0.0.1"), "connect");
+    await once(socket.connect(port, "127.0.0.1"), "connect");
     const [values] = await Promise.all([collect(readJsonLines(socket)), once(socket, "close")]);
     expect(values).toEqual([1, 2]);
   }

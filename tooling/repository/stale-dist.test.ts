@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderForTest } from "#testing/folder";
-import { builtFiles, recordBuiltFiles } from "../../build/dist";
+import { builtFiles, recordBuiltFiles } from "../build/dist";
 
 test("a file that another build left in dist is not among the files to pack", () => {
   const directory = folderForTest();

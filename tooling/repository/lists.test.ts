@@ -2,18 +2,15 @@
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import ts from "typescript";
-import { expect, inject, test } from "vitest";
-import { locationFields, rootLocationFields } from "../../build/export-map";
-import { readManifest, readPackages, repositoryRoot } from "../../build/workspace";
-import { createProject, expected, IMPORTS } from "../../runtimes/src/project";
-import { budgets } from "../src/budgets";
-import { publicEntryPoints } from "../src/entry-points";
-import { run } from "../src/run";
+import { expect, test } from "vitest";
+import { locationFields, rootLocationFields } from "../build/export-map";
+import { readManifest, readPackages, repositoryRoot } from "../build/workspace";
+import { budgets } from "../checks/src/budgets";
+import { publicEntryPoints } from "../checks/src/entry-points";
+import { importsOf } from "./imports";
 
-const LIBRARIES = "tooling/runtimes/fixtures/libraries.js";
-const CONFORMANCE = "tooling/runtimes/fixtures/conformance.js";
-const EXPECTED = "tooling/runtimes/fixtures/expected.json";
+const LIBRARIES = "tooling/checks/fixtures/libraries.js";
+const CONFORMANCE = "tooling/checks/fixtures/conformance.js";
 
 /** These read files, so they cannot be in a browser's bundle or in the conformance run. */
 const ONLY_FOR_NODE = ["@isobase/io", "@isobase/json/node"];
@@ -25,8 +22,6 @@ const packages = readPackages();
 const packageNames = packages.map(({ manifest }) => manifest.name);
 const read = (path) => readFileSync(join(repositoryRoot, path), "utf8");
 const missingFrom = (list, wanted) => wanted.filter((item) => !list.includes(item));
-const importsOf = (source) =>
-  ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName);
 
 test("the export maps have every entry point (`pnpm run exports` renews them)", () => {
   for (const pkg of packages) expect(pkg.manifest).toMatchObject(locationFields(pkg));
@@ -58,7 +53,7 @@ test("tooling/checks/typedoc.json has every entry point", () => {
 });
 
 test(`${LIBRARIES} imports every entry point`, () => {
-  const imported = importsOf(read(LIBRARIES));
+  const imported = importsOf(join(repositoryRoot, LIBRARIES));
   expect(missingFrom([...imported, ...ONLY_FOR_NODE], publicEntryPoints)).toEqual([]);
 });
 
@@ -66,13 +61,6 @@ test(`${CONFORMANCE} uses everything in libraries.js`, () => {
   const names = read(LIBRARIES).match(/(?<=import \* as )\w+/g);
   const used = read(CONFORMANCE).match(/\w+(?=\.\w)|(?<== )\w+(?=;)/g);
   expect(missingFrom(used, names)).toEqual([]);
-});
-
-test(`${EXPECTED} has what the conformance run observes`, async () => {
-  const project = createProject(inject("consumer"), "conformance", {
-    "main.js": `${IMPORTS} console.log(JSON.stringify(await observe(libraries)));`,
-  });
-  expect(JSON.parse(await run(project, process.execPath, ["main.js"]))).toEqual(expected);
 });
 
 /** Returns the folder names of a package and of all the packages that it needs. */
@@ -87,7 +75,7 @@ test.each(packages)(
   ({ name, directory }) => {
     const imported = readdirSync(join(directory, "src"), { recursive: true })
       .filter((path) => path.endsWith(".ts"))
-      .flatMap((path) => importsOf(readFileSync(join(directory, "src", path), "utf8")))
+      .flatMap((path) => importsOf(join(directory, "src", path)))
       .flatMap((specifier) => specifier.match(/(?<=^@isobase\/)[\w-]+/) ?? []);
     const settings = `packages/${name}/turbo.json`;
     const hasSettings = existsSync(join(repositoryRoot, settings));

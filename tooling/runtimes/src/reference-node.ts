@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { binary } from "../runtimes/src/binaries";
-import type { Results } from "./expected-results";
+import type { Results } from "../../buffer-reference/expected-results";
+import { binary } from "./binaries";
 
 /** Earlier releases of Node 24 decode malformed hex and base64 differently. */
 const REFERENCE_VERSION = "24.24";
@@ -19,7 +19,9 @@ function findReferenceNode(): string {
 /** Runs every case on the reference Node's own Buffer. */
 export function resultsOfReferenceNode(): Results {
   const { outputFiles } = buildSync({
-    entryPoints: [fileURLToPath(new URL("print-expected-results.ts", import.meta.url))],
+    entryPoints: [
+      fileURLToPath(new URL("../../buffer-reference/print-expected-results.ts", import.meta.url)),
+    ],
     bundle: true,
     platform: "node",
     write: false,

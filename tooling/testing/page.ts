@@ -1,5 +1,5 @@
 import type { Browser } from "playwright";
-import { serveScripts } from "../../testing/site";
+import { serveScripts } from "./site";
 
 /**
  * Opens a page, and returns the value of the promise that the page puts in `globalThis.result`.

@@ -1,5 +1,4 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
 
@@ -18,11 +17,6 @@ export const REQUIRES = `
 export function librariesFromRootPackage(): string {
   const source = readFileSync(new URL("../fixtures/libraries.js", import.meta.url), "utf8");
   return source.replaceAll("@isobase/", "isobase/");
-}
-
-/** The path of one of this workspace's packages, for a project that has not installed it. */
-export function toolPath(specifier: string): string {
-  return createRequire(import.meta.url).resolve(specifier);
 }
 
 /** Makes a folder in `consumer` with the given files, and the conformance run as ESM and as CommonJS. */

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderForTest } from "#testing/folder";
 
-const RUNNER = new URL("../../run-steps.js", import.meta.url);
+const RUNNER = new URL("../run-steps.js", import.meta.url);
 const node = (source, ...args) => ({ pnpm: ["exec", "node", "-e", source, "--", ...args] });
 
 function outcomeOf(steps) {

@@ -1,32 +1,15 @@
 import { EventEmitter } from "node:events";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
-import { readPackages, repositoryRoot } from "../../build/workspace";
+import { readPackages, repositoryRoot } from "../build/workspace";
 
 const packages = readPackages();
 const publicEntries = ({ directory, entryPoints }) =>
   entryPoints
     .filter((name) => name !== "internal" && name !== "global")
     .map((name) => join(directory, `src/${name}.ts`));
-
-function importsOf(file) {
-  return ts
-    .preProcessFile(readFileSync(file, "utf8"))
-    .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
-    .map(({ fileName }) => join(dirname(file), `${fileName}.ts`));
-}
-
-function circleFrom(file, cleared, trail = []) {
-  if (trail.includes(file)) return [...trail.slice(trail.indexOf(file)), file];
-  if (cleared.has(file)) return undefined;
-  for (const imported of importsOf(file)) {
-    const circle = circleFrom(imported, cleared, [...trail, file]);
-    if (circle) return circle;
-  }
-  return void cleared.add(file);
-}
 
 let program;
 beforeAll(() => {
@@ -62,14 +45,6 @@ function hoverable(entry) {
 
 describe.each(packages)("$name", (pkg) => {
   const src = join(pkg.directory, "src");
-
-  test("has no import circle, through values or through types", () => {
-    const cleared = new Set();
-    const circle = pkg.modules
-      .map((module) => circleFrom(join(src, module), cleared))
-      .find(Boolean);
-    expect(circle?.map((file) => relative(src, file))).toBeUndefined();
-  });
 
   test("has each test beside what it tests, and named after it", () => {
     const tests = readdirSync(src, { recursive: true }).filter((path) =>
