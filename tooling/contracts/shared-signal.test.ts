@@ -22,6 +22,14 @@ const calls = {
   withTimeout: (options) => async.withTimeout(never, 60_000, options),
   retry: (options) => async.retry(() => never, options),
   debounce: (options) => async.debounce(ignore, 60_000, options)(),
+  debounceAsync: (options) => async.debounceAsync(ignore, 60_000, options)(),
+  mapConcurrent: ({ signal }) =>
+    async.mapConcurrent([1], (_item, _index, own) => async.delay(60_000, { signal: own }), {
+      concurrency: 1,
+      signal,
+    }),
+  Semaphore: (options) => new async.Semaphore(1).run(() => never, options),
+  KeyedSemaphore: (options) => new async.KeyedSemaphore(1).run("key", () => never, options),
   throttle: (options) => async.throttle(ignore, 60_000, options)(),
   PromiseTimer: (options) =>
     new async.PromiseTimer(60_000, ignore).start(undefined, undefined, options),

@@ -1,8 +1,12 @@
 import {
+  debounceAsync,
   delay,
+  KeyedSemaphore,
+  mapConcurrent,
   RateLimiter,
   retry,
   scheduleIdleTask,
+  Semaphore,
   withTimeout,
   yieldToEventLoop,
 } from "@isobase/async";
@@ -118,6 +122,14 @@ testStoppingRule([
     start: (blob, { signal, callback }) => asCall(hash(blob, { signal, onProgress: callback })),
   })),
   {
+    name: "mapConcurrent",
+    probe: iteratorProbe,
+    chunks: [1, 2],
+    ways: [SOURCE_ERROR, CALLBACK_ERROR],
+    start: (items, { signal, callback }) =>
+      asCall(mapConcurrent(items, callback, { concurrency: 2, signal })),
+  },
+  {
     name: "iterate",
     probe: emitterProbe,
     chunks: [1, 2],
@@ -141,8 +153,21 @@ function behindOthers(limiter, ...key) {
   return (options) => limiter.acquire(...key, options).finally(() => limiter.dispose());
 }
 
+function lockedMutex() {
+  const mutex = new Semaphore(1);
+  mutex.tryAcquire();
+  return mutex;
+}
+
 test.for(
   Object.entries({
+    "withTimeout of a function": (options) =>
+      withTimeout((signal) => delay(500, { signal }), 1000, options),
+    debounceAsync: (options) => debounceAsync(() => {}, 1000, options)(),
+    "Semaphore's run": (options) => lockedMutex().run(() => {}, options),
+    "Semaphore's acquire": (options) => lockedMutex().acquire(options),
+    "Semaphore's idle": (options) => lockedMutex().idle(options),
+    "KeyedSemaphore's run": (options) => new KeyedSemaphore(1).run("a", () => {}, options),
     abortable: ({ signal }) => abortable(signal, () => () => {}),
     delay: (options) => delay(1000, options),
     withTimeout: (options) => withTimeout(new Promise(() => {}), 1000, options),

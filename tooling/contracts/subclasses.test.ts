@@ -3,7 +3,7 @@
 
 import * as buffer from "@isobase/buffer";
 import { isAscii, isUtf8 } from "@isobase/buffer/polyfill";
-import { gitHashFile, hashFile } from "@isobase/hash";
+import { gitHashFile, hashBytes, hashFile } from "@isobase/hash";
 import * as json from "@isobase/json";
 import { describe, expect, test } from "vitest";
 import { collect, streamOf } from "#testing/chunks";
@@ -25,7 +25,7 @@ const uses = (bytes) => [
   [buffer.toHex, buffer.toBase64, buffer.toBase64Url, buffer.decodeUtf8].map((use) => use(bytes)),
   ENCODINGS.map((encoding) => buffer.bufferToString(bytes, encoding)),
   ENCODINGS.map((encoding) => new StringDecoder(encoding).end(bytes)),
-  [buffer.toDataUrl(bytes), buffer.Uint8ArrayToArrayBuffer(bytes).byteLength],
+  [hashBytes(bytes), buffer.toDataUrl(bytes), buffer.Uint8ArrayToArrayBuffer(bytes).byteLength],
   [isAscii(bytes), isUtf8(bytes), json.parse(bytes), json.parseJsonLines(bytes)],
   ["json-buffer", "data-url", "smartjson", "node"].map((format) =>
     json.stringify([bytes], { format }),

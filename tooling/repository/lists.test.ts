@@ -16,7 +16,7 @@ const CONFORMANCE = "tooling/checks/fixtures/conformance.js";
 const ONLY_FOR_NODE = ["@isobase/io", "@isobase/json/node"];
 
 /** Every other package needs a budget for at least one import. */
-const WITHOUT_BUDGET = ["@isobase/fluid", "@isobase/hash", "@isobase/io", "@isobase/rate-limit"];
+const WITHOUT_BUDGET = ["@isobase/fluid", "@isobase/io", "@isobase/rate-limit"];
 
 const packages = readPackages();
 const packageNames = packages.map(({ manifest }) => manifest.name);

@@ -75,3 +75,42 @@ test.each([
     log((gc(), process.memoryUsage().heapUsed), keeper.disposed);`;
   expect(parseInt(run("", body)[0])).toBeLessThan(15e6);
 });
+
+test("a failed debounceAsync run is reported once, and only if nobody awaits it", () => {
+  const body = `
+    process.on("unhandledRejection", (error) => log("unhandled " + error));
+    const save = lib.debounceAsync((text) => Promise.reject(text), 1);
+    save("replaced");
+    save("awaited");
+    await save.flush().catch(log);
+    save("cancelled");
+    save.cancel();
+    for (const text of ["replaced", "replaced", "ignored"]) save(text);
+    while (save.isPending || save.isRunning) await lib.delay(1);
+    save.dispose();
+    save("disposed");`;
+  expect(run("", body)).toEqual(["awaited", "unhandled ignored"]);
+});
+
+test.each(["timed out", "was aborted"])(
+  "a withTimeout that %s leaves under 500 bytes on a promise that stays pending",
+  (ending) => {
+    const body = `
+      globalThis.pending = new Promise(() => {});
+      async function waitOnce() {
+        const controller = new AbortController();
+        const wait = lib.withTimeout(pending, 1, controller).catch(() => {});
+        if (${ending === "was aborted"}) controller.abort();
+        await wait;
+      }
+      async function heapAfter(count) {
+        await Promise.all(Array.from({ length: count }, waitOnce));
+        await lib.delay(1);
+        gc();
+        return process.memoryUsage().heapUsed;
+      }
+      const before = await heapAfter(5000);
+      log(String(((await heapAfter(5000)) - before) / 5000));`;
+    expect(Number(run("", body)[0])).toBeLessThan(500);
+  },
+);

@@ -1,5 +1,15 @@
 import { expectTypeOf, test } from "vitest";
-import { debounce, RateLimiter, retry, throttle, withTimeout } from "./index";
+import {
+  debounce,
+  debounceAsync,
+  KeyedSemaphore,
+  mapConcurrent,
+  RateLimiter,
+  retry,
+  Semaphore,
+  throttle,
+  withTimeout,
+} from "./index";
 
 test("the helpers keep the types of arguments and results", () => {
   expectTypeOf(debounce((text: string) => text, 1)).parameters.toEqualTypeOf<[text: string]>();
@@ -18,4 +28,25 @@ test("a subclass of RateLimiter can count its queue in a field or an accessor", 
     }
   }
   expectTypeOf(new WithField(1, 1).queued++).toEqualTypeOf(new WithAccessor(1, 1).queued);
+});
+
+test("the functions that keep order infer their results, and pass signals that fetch accepts", () => {
+  const load = (signal: AbortSignal) => fetch("", { signal });
+  expectTypeOf(withTimeout((signal) => load(signal), 1)).toEqualTypeOf<Promise<Response>>();
+  expectTypeOf(withTimeout(async () => 1, 1)).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(withTimeout(1 as number | Promise<number>, 1)).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(
+    mapConcurrent([1], (_item, _index, signal) => load(signal), { concurrency: 1 }),
+  ).toEqualTypeOf<Promise<Response[]>>();
+  expectTypeOf(new Semaphore(1).run(async () => 1)).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(new KeyedSemaphore<string>(1).run("a", () => 1)).toEqualTypeOf<Promise<number>>();
+  const save = debounceAsync(async (text: string) => text.length, 1);
+  expectTypeOf(save("a")).toEqualTypeOf<Promise<number>>();
+  // @ts-expect-error The concurrency is required.
+  void mapConcurrent([1], String, {});
+});
+
+test("a wrapper can still be declared as typeof withTimeout", () => {
+  const patient: typeof withTimeout = (work, ms, options) => withTimeout(work, ms * 2, options);
+  expectTypeOf(patient(Promise.resolve("a"), 1)).toEqualTypeOf<Promise<string>>();
 });

@@ -42,6 +42,32 @@ describe.each(proxies)("behind %s", (_, wrap) => {
     expect(cache.has("a")).toBe(false);
   });
 
+  test("Semaphore and KeyedSemaphore", async () => {
+    const [mutex, keyed, key] = [make(async.Semaphore, 1), make(async.KeyedSemaphore, 1), {}];
+    const controller = new AbortController();
+    const release = await mutex.acquire();
+    const jobs = [
+      mutex.run(() => "aborted", controller).catch(String),
+      mutex.run(() => mutex.queued),
+      keyed.run(key, () => keyed.size),
+      keyed.run(key, () => keyed.size),
+      mutex.idle(),
+    ];
+    controller.abort("stop");
+    release();
+    expect(await Promise.all(jobs)).toEqual(["stop", 0, 1, 1, undefined]);
+    expect([mutex.running, keyed.size]).toEqual([0, 0]);
+  });
+
+  test("mapConcurrent and debounceAsync", async () => {
+    const { items, save } = wrap({
+      items: [{ id: 1 }, { id: 2 }],
+      save: async.debounceAsync((id) => id, 10),
+    });
+    const saved = async.mapConcurrent(items, ({ id }) => save(id), wrap({ concurrency: 2 }));
+    expect([save.isPending, await save.flush(), await saved]).toEqual([true, 2, [2, 2]]);
+  });
+
   test("RateLimiter and DuplicateFilter", async () => {
     using limiter = make(async.RateLimiter, 2, 10);
     using filter = make(async.DuplicateFilter, 10);
@@ -70,4 +96,14 @@ test("Vue sees state change, and effects that only read do not wake each other",
     vi.advanceTimersByTime(1);
   }
   expect(renders.map(({ mock }) => mock.calls.length)).toEqual([1, 1]);
+});
+
+test("Vue sees the counts of a semaphore change", async () => {
+  const [mutex, keyed] = [reactive(new async.Semaphore(1)), reactive(new async.KeyedSemaphore(1))];
+  const seen = computed(() => [mutex.running, mutex.queued, keyed.size]);
+  expect(seen.value).toEqual([0, 0, 0]);
+  const jobs = [mutex.run(String), mutex.run(String), keyed.run("key", String)];
+  expect(seen.value).toEqual([1, 1, 1]);
+  await Promise.all(jobs);
+  expect(seen.value).toEqual([0, 0, 0]);
 });

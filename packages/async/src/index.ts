@@ -1,8 +1,10 @@
 export type { AcquireOptions } from "./limits/acquire-options";
 export type { ClockOptions } from "./timers/clock";
 export { debounce, type DebounceOptions } from "./pacing/debounce";
+export { type AsyncDebouncedFunction, debounceAsync } from "./pacing/debounce-async";
 export { Deferred } from "./promises/deferred";
 export { DuplicateFilter } from "./limits/duplicate-filter";
+export { KeyedSemaphore } from "./concurrency/keyed-semaphore";
 export { LazyPromise } from "./promises/lazy-promise";
 export { delay } from "./timers/delay";
 export { setLongTimeout, type TimeoutHandle } from "./timers/long-timeout";
@@ -13,6 +15,7 @@ export {
   scheduleMacrotask,
   scheduleMacrotaskSafe,
 } from "./scheduling/macrotask";
+export { mapConcurrent, type MapConcurrentOptions } from "./concurrency/map-concurrent";
 export {
   PromiseCache,
   type PromiseCacheExpiry,
@@ -23,6 +26,7 @@ export { RateLimiter, type RateLimiterOptions } from "./limits/rate-limiter";
 export type { PacedFunction, PacingOptions } from "./pacing/paced-function";
 export { retry, type RetryOptions } from "./promises/retry";
 export { scheduleIdleTask, scheduleMicrotask, yieldToEventLoop } from "./scheduling/tasks";
-export { throttle } from "./pacing/throttle";
+export { type ReleasePermit, Semaphore, type SemaphoreOptions } from "./concurrency/semaphore";
+export { throttle, type ThrottleOptions } from "./pacing/throttle";
 export { type ITimer, Timer } from "./timers/timer";
 export { withTimeout } from "./promises/with-timeout";

@@ -13,6 +13,7 @@ import {
 } from "@isobase/io/internal";
 import { abortable, type AbortOptions, type AbortSignalLike } from "@isobase/core";
 import { throwIfAborted, typeName } from "@isobase/core/internal";
+import { checkChoice } from "./check-choice";
 import { canDigestAtOnce, digest, startDigest } from "./digest";
 import { withReusedMemory } from "./reused-memory";
 import type { HashAlgorithm, HashEncoding } from "./types";
@@ -60,11 +61,6 @@ function hasSize(input: unknown): input is HashInput {
 
 function sizeOf(input: HashInput): number {
   return isBinary(input) ? input.byteLength : input.size;
-}
-
-function checkChoice(name: string, value: string, choices: string[]): void {
-  if (choices.includes(value)) return;
-  throw new RangeError(`Cannot hash: the ${name} is ${value}, not ${choices.join(" or ")}`);
 }
 
 /**

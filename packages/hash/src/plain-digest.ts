@@ -1,9 +1,3 @@
-// The fallback in plain JavaScript. It uses version 1 of @noble/hashes, because version 2 has no
-// CommonJS build, which Jest needs (tooling/runtimes/test/jest.test.ts).
-import { sha1 } from "@noble/hashes/legacy";
-import { sha256 } from "@noble/hashes/sha2";
-import type { HashAlgorithm, RunningDigest } from "./types";
-
-export function startPlainDigest(algorithm: HashAlgorithm): RunningDigest {
-  return algorithm === "SHA-1" ? sha1.create() : sha256.create();
-}
+// `hashFile` loads its fallback through this file. Vite warns about a file that is loaded with
+// `import()` and is also imported in the usual way, as `hashBytes` imports sync-digest.ts.
+export { startSyncDigest as startPlainDigest } from "./sync-digest";

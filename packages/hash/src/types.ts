@@ -10,3 +10,8 @@ export interface RunningDigest {
   update(bytes: Uint8Array): unknown;
   digest(): Uint8Array | Promise<Uint8Array>;
 }
+
+/** A {@link RunningDigest} whose result needs no `await`. */
+export interface SyncDigest extends RunningDigest {
+  digest(): Uint8Array;
+}

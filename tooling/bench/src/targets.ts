@@ -74,6 +74,8 @@ const table = {
   cache: { work: "A hit in a PromiseCache", peer: "lru-cache" },
   debounce: { work: "Calling a debounced function", peer: "es-toolkit", max: 1.15 },
   throttle: { work: "Calling a throttled function", peer: "es-toolkit", max: 1.15 },
+  semaphore: { work: "20,000 jobs through a Semaphore", peer: "p-limit", max: 0.8 },
+  mapConcurrent: { work: "20,000 jobs in mapConcurrent", peer: "p-map", max: 0.5 },
   waitFor: { work: "Waiting for an event", peer: "events.once", max: 1.15 },
   signalGrowth: { work: "20,000 waits on one signal", peer: "itself on 2,000" },
   macrotasks: { work: "A chain of macrotasks", peer: "a bare MessageChannel", max: 1.3 },

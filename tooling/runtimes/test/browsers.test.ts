@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { createServer } from "vite";
@@ -87,13 +87,6 @@ test.each(Object.keys(bundlers))("bundled by %s with no setting or warning", asy
   const out = join(root, "out");
   expect(await bundlers[name]({ root, out })).toEqual([]);
   expect(await observedIn("chromium", out)).toEqual(expected);
-
-  // SHA-256's first round constant shows which file has the hashing fallback.
-  const scripts = readdirSync(out, { recursive: true }).filter((file) => file.endsWith(".js"));
-  const withFallback = scripts.filter((file) =>
-    /428a2f98|1116352408/.test(readFileSync(join(out, file), "utf8")),
-  );
-  expect(withFallback).toEqual([expect.not.stringMatching(/^main\.js$/)]);
 });
 
 test("served by Vite's dev server with no plugin, alias or warning", async () => {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
@@ -95,6 +95,13 @@ test.each(Object.keys(bundlers))("bundled by %s, a large Blob gets WebAssembly",
   const out = join(root, "out");
   expect(await bundlers[name]({ root, out })).toEqual([]);
   expect(await resultOfBundle(browsers.chromium, out)).toEqual({ digests, used: ["wasm"] });
+
+  // SHA-256's first round constant shows which file has the hashing fallback.
+  const scripts = readdirSync(out, { recursive: true }).filter((file) => file.endsWith(".js"));
+  const withFallback = scripts.filter((file) =>
+    /428a2f98|1116352408/.test(readFileSync(join(out, file), "utf8")),
+  );
+  expect(withFallback).toEqual([expect.not.stringMatching(/^main\.js$/)]);
 });
 
 test("Firefox hashes 2 GiB in memory, as they were at the call", async () => {

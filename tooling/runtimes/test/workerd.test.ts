@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { buildSync } from "esbuild";
 import { beforeAll, expect, inject, test } from "vitest";
 import { recipe } from "#testing/recipes";
@@ -10,11 +11,15 @@ import { binary } from "../src/binaries";
 
 const WORKER = `${IMPORTS}
   import { AsyncLocalStorage } from "node:async_hooks";
-  const { cancelMacrotask, delay, RateLimiter, scheduleMacrotask, yieldToEventLoop } = libraries.async;
+  const { cancelMacrotask, delay, RateLimiter, scheduleMacrotask, throttle, yieldToEventLoop } = libraries.async;
   const storage = new AsyncLocalStorage();
   const limiter = new RateLimiter(1, 50);
   const keyed = new libraries.rateLimit.KeyedRateLimiter(1, 50);
+  const runs = { timer: 0, clock: 0 };
+  const byTimer = throttle(() => runs.timer++, 50);
+  const byClock = throttle(() => runs.clock++, 50, { now: () => Date.now() });
   const routes = {
+    throttle: () => (byTimer(), byClock(), runs),
     acquireKey: () => keyed.acquire("a").then(() => "served"),
     conform: () => observe(libraries),
     abandon: () => (scheduleMacrotask(() => {}), limiter.acquire(), limiter.acquire(), keyed.acquire("a"), keyed.acquire("a"), "left"),
@@ -82,6 +87,13 @@ test.each(["acquire", "acquireKey"])("requests that wait in %s are all served", 
   await get("abandon");
   const answers = await Promise.all(Array.from({ length: 5 }, () => get(route)));
   expect(answers).toEqual(Array(5).fill("served"));
+});
+
+test("a throttled function that requests share runs again only if it has a clock", async () => {
+  for (let count = 1; count <= 3; count++) {
+    expect(await get("throttle")).toEqual({ timer: 1, clock: count });
+    await sleep(60);
+  }
 });
 
 test("each request's task sees its own store", async () => {

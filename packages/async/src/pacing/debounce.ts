@@ -15,6 +15,13 @@ export interface DebounceOptions extends PacingOptions {
    * calls pause.
    */
   maxWaitMs?: number | undefined;
+  /** Whether the first call after a pause runs at once. The default is false. */
+  leading?: boolean | undefined;
+  /**
+   * Whether the newest call that has not run yet runs when the calls pause. If false, such calls are
+   * dropped, and the first call after `maxWaitMs` counts as a leading call. The default is true.
+   */
+  trailing?: boolean | undefined;
 }
 
 /**
@@ -41,38 +48,52 @@ export function debounce<Args extends unknown[]>(
   ms: number,
   options: DebounceOptions = {},
 ): PacedFunction<Args> {
-  const { maxWaitMs = Infinity, signal } = options;
+  const { maxWaitMs = Infinity, leading = false, trailing = true, signal } = options;
   checkFunction("debounce", fn);
   checkNumber("debounce", "ms", ms);
   checkNumber("debounce", "maxWaitMs", maxWaitMs);
-  const pause = new Timer(ms, flush);
-  const deadline = new Timer(maxWaitMs, flush);
+  const pause = new Timer(ms, () => runPending(cancel));
+  const deadline = new Timer(maxWaitMs, trailing ? flush : cancel);
   let pendingThis: unknown;
   let pendingArgs: Args | undefined;
 
   function debounced(this: unknown, ...args: Args): void {
     if (pause.disposed || signal?.aborted) return;
-    if (!pendingArgs) {
-      addAbortListener(signal, cancel);
-      if (maxWaitMs !== Infinity) deadline.start();
+    const startsBurst = !pause.hasTimer;
+    if (startsBurst) addAbortListener(signal, cancel);
+    if (startsBurst && leading) {
+      pause.start();
+      fn.apply(this, args);
+      return;
     }
+    if (maxWaitMs !== Infinity && !deadline.hasTimer) deadline.start();
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- It is passed on to `fn`.
     pendingThis = this;
-    pendingArgs = args;
+    pendingArgs = trailing ? args : undefined;
     pause.restart();
   }
 
-  function flush(): void {
+  /** `reset` is called before `fn`, because `fn` may throw or make another call. */
+  function runPending(reset: () => void): void {
     const [receiver, args] = [pendingThis, pendingArgs];
-    cancel();
+    reset();
     if (args && !signal?.aborted) fn.apply(receiver, args);
   }
 
-  function cancel(): void {
+  function flush(): void {
+    // With `leading`, the pause keeps counting, because only a call after a pause may run at once.
+    runPending(leading ? dropPending : cancel);
+  }
+
+  function dropPending(): void {
     pendingThis = undefined;
     pendingArgs = undefined;
-    pause.clear();
     deadline.clear();
+  }
+
+  function cancel(): void {
+    dropPending();
+    pause.clear();
     removeAbortListener(signal, cancel);
   }
 

@@ -1,4 +1,4 @@
-// The README lists each difference from lodash. Each has a test here.
+// docs/migration.md lists each difference from lodash. Each has a test here.
 
 import fc from "fast-check";
 import lodash from "lodash";
@@ -28,12 +28,13 @@ const fakeLodash = () => lodash.runInContext({ Date, setTimeout, clearTimeout })
 test("without maxWaitMs, debounce runs when lodash's does", () => {
   const step = fc.tuple(fc.nat(15), fc.constantFrom(undefined, undefined, undefined, "cancel"));
   const peer = fakeLodash();
+  const edges = fc.record({ leading: fc.boolean(), trailing: fc.boolean() }, { requiredKeys: [] });
   fc.assert(
-    fc.property(fc.array(step, { maxLength: 30, size: "max" }), (steps) => {
+    fc.property(fc.array(step, { maxLength: 30, size: "max" }), edges, (steps, options) => {
       let time = 0;
       const actions = steps.map(([pause, method]) => [(time += pause), method]);
-      const expected = runsOf((fn) => peer.debounce(fn, 10), actions);
-      expect(runsOf((fn) => debounce(fn, 10), actions)).toEqual(expected);
+      const expected = runsOf((fn) => peer.debounce(fn, 10, options), actions);
+      expect(runsOf((fn) => debounce(fn, 10, options), actions)).toEqual(expected);
     }),
   );
 });
@@ -64,3 +65,12 @@ test("a call and flush return nothing, where lodash returns the last result", ()
   expect(results(fakeLodash().throttle(() => 1, 10))).toEqual([1, 1, 1]);
   vi.runAllTimers();
 });
+
+test.each([{ leading: false }, { trailing: false }, { leading: false, trailing: false }])(
+  "with %o, throttle runs two bursts when lodash's does",
+  (options) => {
+    const calls = [0, 3, 6, 40, 45];
+    const expected = runsOf((fn) => fakeLodash().throttle(fn, 10, options), calls);
+    expect(runsOf((fn) => throttle(fn, 10, options), calls)).toEqual(expected);
+  },
+);

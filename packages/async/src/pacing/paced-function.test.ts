@@ -8,26 +8,41 @@ useFakeClock();
 
 // The models keep the times at which things are due, and are moved on one millisecond at a time.
 
-function debounceModel(fn, ms, { maxWaitMs = Infinity }, clock) {
+function debounceModel(fn, ms, { maxWaitMs = Infinity, leading = false, trailing = true }, clock) {
   let pending;
-  const model = (value) =>
-    (pending = { value, first: pending?.first ?? clock.now, last: clock.now });
-  model.cancel = () => (pending = undefined);
-  model.flush = (call = pending) => call && (model.cancel(), fn(call.value));
+  let lastCall = -Infinity;
+  const model = (value) => {
+    const isFirst = clock.now >= lastCall + ms;
+    lastCall = clock.now;
+    if (leading && isFirst) fn(value);
+    else pending = { value, first: pending?.first ?? clock.now };
+  };
+  model.cancel = () => ((pending = undefined), (lastCall = -Infinity));
+  model.flush = (call = pending) => {
+    pending = undefined;
+    if (call && trailing) fn(call.value);
+  };
   model.tick = () => {
-    if (pending && clock.now >= Math.min(pending.last + ms, pending.first + maxWaitMs))
-      model.flush();
+    if (!pending || clock.now < Math.min(lastCall + ms, pending.first + maxWaitMs)) return;
+    if (trailing) model.flush();
+    else model.cancel();
   };
   return model;
 }
 
-function throttleModel(fn, ms, _options, clock) {
+function throttleModel(fn, ms, { leading = true, trailing = true }, clock) {
   let pending;
-  let lastRun = -Infinity;
-  const model = (value) => ((pending = { value }), model.tick());
+  let freeAt = -Infinity;
+  const model = (value) => {
+    const isFree = clock.now >= freeAt;
+    if (trailing || (isFree && leading)) pending = { value };
+    if (isFree && leading) model.flush();
+    else if (isFree) freeAt = clock.now + ms;
+  };
   model.cancel = () => (pending = undefined);
-  model.flush = (call = pending) => call && (model.cancel(), (lastRun = clock.now), fn(call.value));
-  model.tick = () => clock.now >= lastRun + ms && model.flush();
+  model.flush = (call = pending) =>
+    call && (model.cancel(), (freeAt = clock.now + ms), fn(call.value));
+  model.tick = () => clock.now >= freeAt && model.flush();
   return model;
 }
 
@@ -75,9 +90,11 @@ describe.each([
         duration,
         fc.option(duration, { nil: undefined }),
         steps,
-        (ms, maxWaitMs, steps) => {
+        fc.record({ leading: fc.boolean(), trailing: fc.boolean() }, { requiredKeys: [] }),
+        fc.constantFrom(undefined, () => Date.now()),
+        (ms, maxWaitMs, steps, edges, now) => {
           const { signal, listeners } = countingController();
-          const options = { maxWaitMs, signal };
+          const options = { maxWaitMs, signal, now, ...edges };
           const actual = play(
             (fn) => pace(fn, ms, options),
             steps,
@@ -135,5 +152,41 @@ describe.each([
     expect(() => pace(10, () => {})).toThrow(`Cannot ${name}: expected a function, got number`);
     expect(() => pace(() => {})).toThrow(`Cannot ${name}: ms is undefined, not a number`);
     expect(() => pace(() => {}, NaN)).toThrow(RangeError);
+  });
+});
+
+describe("throttle with a clock, while its timer does not fire", () => {
+  function runsOf(options, times) {
+    let time;
+    const runs = [];
+    using paced = throttle((at) => runs.push(at), 10, { ...options, now: () => time });
+    for (time of times) paced(time);
+    return runs;
+  }
+  const busyLoop = Array.from({ length: 36 }, (_, time) => time);
+
+  test.each([
+    [{}, [0, 10, 20, 30]],
+    [{ trailing: false }, [0, 10, 20, 30]],
+    [{ leading: false }, [10, 20, 30]],
+  ])("with %o, reports a busy loop at %j", (options, expected) => {
+    expect(runsOf(options, busyLoop)).toEqual(expected);
+  });
+
+  test("counts a backward jump as no time passing", () => {
+    expect(runsOf({}, [100, 0, 9, 10])).toEqual([100, 10]);
+  });
+
+  test("is not run again by the timer that was late", () => {
+    let time = 0;
+    const fn = vi.fn();
+    using paced = throttle(fn, 10, { now: () => time });
+    paced("first");
+    vi.advanceTimersByTime(9);
+    time = 10;
+    paced("overdue");
+    paced("pending");
+    vi.advanceTimersByTime(9);
+    expect(fn.mock.calls.flat()).toEqual(["first", "overdue"]);
   });
 });

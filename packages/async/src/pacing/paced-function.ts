@@ -1,6 +1,6 @@
 import { type AbortSignalLike, disposeSymbol } from "@isobase/core";
 
-/** The options of `throttle`, which `debounce` has too. */
+/** The options that `debounce` and `throttle` share. */
 export interface PacingOptions {
   /**
    * Aborting the signal has the same effect as `dispose`: the pending call is dropped, and later

@@ -25,6 +25,9 @@ test.each([
   [{ minDelayMs: 90_000, maxAttempts: 3 }, 0, [90_000, 90_000]],
   [{ maxDelayMs: 100, maxAttempts: 3 }, 0.5, [75, 75]],
   [{ maxAttempts: 1 }, 0, []],
+  [{ factor: 1 }, 0, [1000, 1000, 1000, 1000]],
+  [{ factor: 5 }, 0, [1000, 5000, 25_000, 60_000]],
+  [{ retryAfterMs: (_, attempt) => [90_000, NaN, -1][attempt - 1] }, 0.5, [90_000, 1500, 0, 6000]],
 ])("with %o and the random number %d, the waits are %j", async (options, random, waits) => {
   expect(await waitsOf(options, random)).toEqual(waits);
 });
@@ -83,7 +86,36 @@ test.each([
   [{ maxDelayMs: NaN }, "maxDelayMs is NaN"],
   [{ jitter: 2 }, "jitter is 2, more than 1"],
   [{ jitter: true }, "jitter is boolean, not a number"],
+  [{ factor: 0.5 }, "factor is 0.5, less than 1"],
+  [{ retryAfterMs: 1000 }, "retryAfterMs: expected a function"],
+  [{ onRetry: true }, "onRetry: expected a function"],
   [{ shouldRetry: true }, "shouldRetry: expected a function"],
 ])("%o is refused before the first attempt", async (options, message) => {
   await expect(retry(expect.unreachable, options)).rejects.toThrow(message);
+});
+
+test("onRetry is told of each wait, and is awaited before it", async () => {
+  const onRetry = vi.fn(() => new Promise((resolve) => setTimeout(resolve, 7)));
+  const retryAfterMs = (error) => (error === 2 ? 50 : undefined);
+  expect(await waitsOf({ maxAttempts: 3, onRetry, retryAfterMs }, 0.5)).toEqual([757, 57]);
+  expect(onRetry.mock.calls).toEqual([
+    [1, 1, 750],
+    [2, 2, 50],
+  ]);
+});
+
+test.each([
+  [{ onRetry: () => Promise.reject(new Error("give up")) }, "give up"],
+  [{ retryAfterMs: () => "120" }, "the result of retryAfterMs is string, not a number"],
+])("a function in the options can end the attempts (%#)", async (options, message) => {
+  await expect(retry(() => Promise.reject("failed"), options)).rejects.toThrow(message);
+});
+
+test("onRetry is not called after an abort during shouldRetry", async () => {
+  const [controller, onRetry] = [new AbortController(), vi.fn()];
+  const shouldRetry = () => (controller.abort("stop"), true);
+  const options = { signal: controller.signal, shouldRetry, onRetry };
+  await expect(retry(() => Promise.reject("failed"), options)).rejects.toBe("stop");
+  await vi.runAllTimersAsync();
+  expect(onRetry).not.toHaveBeenCalled();
 });

@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { useFakeClock } from "#testing/clock";
+import { countingController } from "#testing/signal";
 import { delay, withTimeout } from "../index";
 
 useFakeClock();
@@ -36,6 +38,45 @@ test.each([
   await Promise.all([check, vi.runAllTimersAsync()]);
 });
 
-test("a function in place of its promise is refused", async () => {
-  await expect(withTimeout(async () => 1, 10)).rejects.toThrow("got a function");
+test("a plain value, and a function that is a thenable, are not called", async () => {
+  const thenable = Object.assign(() => expect.unreachable(), { then: (resolve) => resolve(2) });
+  expect([await withTimeout(1, 10), await withTimeout(thenable, 10)]).toEqual([1, 2]);
+});
+
+test("a function ends at the first of its own end, the limit and an abort", async () => {
+  const times = fc.shuffledSubarray([1, 2, 3], { minLength: 3 });
+  await fc.assert(
+    fc.asyncProperty(times, fc.boolean(), async ([workMs, limitMs, abortMs], fails) => {
+      const controller = countingController();
+      let given;
+      const work = (signal) => {
+        given = signal;
+        return delay(workMs).then(() => (fails ? Promise.reject("failed") : "done"));
+      };
+      const outcome = withTimeout(work, limitMs, controller).catch((error) => error);
+      setTimeout(() => controller.abort("aborted"), abortMs);
+      await vi.runAllTimersAsync();
+      const timeout = expect.objectContaining({ name: "TimeoutError" });
+      const own = fails ? "failed" : "done";
+      expect(await outcome).toEqual(workMs === 1 ? own : limitMs === 1 ? timeout : "aborted");
+      expect(given.reason).toBe(workMs === 1 ? undefined : await outcome);
+      expect([given instanceof AbortSignal, controller.listeners.size]).toEqual([true, 0]);
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test("a function that throws, or aborts, at once leaves no timer", async () => {
+  await expect(withTimeout(() => expect.unreachable("broken"), 10)).rejects.toThrow("broken");
+  const controller = new AbortController();
+  const work = vi.fn(() => controller.abort("stop"));
+  await expect(withTimeout(work, 10, controller)).rejects.toBe("stop");
+  expect(work.mock.lastCall[0].reason).toBe("stop");
+});
+
+test("a function is not called after an abort, or with an invalid limit", async () => {
+  const work = vi.fn();
+  await expect(withTimeout(work, 10, { signal: AbortSignal.abort("stop") })).rejects.toBe("stop");
+  await expect(withTimeout(work)).rejects.toThrow("ms is undefined");
+  expect(work).not.toHaveBeenCalled();
 });

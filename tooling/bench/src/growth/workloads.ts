@@ -4,6 +4,7 @@ import {
   PromiseCache,
   RateLimiter,
   scheduleMacrotask,
+  Semaphore,
   yieldToEventLoop,
 } from "@isobase/async";
 import {
@@ -155,6 +156,14 @@ export const workloads: Record<string, Workload> = {
       for (const listener of listeners) emitter.on("edit", listener);
       emitter.emit("edit");
       for (const listener of listeners.reverse()) emitter.off("edit", listener);
+    },
+  ],
+  "jobs behind one lock, on one signal": [
+    20_000,
+    "jobs",
+    (size) => () => {
+      const [mutex, { signal }] = [new Semaphore(1), new AbortController()];
+      return Promise.all(Array.from({ length: size }, () => mutex.run(() => {}, { signal })));
     },
   ],
   "cancelled macrotasks": [

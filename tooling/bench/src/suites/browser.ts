@@ -6,6 +6,7 @@ import { archiveCases } from "../cases/archives";
 import { cacheCases, macrotaskCase } from "../cases/async";
 import { blobHashCase } from "../cases/blob-hash";
 import { browserCodecCases, olderBrowserCodecCases } from "../cases/codecs";
+import { concurrencyCases } from "../cases/concurrency";
 import { connectionCases } from "../cases/connection";
 import { decoderCases } from "../cases/decoders";
 import { portableDropInCases } from "../cases/drop-ins";
@@ -37,6 +38,7 @@ function casesFor(job: Job): Case[] {
     ...archiveCases(),
     ...cacheCases(),
     ...connectionCases,
+    ...concurrencyCases,
     macrotaskCase,
     blobHashCase("hash-wasm", createSHA256, 3),
   ];

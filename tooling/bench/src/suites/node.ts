@@ -2,6 +2,7 @@ import type { Job } from "../case";
 import { archiveCases } from "../cases/archives";
 import { cacheCases, hashCase } from "../cases/async";
 import { nodeCodecCases } from "../cases/codecs";
+import { concurrencyCases } from "../cases/concurrency";
 import { connectionCases } from "../cases/connection";
 import { decoderCases } from "../cases/decoders";
 import { portableDropInCases } from "../cases/drop-ins";
@@ -32,6 +33,7 @@ process.once("message", (job: Job) => {
     ...archiveCases(),
     ...cacheCases(),
     ...connectionCases,
+    ...concurrencyCases,
     hashCase,
     ...rateLimitCases(),
   ];
