@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
 import { clearDist } from "../build/dist";
+import { ensurePnpm } from "../build/pnpm.js";
 import { buildWithTurbo, isTurboTask } from "../build/turbo";
 import { repositoryRoot, workspaceOf } from "../build/workspace";
 
@@ -15,6 +16,8 @@ function needsBuild(testFile: string): boolean {
 function buildFor(testFiles: string[]): void {
   const workspaces = [...new Set(testFiles.filter(needsBuild).map((file) => workspaceOf(file)!))];
   if (workspaces.length === 0) return;
+  // If pnpm cannot be downloaded, the run must fail before a build is deleted.
+  ensurePnpm();
   // turbo restores a cached build without removing the files of an older one.
   for (const workspace of workspaces) clearDist(join(repositoryRoot, workspace));
   buildWithTurbo(workspaces.map((workspace) => `./${workspace}`));
