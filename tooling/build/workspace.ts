@@ -26,6 +26,7 @@ export interface Manifest {
   exports: Record<string, unknown>;
   files: string[];
   dependencies?: Record<string, string>;
+  repository?: { type: "git"; url: string; directory?: string };
 }
 
 export interface Package {

@@ -5,7 +5,7 @@ import { repositoryRoot } from "../build/workspace";
 import { readArguments } from "./arguments";
 import { RELEASE_FOLDER, writeTarballs } from "./tarballs";
 
-const { scope } = readArguments("pack", {});
-for (const { path } of writeTarballs(RELEASE_FOLDER, scope)) {
+const options = readArguments("pack", {});
+for (const { path } of writeTarballs(RELEASE_FOLDER, options)) {
   console.log(relative(repositoryRoot, path));
 }

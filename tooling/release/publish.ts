@@ -6,7 +6,7 @@ import { repositoryRoot } from "../build/workspace";
 import { fail, readArguments } from "./arguments";
 import { RELEASE_FOLDER, type Tarball, writeTarballs } from "./tarballs";
 
-const { scope, registry, ...publishOptions } = readArguments("publish", {
+const { scope, repository, registry, ...publishOptions } = readArguments("publish", {
   registry: "string",
   access: "string",
   tag: "string",
@@ -17,6 +17,11 @@ if (!registry || !/^https?:\/\/./.test(registry)) {
   // There is no default, because the name @isobase is not ours on the public registry.
   fail(
     "Cannot publish: give your registry's URL, as in npm run release:publish -- --scope @acme --registry <url>",
+  );
+}
+if (publishOptions.provenance && !repository) {
+  fail(
+    "Cannot publish: --provenance needs --repository <url>, because npm compares each package's repository field with the repository that your CI job runs in",
   );
 }
 
@@ -59,7 +64,7 @@ function publish({ name, version, path }: Tarball): void {
   );
 }
 
-for (const tarball of writeTarballs(RELEASE_FOLDER, scope)) {
+for (const tarball of writeTarballs(RELEASE_FOLDER, { scope, repository })) {
   if (isPublished(tarball)) console.log(`${tarball.name}@${tarball.version} is already published`);
   else publish(tarball);
 }

@@ -26,6 +26,13 @@ export interface Tarball {
   path: string;
 }
 
+export interface PackingOptions {
+  /** The npm scope that takes the place of `@isobase`. */
+  scope?: string;
+  /** The URL for each manifest's `repository` field. Without it, the manifests have no such field. */
+  repository?: string | undefined;
+}
+
 /** Only the repository needs these. With a `prepare` script, some package managers try to build. */
 const REPOSITORY_FIELDS = ["scripts", "devDependencies", "packageManager", "prettier"];
 
@@ -57,7 +64,14 @@ function writePublishedManifest(stage: string, manifest: Manifest): void {
   writeFileSync(join(stage, "package.json"), `${text}\n`);
 }
 
-function stagePackage(folder: string, stage: string): void {
+function repositoryField(
+  url: string | undefined,
+  directory?: string,
+): Pick<Manifest, "repository"> {
+  return url ? { repository: { type: "git", url, ...(directory && { directory }) } } : {};
+}
+
+function stagePackage(folder: string, stage: string, repository: string | undefined): void {
   const manifest = readManifest(folder);
   // `npm pack` applies the exclusions, which start with "!".
   const included = manifest.files
@@ -68,15 +82,20 @@ function stagePackage(folder: string, stage: string): void {
   for (const name of [...included, "README.md", "LICENSE"]) {
     cpSync(join(folder, name), join(stage, name), { recursive: true });
   }
-  writePublishedManifest(stage, manifest);
+  const directory = `packages/${basename(folder)}`;
+  writePublishedManifest(stage, { ...manifest, ...repositoryField(repository, directory) });
 }
 
-function stageRootPackage(stage: string, name: string): void {
+function stageRootPackage(stage: string, name: string, repository: string | undefined): void {
   for (const file of [...manualFiles(), "LICENSE"]) {
     cpSync(join(repositoryRoot, file), join(stage, file));
   }
   assembleRootPackage(join(stage, "dist"), name);
-  writePublishedManifest(stage, { ...readManifest(repositoryRoot), name });
+  writePublishedManifest(stage, {
+    ...readManifest(repositoryRoot),
+    name,
+    ...repositoryField(repository),
+  });
 }
 
 function renamePackages(folder: string, scope: string): void {
@@ -92,18 +111,21 @@ function renamePackages(folder: string, scope: string): void {
  * Empties `destination`, and packs each built package and the root package into it. Returns the tarballs
  * in the order in which they should be published.
  */
-export function writeTarballs(destination: string, scope: string = DEFAULT_SCOPE): Tarball[] {
+export function writeTarballs(
+  destination: string,
+  { scope = DEFAULT_SCOPE, repository }: PackingOptions = {},
+): Tarball[] {
   rmSync(destination, { recursive: true, force: true });
   mkdirSync(destination, { recursive: true });
   const temporary = mkdtempSync(join(tmpdir(), "isobase-pack-"));
   try {
     const stages = foldersInDependencyOrder().map((folder) => {
       const stage = join(temporary, basename(folder));
-      stagePackage(folder, stage);
+      stagePackage(folder, stage, repository);
       return stage;
     });
     const rootStage = join(temporary, "isobase");
-    stageRootPackage(rootStage, rootNameIn(scope));
+    stageRootPackage(rootStage, rootNameIn(scope), repository);
     stages.push(rootStage);
     if (scope !== DEFAULT_SCOPE) renamePackages(temporary, scope);
 

@@ -159,16 +159,20 @@ describe("the last commit, with a new version", { timeout: TIMEOUT_MS }, () => {
   });
 
   test("is published with the options for npm that the command was given", async () => {
+    const repository = "https://git.example.com/trial/isobase.git";
     const publishWith = (...options) => {
-      const args = ["--scope", "@trial", "--registry", registry.url, ...options];
-      return run(clone, "npm", ["run", "release:publish", "--", ...args], TIMEOUT_MS);
+      const args = ["--scope", "@trial", "--registry", registry.url, "--repository", repository];
+      return run(clone, "npm", ["run", "release:publish", "--", ...args, ...options], TIMEOUT_MS);
     };
     logIn(clone);
     // npm can sign only in a CI job that is set up for it, so its refusal shows that it got the option.
     await expect(publishWith("--provenance")).rejects.toThrow(/npm error .*provenance/i);
     await publishWith("--access", "public", "--tag", "next", "--otp", "123456");
-    const { "dist-tags": tags } = await (await fetch(`${registry.url}@trial/json`)).json();
+    const { "dist-tags": tags, versions } = await (
+      await fetch(`${registry.url}@trial/json`)
+    ).json();
     expect(tags.next).toBe(version);
+    expect(versions[version].repository.url).toBe(repository);
   });
 
   test("is published under its own names, where a project on 1.1.0 upgrades one package", async () => {
