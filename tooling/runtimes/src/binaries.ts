@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 
 const PATHS = {
   "Node 20": "node-20/bin/node",
+  "Node 22": "node-22/bin/node",
   "Node 24": "node-24/bin/node",
   "Node 26": "node-26/bin/node",
   Bun: "@oven/bun-linux-x64/bin/bun",
