@@ -50,8 +50,8 @@ const TASKS = {
   "buffer-reference": [install(), tool("tsx", "tooling/runtimes/src/record-buffer-reference.ts")],
   bench: [install(), build("@isobase/*"), tool("tsx", "tooling/bench/src/main.ts")],
   docs: [
-    install("isobase", "@isobase/*", "@isobase-tooling/checks"),
-    pnpm(...only("@isobase-tooling/checks"), "run", "reference"),
+    install("isobase", "@isobase/*", "@isobase-tooling/site"),
+    tool("tsx", "tooling/site/main.ts"),
   ],
   release: [...buildPackages, tool("tsx", "tooling/release/pack.ts")],
   "release:version": [

@@ -169,7 +169,7 @@ export function configFor(suite: Suite): ViteUserConfig {
         ...browserNames.map((name) => browserTests(name, packages)),
         ...(suite === "quick" ? [typeTests] : []),
         endToEndTests("apps", testsIn(suite, "apps/*")),
-        endToEndTests("repository", testsIn(suite, "tooling/repository")),
+        endToEndTests("repository", testsIn(suite, "tooling/repository", "tooling/site")),
         endToEndTests("packed", packed, [INSTALL_PACKED]),
       ],
     },

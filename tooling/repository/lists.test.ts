@@ -43,15 +43,6 @@ test("tooling/checks/src/budgets.ts has a budget for every package", () => {
   expect(missingFrom([...budgeted, ...WITHOUT_BUDGET], packageNames)).toEqual([]);
 });
 
-test("tooling/checks/typedoc.json has every entry point", () => {
-  const { entryPoints } = JSON.parse(read("tooling/checks/typedoc.json"));
-  const listed = entryPoints.map((path) =>
-    path.replace(/.*packages(.*)src\/(.*)\.ts/, "@isobase$1$2"),
-  );
-  // One pattern there matches the main entry point of every package.
-  expect(missingFrom([...listed, ...packageNames], publicEntryPoints)).toEqual([]);
-});
-
 test(`${LIBRARIES} imports every entry point`, () => {
   const imported = importsOf(join(repositoryRoot, LIBRARIES));
   expect(missingFrom([...imported, ...ONLY_FOR_NODE], publicEntryPoints)).toEqual([]);

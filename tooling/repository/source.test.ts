@@ -4,12 +4,11 @@ import { join } from "node:path";
 import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
 import { readPackages, repositoryRoot } from "../build/workspace";
+import { isPublic } from "../checks/src/entry-points";
 
 const packages = readPackages();
 const publicEntries = ({ directory, entryPoints }) =>
-  entryPoints
-    .filter((name) => name !== "internal" && name !== "global")
-    .map((name) => join(directory, `src/${name}.ts`));
+  entryPoints.filter(isPublic).map((name) => join(directory, `src/${name}.ts`));
 
 let program;
 beforeAll(() => {

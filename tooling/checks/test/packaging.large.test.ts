@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { publint } from "publint";
@@ -135,10 +135,4 @@ test("every class has its own name in Node's CommonJS build", async () => {
   const printed = await run(consumer, process.execPath, ["--input-type=commonjs", "-e", script]);
   expect(printed).toContain(",StringDecoder,");
   expect(printed).not.toMatch(/\b[A-Z]\w*[a-z]\d\b/);
-});
-
-test("the API reference builds", async () => {
-  const out = join(consumer, "reference");
-  await run(here, "pnpm", ["run", "reference", "--out", out]);
-  expect(existsSync(join(out, "index.html"))).toBe(true);
 });
