@@ -5,16 +5,19 @@ import { openSearchPanel, search, searchKeymap } from "@codemirror/search";
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap, runScopeHandlers } from "@codemirror/view";
 import { byId } from "./dom";
+import { panelUndoKeys, SearchPanel } from "./search-panel";
 
 const PANEL_SCOPE = "search-panel";
 
 export const noteSearch: Extension = [
   search({
-    top: true,
+    literal: true,
+    createPanel: (view) => new SearchPanel(view),
     scrollToMatch: (match) => EditorView.scrollIntoView(match, { y: "center" }),
   }),
   // The keys that are left out are meant for code, and take over shortcuts of the browser.
   keymap.of(searchKeymap.filter(({ scope }) => scope?.includes(PANEL_SCOPE))),
+  panelUndoKeys,
 ];
 
 /** Sets up the Find button, and makes the search keys work while the focus is outside the editor. */
