@@ -169,6 +169,42 @@ test("a guest's selection shows on their words, in their colour, until they leav
   await expect.poll(() => watcher.locator(".guest-caret, #people li + li").count()).toBe(0);
 });
 
+/** Returns the offset in the text at which a page draws its one guest's caret. */
+const guestCaretIn = (page) =>
+  page.evaluate(() => {
+    const mark = document.querySelector(".guest-caret")?.getBoundingClientRect();
+    return mark && globalThis.editor.posAtCoords({ x: mark.left, y: mark.top + mark.height / 2 });
+  });
+
+test("a guest's caret stays where it is when someone else types there", async () => {
+  const [writer, guest] = await twoPages("Agenda");
+  for (const page of [writer, guest]) await page.keyboard.press("End");
+  await expect.poll(() => guestCaretIn(writer)).toBe(6);
+  await writer.keyboard.type("\none\ntwo\nthree");
+  await expectText(guest, "Agenda\none\ntwo\nthree");
+  expect(await guest.evaluate("editor.state.selection.main.head")).toBe(6);
+  await expect.poll(() => guestCaretIn(guest)).toBe(20);
+  expect(await guestCaretIn(writer)).toBe(6);
+});
+
+test("a guest's caret follows their own edits, even one that leaves it in place", async () => {
+  const [watcher, guest] = await twoPages("Agenda");
+  await select(guest, 6);
+  await expect.poll(() => guestCaretIn(watcher)).toBe(6);
+  // With its timers stopped, the guest's page sends the text, and holds back the caret's position.
+  await guest.clock.install({ time: 0 });
+  await guest.clock.pauseAt(3_600_000);
+  await guest.keyboard.type(" one");
+  await expect.poll(() => guestCaretIn(watcher)).toBe(10);
+  await guest.clock.resume();
+
+  await select(guest, 6);
+  await expect.poll(() => guestCaretIn(watcher)).toBe(6);
+  await guest.evaluate(() => globalThis.editor.dispatch({ changes: { from: 6, insert: ":" } }));
+  await expectText(watcher, "Agenda: one");
+  await expect.poll(() => guestCaretIn(watcher)).toBe(6);
+});
+
 test.each(["4f1c0de5-0000-4000-8000-000000000000", "../what?"])(
   "the unknown address #%s says that there is no such note",
   async (id) => {

@@ -47,7 +47,10 @@ export function createEditor(note: Note, parent: Element): EditorView {
       view.update(transactions);
       const local = transactions.filter((each) => !each.annotation(Transaction.remote));
       for (const { changes } of local) binding.send(changes);
-      if (!view.state.selection.eq(selection)) note.presence.announce(binding.selection);
+      // An edit can move this caret's mark in other pages, even if the caret stays where it is here.
+      const hasEdited = local.some(({ docChanged }) => docChanged);
+      if (hasEdited || !view.state.selection.eq(selection))
+        note.presence.announce(binding.selection);
     },
   });
   const binding = new TextBinding(note, view, showPresence);

@@ -1,4 +1,11 @@
-import { EditorSelection, type SelectionRange, StateEffect, StateField } from "@codemirror/state";
+import {
+  Annotation,
+  EditorSelection,
+  type SelectionRange,
+  StateEffect,
+  StateField,
+  type Transaction,
+} from "@codemirror/state";
 import { type EditorView, layer, RectangleMarker } from "@codemirror/view";
 import type { Guest, Selection } from "./presence";
 
@@ -14,19 +21,28 @@ interface Mark {
  */
 export const showGuests = StateEffect.define<{ guests: Guest[]; moved: string | undefined }>();
 
+/** The id of the guest who made a transaction's changes, if that is known. */
+export const editedBy = Annotation.define<string | undefined>();
+
 function rangeWithin(length: number, { anchor, head }: Selection): SelectionRange {
   return EditorSelection.range(Math.min(anchor, length), Math.min(head, length));
+}
+
+/** As in the guest's own editor, a caret moves past what its owner types, and not what others type. */
+function follow(transaction: Transaction, id: string, { colour, range }: Mark): Mark {
+  const side = transaction.annotation(editedBy) === id ? 1 : -1;
+  return { colour, range: range?.map(transaction.changes, side) };
 }
 
 /** Each guest's mark, by id. Between a guest's updates, the mark moves with the text around it. */
 const marks = StateField.define<Map<string, Mark>>({
   create: () => new Map(),
-  update(before, { changes, effects, newDoc }) {
+  update(before, transaction) {
+    const { effects, newDoc } = transaction;
     const shown = effects.find((effect) => effect.is(showGuests));
     const after = new Map<string, Mark>();
     if (!shown) {
-      for (const [id, mark] of before)
-        after.set(id, { ...mark, range: mark.range?.map(changes, 1) });
+      for (const [id, mark] of before) after.set(id, follow(transaction, id, mark));
       return after;
     }
     const { guests, moved } = shown.value;

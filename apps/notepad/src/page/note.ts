@@ -18,7 +18,7 @@ export interface Edit {
 
 interface NoteEvents {
   /** Someone changed the text. Apply the edits in order: each one's offsets assume the earlier ones. */
-  text: (edits: Edit[]) => void;
+  text: (edits: Edit[], authorId: string | undefined) => void;
 }
 
 function editsOf({ deltaOperation, ranges }: SequenceDeltaEvent): Edit[] {
@@ -45,7 +45,9 @@ export class Note extends TypedEventEmitter<NoteEvents> {
     this.presence = new Presence(container, audience);
     this.saveState = new SaveState(id, container);
     const { text, attachments } = container.initialObjects;
-    text.on("sequenceDelta", (event) => this.emit("text", editsOf(event)));
+    text.on("sequenceDelta", (event) => {
+      this.emit("text", editsOf(event), this.presence.idOfClient(event.clientId));
+    });
     this.attachments = new Attachments(attachments);
   }
 

@@ -68,6 +68,12 @@ export class Presence extends TypedEventEmitter<PresenceEvents> {
     }));
   }
 
+  /** Returns the id of the person whose connection has this Fluid client id. */
+  idOfClient(clientId: string | undefined): string | undefined {
+    const members = [...this.#audience.getMembers().values()];
+    return members.find(({ connections }) => connections.some(({ id }) => id === clientId))?.id;
+  }
+
   /** Sends this page's selection to the others. Of several quick changes, only the latest is sent. */
   announce({ anchor, head }: Selection): void {
     this.#ownSelection = { anchor, head };

@@ -1,5 +1,6 @@
 import { ChangeSet, Text, Transaction } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
+import { editedBy } from "./guest-selections";
 import type { Edit, Note } from "./note";
 import type { Selection } from "./presence";
 
@@ -28,7 +29,7 @@ export class TextBinding {
     this.#note = note;
     this.#view = view;
     this.#onCaughtUp = onCaughtUp;
-    note.on("text", (edits) => this.#receive(edits));
+    note.on("text", (edits, authorId) => this.#receive(edits, authorId));
   }
 
   get isBehind(): boolean {
@@ -55,7 +56,7 @@ export class TextBinding {
     }
   }
 
-  #receive(edits: Edit[]): void {
+  #receive(edits: Edit[], authorId: string | undefined): void {
     if (this.#isSending) return;
     const { state, compositionStarted } = this.#view;
     let changes = this.#held ?? ChangeSet.empty(state.doc.length);
@@ -70,7 +71,7 @@ export class TextBinding {
       this.#held = changes;
       this.#releaseAfterComposition();
     } else {
-      this.#show(changes);
+      this.#show(changes, authorId);
     }
   }
 
@@ -85,9 +86,13 @@ export class TextBinding {
     }, COMPOSITION_CHECK_MS);
   }
 
-  #show(changes: ChangeSet): void {
+  #show(changes: ChangeSet, authorId?: string): void {
     // Kept out of the history, so that undo takes back only what was typed here.
-    const annotations = [Transaction.remote.of(true), Transaction.addToHistory.of(false)];
+    const annotations = [
+      Transaction.remote.of(true),
+      Transaction.addToHistory.of(false),
+      editedBy.of(authorId),
+    ];
     this.#view.dispatch({ changes, annotations });
   }
 }
