@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { chromium } from "playwright";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { launch, launchOptionsFor } from "#testing/browsers";
-import { startNotepad, textOf, untilSaved } from "../testing/harness";
+import { openNote, startNotepad, textOf, untilSaved } from "../testing/harness";
 
 const NOT_ANSWERING = "The server is not answering.";
 
@@ -103,6 +103,43 @@ describe.each([
     await expectTitles(["First"]);
     await expectWarning(false);
   });
+
+  test("someone who leaves a note is no longer listed, and is listed once after Back", async () => {
+    await page.goto(app.url);
+    await write("here");
+    const other = await openNote(browser, page.url());
+    const expectPeople = (count) =>
+      expect.poll(() => other.locator("#people li").count()).toBe(count);
+    await expectPeople(2);
+    await markPage();
+    await follow("/notes");
+    await expectPeople(1);
+
+    await goBack();
+    await expectInPage("location.pathname", "/");
+    await expectStatus("Saved");
+    await expectRestoredIfCached("note");
+    await expectPeople(2);
+    await other.close();
+  });
+
+  test.runIf(restoredPages.includes("note"))(
+    "edits that were not sent are saved after Back",
+    async () => {
+      await page.goto(app.url);
+      await write("sent");
+      await app.stop("SIGKILL");
+      await page.keyboard.type(", unsent");
+      page.on("dialog", (dialog) => dialog.accept());
+      await page.goto("about:blank");
+      app = await startNotepad(storage, app.url);
+      await goBack();
+      await expectInPage("location.pathname", "/");
+      await expectStatus("Saved");
+      await follow("/notes");
+      await expectTitles(["sent, unsent"]);
+    },
+  );
 
   test("a note says that a stopped server is not answering, and works when it is back", async () => {
     await page.goto(app.url);

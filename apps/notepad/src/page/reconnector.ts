@@ -26,6 +26,14 @@ export class Reconnector extends TypedEventEmitter<{ change: () => void }> {
     this.#container = container;
     container.on("disconnected", () => void this.#watch());
     void this.#watch();
+    // Chromium keeps the socket of a page in its back/forward cache open, so others would still see
+    // this person. Unsent edits stay in the container, and are sent when the page is restored.
+    addEventListener("pagehide", ({ persisted }) => {
+      if (persisted && !container.disposed) container.disconnect();
+    });
+    addEventListener("pageshow", ({ persisted }) => {
+      this.#mustReconnect ||= persisted;
+    });
   }
 
   async #watch(): Promise<void> {

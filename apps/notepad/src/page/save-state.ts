@@ -29,15 +29,17 @@ export class SaveState extends TypedEventEmitter<{ change: () => void }> {
     const update = (): void => this.#update();
     this.#reconnector = new Reconnector(id, container).on("change", update);
     container
-      .on("connected", () => this.#confirm())
+      .on("connected", () => this.#restartWait())
       .on("disconnected", update)
       .on("dirty", update)
       .on("saved", update)
       .on("disposed", update);
     const { text, attachments, carets } = container.initialObjects;
     for (const shared of [text, attachments, carets] as (typeof carets)[]) {
-      shared.on("op", (_, isOwn) => isOwn && this.#confirm());
+      shared.on("op", (_, isOwn) => isOwn && this.#restartWait());
     }
+    // The time that a page spends in the back/forward cache is not time spent waiting for the server.
+    addEventListener("pageshow", () => this.#restartWait());
     update();
   }
 
@@ -60,7 +62,7 @@ export class SaveState extends TypedEventEmitter<{ change: () => void }> {
     return this.isOffline ? "connecting" : "saving";
   }
 
-  #confirm(): void {
+  #restartWait(): void {
     this.#stallTimer.clear();
     this.#isStalled = false;
     this.#update();
