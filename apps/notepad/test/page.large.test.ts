@@ -187,7 +187,7 @@ describe.each(browserNames)("in %s", (name) => {
     for (const each of [".cm-searchMatch-selected", "[name=search]"])
       await expectInView(page, each);
     await page.keyboard.press("Escape");
-    await expectTexts(page, ".cm-search", []);
+    await expectTexts(page, ".search", []);
     expect(await focusedLabel(page)).toBe("Note");
   });
 
@@ -199,7 +199,7 @@ describe.each(browserNames)("in %s", (name) => {
     await page.bringToFront();
     await page.click("#find");
     await page.keyboard.type("cat");
-    await page.locator("[name=replace].cm-textfield").pressSequentially("tiger");
+    await page.locator("[name=replace]").pressSequentially("tiger");
     await page.click("[name=replaceAll]");
     await expectText(other, "a tiger, a tiger");
     await page.press(".cm-content", "ControlOrMeta+z");
@@ -213,6 +213,18 @@ describe.each(browserNames)("in %s", (name) => {
       "Cannot import ru.txt: it looks like UTF-16 without a byte order mark. Save it as UTF-8.",
     ]);
     expect(await textOf(page)).toBe("");
+  });
+
+  test("a large file is refused for its size only if it is text", async () => {
+    const page = await open(app.url);
+    const picture = { ...PICTURE, buffer: Buffer.alloc(5 * 2 ** 20, PICTURE.buffer) };
+    await page.setInputFiles("#import", picture);
+    await expectTexts(page, "#problem p", [
+      "Cannot import pic.png: it is not an exported note, UTF-8 text, or UTF-16 text with a byte order mark",
+    ]);
+    // The limit falls in the middle of one of these three-byte characters.
+    await page.setInputFiles("#import", textFile("long.txt", "漢".repeat(1_400_000)));
+    await expectTexts(page, "#problem p", ["Cannot import long.txt: the limit for text is 4 MiB"]);
   });
 
   test("undoing an import keeps a file that someone else attached, even unseen by the importer", async () => {

@@ -109,6 +109,33 @@ test.each([
   await expectText(await open(page.url()), "one two three");
 });
 
+test.each([
+  ["the list", "notes", "**/notes.json", "#notes a"],
+  ["a row of the list", "notes", "**/repos/**", "#notes a"],
+  ["the end of a row's log", "notes", /\/deltas\/.*\?from=\d+$/, "#notes a"],
+  ["a note", "", "**/repos/**", ".cm-content"],
+])(
+  "a server that stops while %s loads is reported, until it is back",
+  async (_, path, request, title) => {
+    app = await startNotepad(storage);
+    const writer = await open(app.url);
+    await writer.keyboard.type("Agenda");
+    await untilSaved(writer);
+    const { hash } = new URL(writer.url());
+
+    const page = await browser.newPage();
+    const held = new Promise((resolve) => void page.route(request, resolve, { times: 1 }));
+    await page.goto(app.url + path + hash);
+    const route = await held;
+    await restart(async () => {
+      await route.continue();
+      await page.waitForSelector("#no-answer");
+    });
+    await expect.poll(() => page.locator(title).allTextContents()).toEqual(["Agenda"]);
+    expect(await page.isHidden("#no-answer")).toBe(true);
+  },
+);
+
 test("killing the server while two people type loses nothing and repeats nothing", async () => {
   app = await startNotepad(storage);
   const left = await open(app.url);

@@ -23,9 +23,13 @@ const shareOf = (pattern: RegExp, text: string): number =>
   (text.match(pattern)?.length ?? 0) / Math.max(text.length, 1);
 
 /** Returns the text without its byte order mark, or `undefined` if the bytes are not such text. */
-function textIn(encoding: string, bytes: Uint8Array): string | undefined {
+function textIn(
+  encoding: string,
+  bytes: Uint8Array,
+  options: TextDecodeOptions,
+): string | undefined {
   try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes, options);
     const isBinary = text.includes("\0") || shareOf(STRAY_CONTROLS, text) > MAX_CONTROL_SHARE;
     return isBinary ? undefined : text;
   } catch {
@@ -34,22 +38,25 @@ function textIn(encoding: string, bytes: Uint8Array): string | undefined {
 }
 
 /** Almost any bytes are valid UTF-16, so this also looks for spaces, line breaks or an alphabet. */
-function looksLikeUtf16(bytes: Uint8Array): boolean {
+function looksLikeUtf16(bytes: Uint8Array, options: TextDecodeOptions): boolean {
   return UTF16_ENCODINGS.some((encoding) => {
-    const text = textIn(encoding, bytes) ?? "";
+    const text = textIn(encoding, bytes, options) ?? "";
     return /[ \n]/.test(text) || shareOf(ALPHABETIC_RANGE, text) > 0.5;
   });
 }
 
-/** Decodes UTF-8, or UTF-16 that starts with a byte order mark. Throws for any other content. */
-export function decodeText(bytes: Uint8Array): string {
+/**
+ * Decodes UTF-8, or UTF-16 that starts with a byte order mark. Throws for any other content. With
+ * `options.stream`, the bytes may end in the middle of a character.
+ */
+export function decodeText(bytes: Uint8Array, options: TextDecodeOptions = {}): string {
   const markedEncoding = ENCODING_BY_MARK[(bytes[0] << 8) | bytes[1]];
-  const text = textIn(markedEncoding ?? "utf-8", bytes);
+  const text = textIn(markedEncoding ?? "utf-8", bytes, options);
   if (text !== undefined) return text;
   if (markedEncoding) {
     throw new TypeError("it starts with UTF-16's byte order mark, but the rest is not UTF-16 text");
   }
-  if (looksLikeUtf16(bytes)) {
+  if (looksLikeUtf16(bytes, options)) {
     throw new TypeError("it looks like UTF-16 without a byte order mark. Save it as UTF-8.");
   }
   throw new TypeError(

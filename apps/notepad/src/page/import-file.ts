@@ -45,10 +45,12 @@ async function readArchive(archive: File): Promise<Content> {
 
 async function read(file: File): Promise<Content> {
   if (await isArchive(file)) return readArchive(file);
-  if (file.size > TEXT_LIMIT_MIB * 2 ** 20) {
-    throw new RangeError(`the limit for text is ${TEXT_LIMIT_MIB} MiB`);
-  }
-  return { text: decodeText(new Uint8Array(await file.arrayBuffer())), files: [] };
+  const allowed = file.slice(0, TEXT_LIMIT_MIB * 2 ** 20);
+  const isTooLarge = allowed.size < file.size;
+  // Decoding comes first, so that a file that is not text is refused for that, and not for its size.
+  const text = decodeText(new Uint8Array(await allowed.arrayBuffer()), { stream: isTooLarge });
+  if (isTooLarge) throw new RangeError(`the limit for text is ${TEXT_LIMIT_MIB} MiB`);
+  return { text, files: [] };
 }
 
 /** Whether a dropped file looks like text or an exported note, and not like an attachment. */

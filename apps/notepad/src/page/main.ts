@@ -1,4 +1,4 @@
-import { untilServerAnswers } from "./ask-server";
+import { askServer } from "./ask-server";
 import { connect } from "./container";
 import { byId, report } from "./dom";
 import { createEditor } from "./editor";
@@ -11,8 +11,7 @@ import { showSideBar } from "./side-bar";
 import { showStatus } from "./status-view";
 
 try {
-  await untilServerAnswers();
-  const note = new Note(await connect(location.hash.slice(1)));
+  const note = new Note(await askServer(() => connect(location.hash.slice(1))));
   history.replaceState(null, "", `#${note.id}`);
   document.body.classList.add("open");
   const editor = createEditor(note, byId("editor"));

@@ -1,7 +1,7 @@
 // The page that lists all notes. The server stores a note's edits and does not know its text, so this
 // page opens each note to find its first line, and caches that line until the note changes.
 
-import { untilServerAnswers } from "./ask-server";
+import { askServer } from "./ask-server";
 import { byId, report, tag } from "./dom";
 import { textOnServer } from "./server-copy";
 import { titleOf } from "./title";
@@ -13,13 +13,18 @@ interface LastChange {
 
 const TIME_FORMAT = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
+async function lastChanges(): Promise<LastChange[]> {
+  const response = await fetch("/notes.json");
+  return (await response.json()) as LastChange[];
+}
+
 async function firstLineOf({ id, changedAt }: LastChange): Promise<string> {
   const key = `title/${id}`;
   const known = JSON.parse(localStorage.getItem(key) ?? "{}") as Partial<LastChange> & {
     title: string;
   };
   if (known.changedAt === changedAt) return known.title;
-  const title = titleOf(await textOnServer(id));
+  const title = titleOf(await askServer(() => textOnServer(id)));
   localStorage.setItem(key, JSON.stringify({ changedAt, title }));
   return title;
 }
@@ -31,8 +36,8 @@ function listItem({ id, changedAt }: LastChange): HTMLElement {
 }
 
 async function listNotes(signal: AbortSignal): Promise<void> {
-  await untilServerAnswers(signal);
-  const changes = (await (await fetch("/notes.json", { signal })).json()) as LastChange[];
+  const changes = await askServer(lastChanges);
+  signal.throwIfAborted();
   const items = changes.map(listItem);
   byId("notes").replaceChildren(...items);
   byId("status").textContent = changes.length > 0 ? "" : "There are none yet";
