@@ -34,6 +34,25 @@ beforeAll(async () => {
 const expectIn = (selector, text) => expect.poll(() => page.textContent(selector)).toContain(text);
 const chooseTab = (id) => page.click(`#panels label:has([value=${id}])`);
 const rowCount = () => page.locator("#rows tr").count();
+const isInView = (selector) =>
+  page.locator(selector).evaluate((shown) => {
+    const { top, bottom } = shown.getBoundingClientRect();
+    return top >= 0 && bottom <= innerHeight;
+  });
+const hasFocus = (selector) =>
+  page.locator(selector).evaluate((shown) => shown === document.activeElement);
+
+/** Lets the page compute `count` more digests. The ones after those wait until this is called again. */
+const allowDigests = (count) =>
+  page.evaluate((allowed) => {
+    globalThis.allowedDigests = allowed;
+    crypto.subtle.digest = async (...args) => {
+      while (globalThis.allowedDigests === 0)
+        await new Promise((resolve) => setTimeout(resolve, 10));
+      globalThis.allowedDigests--;
+      return SubtleCrypto.prototype.digest.apply(crypto.subtle, args);
+    };
+  }, count);
 
 function fileWith(name, content) {
   const path = join(folder, name);
@@ -195,7 +214,7 @@ describe.each(browserNames)("in %s", (name) => {
 
   test.for([
     ["Show all", `${"a".repeat(159)}😀 end`, `${"a".repeat(159)}😀 end`],
-    ["Show the first 100,000", `${"a".repeat(159)}${"😀".repeat(50_000)}`, /^a{159}😀{49920}…$/u],
+    ["Show the first 100,000", `${"a".repeat(159)}${"😀".repeat(99_842)}`, /^a{159}😀{99841}…$/u],
   ])("a long result wraps, and %j expands it", async ([label, text, expanded]) => {
     await page.setInputFiles("#file", fileWith("long.txt", text));
     await expectIn(
@@ -204,7 +223,7 @@ describe.each(browserNames)("in %s", (name) => {
     );
     const cell = page.locator("#rows td").nth(1);
     const code = cell.locator("code");
-    const folded = `${"a".repeat(159)}…`;
+    const folded = `${"a".repeat(159)}😀…`;
     expect(await code.textContent()).toBe(folded);
     expect(await code.evaluate((shown) => shown.scrollWidth - shown.clientWidth)).toBe(0);
     await cell.getByRole("button", { name: label, expanded: false }).click();
@@ -273,11 +292,6 @@ describe.each(browserNames)("in %s", (name) => {
 
   test("on a phone, the verdict and an error are in view while you type", async () => {
     await page.setViewportSize({ width: 390, height: 720 });
-    const isInView = (selector) =>
-      page.locator(selector).evaluate((shown) => {
-        const { top, bottom } = shown.getBoundingClientRect();
-        return top >= 0 && bottom <= innerHeight;
-      });
     for (const id of ["buffer", "async"]) {
       await chooseTab(id);
       await page.evaluate("scrollTo(0, 0)");
@@ -290,6 +304,96 @@ describe.each(browserNames)("in %s", (name) => {
       await expectIn("#status", "cannot reach the server");
       expect([await isInView("#text"), await isInView("#status")]).toEqual([true, true]);
     });
+  });
+
+  test("on a phone, a stopped server is reported in view of the tabs", async () => {
+    await page.setViewportSize({ width: 375, height: 667 });
+    await whileServerIsStopped(async () => {
+      await page.locator("#panels").evaluate((tabs) => tabs.scrollIntoView());
+      await chooseTab("hash");
+      await expectIn("#problem", "cannot reach the server");
+      expect([await isInView("#status"), await isInView("#problem")]).toEqual([false, true]);
+    });
+    await expectIn("#status", AGREED);
+    expect(await page.textContent("#problem")).toBe("");
+  });
+
+  test("a cancelled hash starts again from the keyboard, which keeps its place", async () => {
+    const path = fileWith("a.txt", "one");
+    await allowDigests(0);
+    await page.setInputFiles("#hash-drop input", path);
+    await page.press("#hash-task button", "Enter");
+    await expectIn("#hash-status", "a.txt: cancelled");
+    expect(await page.textContent("#hash-task :focus")).toBe("Start again");
+    await allowDigests(Infinity);
+    await page.keyboard.press("Enter");
+    await expectIn("#hash-digest", sha256Of(path));
+    expect(await hasFocus("#hash-status")).toBe(true);
+  });
+
+  test("when only an archive's hash is cancelled, the page says so, and can compute it later", async () => {
+    await allowDigests(1);
+    await page.setInputFiles("#pack-drop input", fileWith("a.txt", "one"));
+    await page.waitForSelector("#archive-files a");
+    await page.click("#archive-task button");
+    await expectIn("#archive-status", "The SHA-256 of files.tar: cancelled");
+    expect(await page.isVisible("#digest-note")).toBe(false);
+    await allowDigests(Infinity);
+    await page.click("#archive-task button");
+    await expectIn("#archive-status", "opens to 1 file");
+    expect(await page.locator("#archive-files a").count()).toBe(2);
+    await expectIn("#digest-note:visible", "the files as they were when it was computed");
+  });
+
+  test("packing, and the check before a download, show how many files are done", async () => {
+    const expectBar = (selector, fraction) =>
+      expect.poll(() => page.locator(selector).evaluate((bar) => bar.position)).toBe(fraction);
+    await allowDigests(3);
+    await page.setInputFiles(
+      "#pack-drop input",
+      ["a", "b", "c", "d"].map((each) => fileWith(each, each)),
+    );
+    await expectBar("#archive-task progress", 0.75);
+    await expectIn("#archive-status", "files.tar: reading 4 files…");
+    await allowDigests(Infinity);
+    await expectIn("#archive-status", "opens to 4 files");
+
+    await allowDigests(1);
+    await page.click("#archive-files [download='files.tar']");
+    await expectBar(".checking progress:visible", 0.25);
+    await allowDigests(Infinity);
+    await page.waitForSelector(".checking", { state: "detached" });
+  });
+
+  test("an emoji counts as one character", async () => {
+    await page.fill("#text", "😀");
+    await expectIn("#status", `Your text (4 bytes): ${AGREED}`);
+    expect(await page.locator("#rows small").first().textContent()).toMatch(/^1 character ·/);
+  });
+
+  test.for([
+    ["a right-to-left override", "a\u202egpj.exe"],
+    ["the end of an isolate, and an override", "a\u2069\u202egpj.exe"],
+    ["Hebrew letters", "שלום"],
+  ])("a name with %s does not reorder the size beside it", async ([, fileName]) => {
+    const file = { name: fileName, mimeType: "text/plain", buffer: Buffer.alloc(12) };
+    for (const zone of ["#drop", "#hash-drop", "#pack-drop"])
+      await page.setInputFiles(`${zone} input`, file);
+    await expectIn("#status", `(12 bytes): ${AGREED}`);
+    await expectIn("#hash-status", "has this SHA-256");
+    await expectIn("#archive-status", "opens to 1 file");
+    for (const selector of ["#status", "#hash-status", "#archive-files li + li"]) {
+      const lefts = await page.locator(selector).evaluate(({ lastChild: text }) => {
+        const start = text.data.indexOf("(12 bytes)");
+        return Array.from("(12 bytes)", (_, index) => {
+          const range = new Range();
+          range.setStart(text, start + index);
+          range.setEnd(text, start + index + 1);
+          return range.getBoundingClientRect().left;
+        });
+      });
+      expect(lefts, selector).toEqual(lefts.toSorted((a, b) => a - b));
+    }
   });
 
   test("a chosen file is named, and a button goes back to the text", async () => {
@@ -393,6 +497,21 @@ describe("in Chromium alone", () => {
     await dropOn("#drop", { files: files.slice(1) });
     await expectIn("#status", `b (1 byte): ${AGREED}`);
     expect(await page.textContent("#drop [role=alert]")).toBe("");
+  });
+
+  test("a file that is dropped on the text box is used", async () => {
+    await dropOn("#text", { files: [fileWith("boxed.txt", "abc")] });
+    await expectIn("#status", `boxed.txt (3 bytes): ${AGREED}`);
+  });
+
+  test("an interrupted upload can be tried again from the keyboard, which keeps its place", async () => {
+    await page.route("**/panels/*", (route) => route.abort(), { times: 1 });
+    await page.fill("#text", "again");
+    await expectIn("#problem", "The upload was interrupted.");
+    await page.press("#try-again", "Enter");
+    await expectIn("#status", `Your text (5 bytes): ${AGREED}`);
+    expect(await page.isHidden("#try-again")).toBe(true);
+    expect(await hasFocus("#panels :checked")).toBe(true);
   });
 
   test("text that is dragged into the box is inserted", async () => {

@@ -114,7 +114,7 @@ describe.each(browserNames)("in %s", (name) => {
       await drop(zone, [{ name: "zeros", size: 5000 }]);
       await page.locator(`${panel}-task button`).click();
       await expect.poll(() => page.locator(`${panel}-status`).textContent()).toBe(outcome);
-      expect(await page.locator(`${panel}-task`).isVisible()).toBe(false);
+      expect(await page.locator(`${panel}-task progress`).isVisible()).toBe(false);
       await page.evaluate(() => delete crypto.subtle.digest);
     },
   );

@@ -3,8 +3,9 @@ import { pack, unpack } from "@isobase/json";
 import { byId, count, element, showStatus } from "./dom";
 import { type Download, downloadLink } from "./download-link";
 import { type ChangeCheck, changeCheckFor, cutAtPresentSize } from "./file-changes";
+import { nameAndSize, shownName } from "./file-names";
 import { onFiles } from "./files";
-import { type TaskOptions, taskRunner } from "./tasks";
+import { type Task, type TaskOptions, taskRunner } from "./tasks";
 
 const PACKED_NAME = "files.tar";
 
@@ -21,7 +22,7 @@ function clear(): void {
 function linkTo(download: Download): HTMLElement {
   return downloadLink(download, ({ message }) => {
     clear();
-    showStatus(status, `Cannot download ${download.name}: ${message}`, "bad");
+    showStatus(status, `Cannot download ${shownName(download.name)}: ${message}`, "bad");
     status.scrollIntoView({ block: "nearest" });
   });
 }
@@ -37,53 +38,65 @@ function listDownloads(archive: Download, files: Download[]): void {
   );
 }
 
-async function filesIn(archive: Blob, options: TaskOptions): Promise<File[]> {
-  const { files } = ((await unpack(archive, options)) ?? {}) as { files?: unknown };
+async function filesIn(archive: Blob, { signal, onStep }: TaskOptions): Promise<File[]> {
+  onStep("opening the archive");
+  const { files } = ((await unpack(archive, { signal })) ?? {}) as { files?: unknown };
+  signal.throwIfAborted();
   if (Array.isArray(files) && files.every((file) => file instanceof File)) return files;
   throw new Error("It is an isobase archive, but it does not hold a list of files.");
 }
 
-/** Lists the downloads, and then shows the archive's SHA-256, which is slow for a large archive. */
-async function show(archive: Download, files: Download[], options: TaskOptions): Promise<string> {
-  const { name, content } = archive;
-  options.signal.throwIfAborted();
-  listDownloads(archive, files);
-  digest.textContent = `SHA-256 ${await hashFile(content, { algorithm: "SHA-256", ...options })}`;
-  return `${name} (${count(content.size, "byte")}) opens to ${count(files.length, "file")}`;
+/** Hashing a large archive is slow. It is a task of its own, so that the downloads do not wait for it. */
+function hashTask({ name, content }: Download, fileCount: number, sources: File[]): Task {
+  return {
+    subject: `The SHA-256 of ${shownName(name)}`,
+    files: sources,
+    async work({ signal, onProgress }) {
+      const hash = await hashFile(content, { algorithm: "SHA-256", signal, onProgress });
+      digest.textContent = `SHA-256 ${hash}`;
+      return `${nameAndSize(name, content)} opens to ${count(fileCount, "file")}`;
+    },
+  };
 }
 
-async function open(archive: File, options: TaskOptions): Promise<string> {
-  const checks = [await changeCheckFor(archive, options.signal)];
-  const files = await filesIn(archive, options);
-  return show(
-    { name: archive.name, content: archive, checks },
+async function open(source: File, options: TaskOptions): Promise<Task> {
+  const checks = [await changeCheckFor(source, options.signal)];
+  const files = await filesIn(source, options);
+  const archive = { name: source.name, content: source, checks };
+  listDownloads(
+    archive,
     files.map((file) => ({ name: file.name, content: file, checks })),
-    options,
   );
+  return hashTask(archive, files.length, [source]);
 }
 
-async function packAndOpen(sources: File[], options: TaskOptions): Promise<string> {
+async function packAndOpen(sources: File[], options: TaskOptions): Promise<Task> {
+  options.onStep(`reading ${count(sources.length, "file")}`);
   const checks: ChangeCheck[] = [];
-  for (const source of sources) checks.push(await changeCheckFor(source, options.signal));
+  for (const source of sources) {
+    checks.push(await changeCheckFor(source, options.signal));
+    options.onProgress({ loaded: checks.length, total: sources.length });
+  }
   // `pack` returns a Blob that only refers to the files on disk. Collecting `packStream` into a Blob
   // would copy them, and the browser may not have the space for that.
-  const archive = pack({ files: sources.map(cutAtPresentSize) });
-  const files = await filesIn(archive, options);
-  return show(
-    { name: PACKED_NAME, content: archive, checks },
+  const content = pack({ files: sources.map(cutAtPresentSize) });
+  const files = await filesIn(content, options);
+  const archive = { name: PACKED_NAME, content, checks };
+  listDownloads(
+    archive,
     files.map((file, index) => ({ name: file.name, content: file, checks: [checks[index]] })),
-    options,
   );
+  return hashTask(archive, files.length, sources);
 }
 
 export function startArchiveCard(): void {
   const run = taskRunner(byId("archive-task"), status);
   onFiles(byId("pack-drop"), (files) => {
     clear();
-    void run(PACKED_NAME, files, (options) => packAndOpen(files, options));
+    run({ subject: PACKED_NAME, files, work: (options) => packAndOpen(files, options) });
   });
   onFiles(byId("unpack-drop"), ([file]) => {
     clear();
-    void run(file.name, [file], (options) => open(file, options));
+    run({ subject: shownName(file.name), files: [file], work: (options) => open(file, options) });
   });
 }

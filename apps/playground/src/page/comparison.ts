@@ -5,11 +5,12 @@ import {
   UPLOAD_LIMIT_BYTES,
   UPLOAD_LIMIT_TEXT,
 } from "../shared/panel";
-import { byId, count, showStatus } from "./dom";
+import { byId, count, showStatus, type Tone } from "./dom";
 import { readUnchanged } from "./file-changes";
+import { nameAndSize } from "./file-names";
 import { resultRow } from "./result-row";
 import { type Run, runInBrowser, runInService, type ServiceReply } from "./runners";
-import { retryWhenServerIsReady, type ServerStatus } from "./server-status";
+import { InterruptedUploadError, retryWhenServerIsReady, type ServerStatus } from "./server-status";
 
 /** The worker and the upload each fill this much of the progress bar. The reply fills the rest. */
 const PROGRESS_SHARE = 0.45;
@@ -22,11 +23,19 @@ const WAITING_MESSAGES: Record<ServerStatus, string> = {
 };
 
 const status = byId("status");
+const problem = byId("problem");
+const tryAgain = byId("try-again");
 const results = byId("results");
 const rows = byId("rows");
 const progress = byId<HTMLProgressElement>("progress");
 
 let running: AbortController | undefined;
+
+/** On a small screen the status is out of view from the tabs, so a problem is repeated below them. */
+function report(text: string, tone: Tone = ""): void {
+  showStatus(status, text, tone);
+  problem.textContent = tone === "bad" ? text : "";
+}
 
 function showResults(subject: string, panel: Panel, ours: Result[], reply: ServiceReply): void {
   const theirs = reply.results;
@@ -36,10 +45,10 @@ function showResults(subject: string, panel: Panel, ours: Result[], reply: Servi
   );
   const differing = ours.filter((result, at) => !agree(result, theirs[at])).length;
   if (differing > 0) {
-    showStatus(status, `${subject}: they differ on ${count(differing, "result")}`, "bad");
+    report(`${subject}: they differ on ${count(differing, "result")}`, "bad");
   } else {
     const outcome = `browser and Node agree on ${count(ours.length, "result")}`;
-    showStatus(status, `${subject}: ${outcome}`, "good");
+    report(`${subject}: ${outcome}`, "good");
   }
 }
 
@@ -64,17 +73,16 @@ export async function compare(panel: Panel, input: Blob): Promise<void> {
   running?.abort();
   running = new AbortController();
   const { signal } = running;
-  const name = input instanceof File ? input.name : "Your text";
-  const subject = `${name} (${count(input.size, "byte")})`;
+  const subject = nameAndSize(input instanceof File ? input.name : "Your text", input);
   const onServerStatus = (server: ServerStatus): void => {
-    const tone = server === "answering" ? "" : "bad";
-    showStatus(status, `${subject}: ${WAITING_MESSAGES[server]}`, tone);
+    report(`${subject}: ${WAITING_MESSAGES[server]}`, server === "answering" ? "" : "bad");
   };
 
   // The old results go at once. Their space is kept, so that the page does not jump at each key.
   results.style.minHeight = `${results.offsetHeight}px`;
   rows.replaceChildren();
   progress.value = 0;
+  tryAgain.hidden = true;
   onServerStatus("answering");
   try {
     if (input.size > UPLOAD_LIMIT_BYTES) throw new Error(`The limit is ${UPLOAD_LIMIT_TEXT}.`);
@@ -85,7 +93,8 @@ export async function compare(panel: Panel, input: Blob): Promise<void> {
   } catch (error) {
     if (signal.aborted) return;
     running.abort();
-    showStatus(status, `${subject}: ${(error as Error).message}`, "bad");
+    report(`${subject}: ${(error as Error).message}`, "bad");
+    tryAgain.hidden = !(error instanceof InterruptedUploadError);
   }
   results.style.minHeight = "";
   progress.value = 1;

@@ -13,7 +13,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return created;
 }
 
-export function showStatus(line: HTMLElement, text: string, tone: "good" | "bad" | "" = ""): void {
+export type Tone = "good" | "bad" | "";
+
+export function showStatus(line: HTMLElement, text: string, tone: Tone = ""): void {
   line.textContent = text;
   line.className = tone;
 }

@@ -1,5 +1,6 @@
 import { element } from "./dom";
 import type { ChangeCheck } from "./file-changes";
+import { shownName } from "./file-names";
 
 export interface Download {
   name: string;
@@ -18,15 +19,25 @@ export function downloadLink(
 ): HTMLAnchorElement {
   // The generic type makes sure that an HTML file from an archive is never run on this origin.
   const href = URL.createObjectURL(content.slice(0, content.size, "application/octet-stream"));
-  const link = element("a", { href, download: name, title: `Download ${name}` }, name);
+  const label = shownName(name);
+  const link = element("a", { href, download: name, title: `Download ${label}` }, label);
+  const bar = element("progress", { max: checks.length });
+  const sign = element("label", { className: "checking" }, " Checking for changes… ", bar);
 
   async function checkAndDownload(): Promise<void> {
-    for (const check of checks) await check();
+    bar.value = 0;
+    link.after(sign);
+    for (const check of checks) {
+      await check();
+      bar.value++;
+    }
+    sign.remove();
     if (link.isConnected) element("a", { href, download: name }).click();
   }
 
   link.addEventListener("click", (event) => {
     event.preventDefault();
+    if (sign.isConnected) return;
     checkAndDownload().catch((error: Error) => link.isConnected && onChanged(error));
   });
   return link;

@@ -3,6 +3,7 @@
 // `size` and `lastModified`. `test/page.large.test.ts` covers both.
 
 import { hashFile } from "@isobase/hash";
+import { shownName } from "./file-names";
 
 /** Of a larger file, the checks read only this much, from its end. */
 const SAMPLE_BYTES = 16 * 1024 * 1024;
@@ -11,7 +12,9 @@ const SAMPLE_BYTES = 16 * 1024 * 1024;
 export type ChangeCheck = () => Promise<void>;
 
 function changed({ name }: File): Error {
-  return new Error(`${name} was changed, moved or deleted after you chose it. Choose it again.`);
+  return new Error(
+    `${shownName(name)} was changed, moved or deleted after you chose it. Choose it again.`,
+  );
 }
 
 /** Copies a file into memory. Rejects with a clear message if it has changed since it was chosen. */

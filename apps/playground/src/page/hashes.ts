@@ -1,5 +1,6 @@
 import { gitHashFile, hashFile } from "@isobase/hash";
-import { byId, checkedValue, count } from "./dom";
+import { byId, checkedValue } from "./dom";
+import { nameAndSize, shownName } from "./file-names";
 import { onFiles } from "./files";
 import { type TaskOptions, taskRunner } from "./tasks";
 
@@ -9,13 +10,13 @@ type Algorithm = "SHA-1" | "SHA-256" | "git id";
 const digest = byId("hash-digest");
 const algorithms = byId("algorithms");
 
-async function hash(file: File, options: TaskOptions): Promise<string> {
+async function hash(file: File, { signal, onProgress }: TaskOptions): Promise<string> {
   const algorithm = checkedValue(algorithms) as Algorithm;
   digest.textContent = "";
   digest.textContent = await (algorithm === "git id"
-    ? gitHashFile(file, options)
-    : hashFile(file, { algorithm, ...options }));
-  return `${file.name} (${count(file.size, "byte")}) has this ${algorithm}`;
+    ? gitHashFile(file, { signal, onProgress })
+    : hashFile(file, { algorithm, signal, onProgress }));
+  return `${nameAndSize(file.name, file)} has this ${algorithm}`;
 }
 
 export function startHashCard(): void {
@@ -23,7 +24,8 @@ export function startHashCard(): void {
   let chosen: File | undefined;
   const start = (file = chosen): void => {
     chosen = file;
-    if (file) void run(file.name, [file], (options) => hash(file, options));
+    if (!file) return;
+    run({ subject: shownName(file.name), files: [file], work: (options) => hash(file, options) });
   };
   onFiles(byId("hash-drop"), ([file]) => start(file));
   algorithms.addEventListener("change", () => start());

@@ -4,6 +4,7 @@ import { startArchiveCard } from "./archives";
 import { compare } from "./comparison";
 import { byId, checkedValue, element } from "./dom";
 import { examples } from "./examples";
+import { shownName } from "./file-names";
 import { onFiles, refuseStrayFiles } from "./files";
 import { startHashCard } from "./hashes";
 
@@ -24,7 +25,7 @@ function refresh(): void {
 function useFile(file: File | undefined): void {
   chosenFile = file;
   byId("chosen").hidden = !file;
-  byId("chosen-name").textContent = file?.name ?? "";
+  byId("chosen-name").textContent = shownName(file?.name ?? "");
   textarea.classList.toggle("unused", file !== undefined);
   refresh();
 }
@@ -35,8 +36,12 @@ for (const { id } of panels) {
   tabs.append(element("label", {}, radio, id));
 }
 tabs.addEventListener("change", refresh);
+byId("try-again").addEventListener("click", () => {
+  tabs.querySelector<HTMLElement>(":checked")!.focus();
+  refresh();
+});
 
-onFiles(byId("drop"), ([file]) => useFile(file));
+onFiles(byId("drop"), ([file]) => useFile(file), [byId("drop"), textarea]);
 textarea.addEventListener("input", () => useFile(undefined));
 byId("use-text").addEventListener("click", () => {
   textarea.focus();

@@ -1,24 +1,24 @@
-import { agree, type Result } from "../shared/panel";
+import { firstCharacters } from "../shared/characters";
+import { agree, PREVIEW_LENGTH, type Result } from "../shared/panel";
 import { count, element } from "./dom";
 
 const FOLDED_LENGTH = 160;
 
-/** Returns the start of a result, with an ellipsis if more follows. It never ends in half an emoji. */
+/** Returns the first `limit` characters of a result, with an ellipsis if more follow. */
 function startOf({ preview, length }: Result, limit: number): string {
-  const shown = preview.slice(0, limit).replace(/\p{Control}/gu, "·");
-  return shown.length < length ? `${shown.replace(/\p{Surrogate}$/u, "")}…` : shown;
+  const shown = firstCharacters(preview, limit).replace(/\p{Control}/gu, "·");
+  return length > limit ? `${shown}…` : shown;
 }
 
 function expandButton(code: HTMLElement, result: Result): HTMLElement {
-  const { preview, length } = result;
   const expandLabel =
-    preview.length === length
-      ? "Show all"
-      : `Show the first ${preview.length.toLocaleString("en")}`;
+    result.length > PREVIEW_LENGTH
+      ? `Show the first ${PREVIEW_LENGTH.toLocaleString("en")}`
+      : "Show all";
   const button = element("button", { type: "button", ariaExpanded: "false" }, expandLabel);
   button.addEventListener("click", () => {
     const isExpanded = code.classList.toggle("expanded");
-    code.textContent = startOf(result, isExpanded ? preview.length : FOLDED_LENGTH);
+    code.textContent = startOf(result, isExpanded ? PREVIEW_LENGTH : FOLDED_LENGTH);
     button.textContent = isExpanded ? "Show less" : expandLabel;
     button.ariaExpanded = String(isExpanded);
   });

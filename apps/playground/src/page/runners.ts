@@ -1,7 +1,7 @@
 import { withTimeout } from "@isobase/async";
 import { iterate, waitFor } from "@isobase/events";
 import type { Panel, Result } from "../shared/panel";
-import { type ServerStatus, UploadLimitError } from "./server-status";
+import { InterruptedUploadError, type ServerStatus, UploadLimitError } from "./server-status";
 import type { Job } from "./worker";
 
 /** After this long without a reply, the page says that the server has not answered. */
@@ -56,7 +56,7 @@ async function untilAnswered(
   } catch (cause) {
     request.abort();
     signal.throwIfAborted();
-    throw new Error("The upload was interrupted. Try again.", { cause });
+    throw new InterruptedUploadError({ cause });
   }
   onServerStatus("answering");
 }

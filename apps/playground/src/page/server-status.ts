@@ -11,6 +11,13 @@ export class UploadLimitError extends Error {
   }
 }
 
+/** The connection broke although the server is running, so the same upload may work next time. */
+export class InterruptedUploadError extends Error {
+  constructor(options: ErrorOptions) {
+    super("The upload was interrupted.", options);
+  }
+}
+
 interface Options {
   signal: AbortSignal;
   onServerStatus: (status: ServerStatus) => void;

@@ -1,10 +1,11 @@
 import type { Bytes } from "@isobase/buffer";
+import { countCharacters, firstCharacters } from "./characters";
 
 export const UPLOAD_LIMIT_BYTES = 64 * 1024 * 1024;
 export const UPLOAD_LIMIT_TEXT = "64 MiB";
 
 /** A result can have over 100 million characters, which is too many to send and to show. */
-const PREVIEW_LENGTH = 100_000;
+export const PREVIEW_LENGTH = 100_000;
 
 export interface Output {
   text: string;
@@ -28,6 +29,7 @@ export interface Panel {
 
 export interface Result {
   preview: string;
+  /** The number of characters in the whole text. */
   length: number;
   /** Covers all of the text and all of the bytes read back, not only the preview. */
   checksum: string;
@@ -56,8 +58,8 @@ export async function runProbe(probe: Probe, input: Bytes): Promise<Result> {
   const output = await probe.run(input);
   const milliseconds = performance.now() - start;
   return {
-    preview: output.text.slice(0, PREVIEW_LENGTH),
-    length: output.text.length,
+    preview: firstCharacters(output.text, PREVIEW_LENGTH),
+    length: countCharacters(output.text),
     checksum: checksumOf(output),
     readBackLength: output.readBack?.length,
     losesData: losesData(input, output),
