@@ -1,107 +1,72 @@
 // Runs the client and the server of docs/sync.md, as they are written there.
 
-import { fork } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { buildSync } from "esbuild";
-import { beforeAll, expect, inject, onTestFinished, test } from "vitest";
-import WebSocket from "ws";
-import { launch } from "#testing/browsers";
+import { setTimeout as sleep } from "node:timers/promises";
+import { beforeAll, describe, expect, inject, onTestFinished, test, vi } from "vitest";
+import WebSocket, { WebSocketServer } from "ws";
+import { freePort } from "#testing/ports";
 import { recipe } from "#testing/recipes";
-import { serveScripts } from "#testing/site";
-import { compile } from "../../checks/src/typescript";
-import { binary } from "../src/binaries";
 import { startProxy } from "../src/proxy";
-import { toolPath } from "../src/tool-path";
+import { buildExample, FILES, OFFICE_HOST, openPage, startProcess } from "../src/sync-example";
 
-const FILES = ["protocol", "server", "connection", "note", "attach", "client"].map(
-  (name) => `${name}.ts`,
-);
 const RECONNECTIONS = 200;
 const folder = join(inject("consumer"), "sync");
 
-const ENTRIES = {
-  "server-main.js": `
-    import { createServer, serve } from "./server.js";
-    const server = createServer(0).on("listening", () => process.send(server.address().port));
-    process.on("disconnect", () => server.close());
-    await serve(server, process.argv[2]);`,
-  "node-main.js": `
-    import { user } from "./sync-user.js";
-    process.on("message", async ([name, value]) => process.send([await user[name](value)]));`,
-};
+beforeAll(() => buildExample(folder));
 
-beforeAll(async () => {
-  mkdirSync(join(folder, "node_modules/@types"), { recursive: true });
-  for (const name of ["ws", "@types/ws"]) {
-    symlinkSync(dirname(toolPath(`${name}/package.json`)), join(folder, "node_modules", name));
-  }
-  for (const file of FILES) writeFileSync(join(folder, file), recipe(`sync/${file}`));
-  expect(await compile("typescript", folder, FILES, { module: "node16", noEmit: false })).toBe("");
+const urlOf = ({ port }) => `ws://127.0.0.1:${port}`;
+const words = (count, mark) => Array.from({ length: count }, (_, at) => `${mark}${at} `);
+const startUser = (runtime = "Node 24") => startProcess(folder, runtime, "user.js");
+const startUserWithWs = () => startProcess(join(folder, "with-ws"), "Node 20", "user.js");
 
-  for (const [file, text] of Object.entries(ENTRIES)) writeFileSync(join(folder, file), text);
-  cpSync(new URL("../fixtures/sync-user.js", import.meta.url), join(folder, "sync-user.js"));
-  const stdin = {
-    contents: 'globalThis.user = require("./sync-user.js").user;',
-    resolveDir: folder,
-  };
-  buildSync({ stdin, bundle: true, tsconfigRaw: "{}", outfile: join(folder, "main.js") });
-});
-
-/** Starts a Node process. Its `end` resolves once it has exited by itself, having printed nothing. */
-function startNode(runtime, script, args = []) {
-  const options = { cwd: folder, execPath: binary(runtime), execArgv: [], silent: true };
-  const child = fork(script, args, options);
-  onTestFinished(() => void child.kill());
-  let printed = "";
-  child.stderr.on("data", (text) => (printed += text));
-  const exited = once(child, "exit");
-  const died = exited.then(() => Promise.reject(new Error(`${script} has exited: ${printed}`)));
-  died.catch(() => {});
-  return {
-    child,
-    exited,
-    nextMessage: async () => (await Promise.race([once(child, "message"), died]))[0],
-    async end() {
-      child.disconnect();
-      expect([await exited, printed]).toEqual([[0, null], ""]);
-    },
-  };
+function logWith(texts = []) {
+  const path = join(mkdtempSync(join(folder, "log-")), "note.jsonl");
+  const ops = texts.map((text, at) => ({ id: crypto.randomUUID(), text, number: at + 1 }));
+  writeFileSync(path, ops.map((op) => `${JSON.stringify(op)}\n`).join(""));
+  return path;
 }
 
-async function startServer(log) {
-  const server = startNode("Node 20", "server-main.js", [log]);
-  return { ...server, port: await server.nextMessage() };
+function storedIn(log) {
+  const lines = readFileSync(log, "utf8").trim().split("\n");
+  return lines.map((line) => JSON.parse(line).text);
 }
 
-function startNodeUser(runtime, script = "node-main.js") {
-  const { child, nextMessage, end } = startNode(runtime, script);
-  return { end, call: async (...call) => (child.send(call), (await nextMessage())[0]) };
+async function startServer(path, port = 0) {
+  const server = startProcess(folder, "Node 20", "host.js");
+  return { ...server, port: await server.call("start", { path, port }) };
 }
 
-async function startChromiumUser() {
-  const [browser, site] = [await launch("chromium"), await serveScripts(folder)];
-  onTestFinished(() => browser.close().finally(() => site.close()));
-  const [page, errors] = [await browser.newPage(), []];
-  await page.on("pageerror", (error) => errors.push(error)).goto(site.url);
-  return {
-    call: (...call) => page.evaluate(([name, value]) => globalThis.user[name](value), call),
-    end: () => expect(errors).toEqual([]),
-  };
+async function startProxyTo(server, bitsPerSecond) {
+  const proxy = await startProxy(server.port, bitsPerSecond);
+  onTestFinished(() => proxy.close());
+  return proxy;
 }
 
-/** Does what the page says to do on Node 20, in a copy of the client. */
-function startUserWithWs() {
-  const copy = join(folder, "with-ws");
-  mkdirSync(copy);
-  for (const file of [...FILES, "sync-user.js", "node-main.js"]) {
-    const name = file.replace(/ts$/, "js");
-    const header = file === "connection.ts" ? 'import { WebSocket } from "ws";\n' : "";
-    writeFileSync(join(copy, name), header + readFileSync(join(folder, name), "utf8"));
-  }
-  return startNodeUser("Node 20", "with-ws/node-main.js");
+async function openSocket(server) {
+  const socket = new WebSocket(urlOf(server));
+  onTestFinished(() => socket.terminate());
+  await once(socket, "open");
+  return socket;
+}
+
+/** Starts a server with an empty note, which answers a submitted edit by calling `misbehave`. */
+async function startBadServer(misbehave) {
+  const server = new WebSocketServer({ host: "127.0.0.1", port: 0 });
+  onTestFinished(() => server.close());
+  const sockets = [];
+  server.on("connection", (socket) => {
+    sockets.push(socket);
+    socket.on("message", (frame) => {
+      const { type } = JSON.parse(frame);
+      if (type === "submit") misbehave(socket);
+      else if (type !== "ping") socket.send('{"type":"reply","lastNumber":0}');
+    });
+  });
+  await once(server, "listening");
+  return { port: server.address().port, sockets };
 }
 
 test("the page's code has no cast", () => {
@@ -113,12 +78,10 @@ test(
   "three clients stay in sync through a killed server, a silent network and 200 reconnections",
   { timeout: 400_000 },
   async () => {
-    const log = join(folder, "note.jsonl");
-    writeFileSync(log, "");
+    const log = logWith();
     let server = await startServer(log);
-    const proxy = await startProxy(server.port);
-    onTestFinished(() => proxy.close());
-    const users = [await startChromiumUser(), startUserWithWs(), startNodeUser("Node 24")];
+    const proxy = await startProxyTo(server);
+    const users = [await openPage(folder), startUserWithWs(), startUser()];
     const all = (...call) => Promise.all(users.map((user) => user.call(...call)));
 
     const typed = users.map(() => []);
@@ -140,7 +103,7 @@ test(
     }
     const texts = () => all("textAt", typed.flat().length);
 
-    await reconnectAfter(() => all("start", `ws://127.0.0.1:${proxy.port}`));
+    await reconnectAfter(() => all("start", urlOf(proxy)));
     await users[0].call("move", [...Array(1000).keys()]);
     expect(await users[1].call("caretsUpTo", 999)).toEqual([0, 999]);
 
@@ -162,62 +125,288 @@ test(
     await type(1);
 
     const [text, ...others] = await texts();
-    const stored = readFileSync(log, "utf8")
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line).text);
+    const stored = storedIn(log);
     expect([...others, stored.join("")]).toEqual([text, text, text]);
     expect(users.map((_, index) => stored.filter((word) => word.startsWith(`:${index}`)))).toEqual(
       typed,
     );
 
     expect(await all("stop")).toEqual(["stopped", "stopped", "stopped"]);
-    const nothing = { timers: 0, abortListeners: 0, noteListeners: ["op", "online", "caret"] };
+    const nothing = {
+      timers: 0,
+      abortListeners: 0,
+      noteListeners: ["op", "online", "caret", "offline"],
+    };
     for (const user of users)
       await expect.poll(() => user.call("leftovers"), { timeout: 4000 }).toEqual(nothing);
     for (const each of [...users, server]) await each.end();
   },
 );
 
-test("the server closes the socket of a client that sends a bad message, and carries on", async () => {
-  const log = join(folder, "untouched.jsonl");
-  writeFileSync(log, "");
-  const server = await startServer(log);
-  const deep = `{"type":"ping","id":"a","extra":${"[".repeat(3)}${"]".repeat(3)}}`;
-  const frames = [
-    "{",
-    "null",
-    deep,
-    '{"type":"submit","id":"a","text":1}',
-    '{"type":"op"}',
-    " ".repeat(100_001),
-  ];
-  for (const frame of frames) {
-    const socket = new WebSocket(`ws://127.0.0.1:${server.port}`);
-    await once(socket, "open");
-    socket.send(frame);
-    const [code] = await once(socket, "close");
-    expect(frame.trim() ? [1008] : [1006, 1009]).toContain(code);
-  }
-  await server.end();
-  expect(readFileSync(log, "utf8")).toBe("");
+describe("under load", { timeout: 180_000 }, () => {
+  const ONE_MEGABIT = 1_000_000;
+
+  test("a note of 10,000 operations loads over 1 Mbit/s, on one connection", async () => {
+    const texts = words(10_000, "a line of a long note, é😀 ");
+    const proxy = await startProxyTo(await startServer(logWith(texts)), ONE_MEGABIT);
+    const user = await openPage(folder);
+    await user.call("start", urlOf(proxy));
+    expect(await user.call("textAt", texts.length)).toBe(texts.join(""));
+    expect(await user.call("failures", 0)).toEqual([]);
+  });
+
+  test("a client on a slow link stays connected while another sends more than the link carries", async () => {
+    const server = await startServer(logWith());
+    const [slow, fast] = [startUser(), startUser()];
+    await slow.call("start", urlOf(await startProxyTo(server, ONE_MEGABIT)));
+    await slow.call("connected", 1);
+    await slow.call("appendOnChange", "slow ");
+    await fast.call("append", words(2500, "x".repeat(1000)));
+    await fast.call("start", urlOf(server));
+    expect(await slow.call("textAt", 2501)).toBe(await fast.call("textAt", 2501));
+    expect(await slow.call("failures", 0)).toEqual([]);
+  });
+
+  test("a client that comes back with 10,500 edits takes turns with another user", async () => {
+    const log = logWith();
+    const server = await startServer(log);
+    const [returning, other] = [startUser(), startUserWithWs()];
+    await other.call("start", urlOf(server));
+    await other.call("connected", 1);
+    await other.call("appendOnChange", "urgent ");
+    const backlog = words(10_500, "offline");
+    await returning.call("append", backlog);
+    await returning.call("start", urlOf(server));
+
+    for (const user of [other, returning]) {
+      expect(await user.call("textAt", backlog.length + 1)).toBe(storedIn(log).join(""));
+      expect(await user.call("failures", 0)).toEqual([]);
+    }
+    expect(storedIn(log).filter((text) => text !== "urgent ")).toEqual(backlog);
+    const { saves, mostSavesBeforeReply } = await server.call("counts");
+    expect(saves).toBe(22);
+    expect(mostSavesBeforeReply).toBeLessThanOrEqual(2);
+  });
+
+  test("fifty clients come back together with 250 edits each, and cause fifty saves", async () => {
+    const log = logWith();
+    const server = await startServer(log);
+    const editsOfUsers = Array.from({ length: 50 }, (_, user) => words(250, `${user}:`));
+    const crowd = startProcess(folder, "Node 24", "crowd.js");
+    const outcome = await crowd.call("comeBack", { url: urlOf(server), editsOfUsers });
+
+    const stored = storedIn(log);
+    expect(outcome.distinctTexts).toEqual([stored.join("")]);
+    const editsOf = (_, user) => stored.filter((text) => text.startsWith(`${user}:`));
+    expect(editsOfUsers.map(editsOf)).toEqual(editsOfUsers);
+    expect((await server.call("counts")).saves).toBe(50);
+    await crowd.end();
+  });
+
+  test("the largest edits, of any characters, fit in a frame and survive a reconnection", async () => {
+    const log = logWith();
+    const proxy = await startProxyTo(await startServer(log));
+    const user = startUser();
+    const texts = ["\0", "€", "\ud83d", '"', "\0"].map((each) => each.repeat(10_000));
+    await user.call("append", texts);
+    await user.call("start", urlOf(proxy));
+    await user.call("textAt", texts.length);
+    expect([storedIn(log), await user.call("failures", 0)]).toEqual([texts, []]);
+    proxy.cut();
+    await user.call("connected", 2);
+  });
+
+  test("the server drops a client that never reads", async () => {
+    const server = await startServer(logWith(words(100, "x".repeat(1000))));
+    const socket = await openSocket(server);
+    socket.on("error", () => {}).pause();
+    let counts = await server.call("counts");
+    for (let sent = 1; counts.clients === 1 && sent <= 5000; sent++) {
+      socket.send('{"type":"catchUp","lastNumber":0}');
+      do counts = await server.call("counts");
+      while (counts.frames < sent && counts.clients === 1);
+    }
+    expect(counts.clients).toBe(0);
+    expect(counts.mostUnreadBytes).toBeGreaterThan(4_000_000);
+    expect(counts.mostUnreadBytes).toBeLessThan(4_100_000);
+  });
 });
 
-test("a thousand waits on a WebSocket of ws stay below the limit of its listeners", async () => {
+describe("the client", () => {
+  test("works on a page that is not a secure context", async () => {
+    const server = await startServer(logWith(["old "]));
+    const user = await openPage(folder, `http://${OFFICE_HOST}`);
+    expect(await user.call("isSecureContext")).toBe(false);
+    await user.call("start", `ws://${OFFICE_HOST}:${server.port}`);
+    await user.call("append", ["new"]);
+    expect(await user.call("textAt", 2)).toBe("old new");
+    await user.end();
+  });
+
+  test("waits for a server that is away, on Node 22.20", async () => {
+    const port = await freePort();
+    const user = startUser("Node 22");
+    await user.call("append", ["kept"]);
+    await user.call("start", urlOf({ port }));
+    expect(await user.call("failures", 2)).toContain("Error: The connection failed");
+    await startServer(logWith(), port);
+    expect(await user.call("textAt", 1)).toBe("kept");
+    await user.call("stop");
+    await user.end();
+  });
+
+  test.for([
+    ["is shorter", []],
+    ["has grown to the same length", ["A", "B"]],
+    ["has grown longer", ["A", "B", "C"]],
+    ["has the same last edit", ["A", "3"]],
+  ])("stops, and keeps its text, if a restored log %s", async ([, laterTexts]) => {
+    const log = logWith(["1", "2", "3"]);
+    const server = await startServer(log);
+    const proxy = await startProxyTo(server);
+    const user = startUser();
+    await user.call("start", urlOf(proxy));
+    await user.call("textAt", 3);
+
+    const restored = logWith(["1", ...laterTexts]);
+    server.child.kill("SIGKILL");
+    await server.exited;
+    await user.call("append", ["unsent"]);
+    proxy.serverPort = (await startServer(restored)).port;
+    expect(await user.call("outcome")).toBe("Error: The server has lost edits that this note has");
+    expect(await user.call("state")).toEqual({ text: "123", unconfirmed: 1 });
+    expect(storedIn(restored)).toEqual(["1", ...laterTexts]);
+    await user.end();
+  });
+
+  test.for([
+    [
+      "a ws: URL on an https page",
+      () => openPage(folder, `https://${OFFICE_HOST}`),
+      `ws://${OFFICE_HOST}`,
+      /^SecurityError/,
+    ],
+    [
+      "no WebSocket class",
+      () => startUser("Node 20"),
+      "ws://127.0.0.1",
+      /WebSocket is not defined/,
+    ],
+    ["a URL of another scheme", startUser, "ftp://127.0.0.1", /^SyntaxError/],
+    ["a URL of another scheme, with ws", startUserWithWs, "ftp://127.0.0.1", /^SyntaxError/],
+  ])("rejects at once if it has %s", async ([, start, origin, error]) => {
+    const user = await start();
+    await user.call("start", `${origin}:${await freePort()}`);
+    expect(await user.call("outcome")).toMatch(error);
+    expect(await user.call("leftovers")).toMatchObject({ timers: 0, abortListeners: 0 });
+    await user.end();
+  });
+
+  test.for(["<html>", "null", '{"type":"ops"}'])(
+    "closes a connection that delivers %s",
+    async (frame) => {
+      const server = await startBadServer((socket) => socket.send(frame));
+      const user = startUser();
+      await user.call("append", ["a"]);
+      await user.call("start", urlOf(server));
+      const [failure] = await user.call("failures", 1);
+      expect(failure).toBe("Error: Cannot handle a frame from the server");
+      await expect.poll(() => server.sockets[0].readyState).toBe(WebSocket.CLOSED);
+      await user.call("stop");
+      await user.end();
+    },
+  );
+
+  test("backs off from a server that refuses an edit", async () => {
+    const server = await startBadServer((socket) => socket.close(1008));
+    const user = startUser();
+    await user.call("start", urlOf(server));
+    await user.call("connected", 1);
+    await user.call("append", ["refused"]);
+    await sleep(5000);
+    // The shortest waits are 0, 125, 250, 500, 1,000, 2,000 and 4,000 ms.
+    expect(server.sockets.length).toBeLessThanOrEqual(8);
+    expect(await user.call("failures", 3)).toContain(
+      "Error: The connection was closed with code 1008",
+    );
+    expect(await user.call("connections")).toBe(1);
+  });
+});
+
+describe("the server", () => {
+  test("opens a log that the server of version 1.3.0 wrote", async () => {
+    const log = logWith();
+    cpSync(join(folder, "note-1.3.0.jsonl"), log);
+    const user = startUser();
+    await user.call("append", ["!"]);
+    await user.call("start", urlOf(await startServer(log)));
+    expect(await user.call("textAt", 4)).toBe('Agenda\n"é😀" :base64:AA==!');
+    const before = readFileSync(join(folder, "note-1.3.0.jsonl"), "utf8");
+    expect(readFileSync(log, "utf8").slice(0, before.length)).toBe(before);
+  });
+
+  test("closes the socket of a client that sends a bad message, and carries on", async () => {
+    const log = logWith();
+    const server = await startServer(log);
+    const frames = [
+      "{",
+      "null",
+      `{"type":"ping","extra":${"[".repeat(3)}${"]".repeat(3)}}`,
+      '{"type":"submit"}',
+      '{"type":"submit","edits":[null]}',
+      '{"type":"submit","edits":[{"id":"a","text":1}]}',
+      '{"type":"catchUp","lastNumber":"1"}',
+      '{"type":"caret","position":[]}',
+      '{"type":"ops","ops":[]}',
+      " ".repeat(100_001),
+    ];
+    for (const frame of frames) {
+      const socket = await openSocket(server);
+      socket.send(frame);
+      const [code] = await once(socket, "close");
+      expect(frame.trim() ? [1008] : [1006, 1009]).toContain(code);
+    }
+    await server.end();
+    expect(readFileSync(log, "utf8")).toBe("");
+  });
+
+  test("closes the socket of a client that does not wait for its replies", async () => {
+    const socket = await openSocket(await startServer(logWith()));
+    for (const id of words(1000, "id"))
+      socket.send(JSON.stringify({ type: "submit", edits: [{ id, text: "a" }] }));
+    expect((await once(socket, "close"))[0]).toBe(1008);
+  });
+
+  test("closes every connection and rejects if a save fails, and confirms nothing", async () => {
+    const log = logWith();
+    const server = await startServer(log);
+    const user = startUser();
+    await user.call("start", urlOf(server));
+    await user.call("connected", 1);
+    rmSync(dirname(log), { recursive: true });
+    await user.call("append", ["kept"]);
+    expect(await server.call("outcome")).toBe("ENOENT");
+    await user.call("failures", 2);
+    expect(await user.call("state")).toEqual({ text: "", unconfirmed: 1 });
+    await server.end();
+  });
+});
+
+test("a thousand waits on a WebSocket of ws cause no leak warning", async () => {
   const { waitFor } = createRequire(join(folder, "main.js"))("@isobase/events");
-  const log = join(folder, "empty.jsonl");
-  writeFileSync(log, "");
-  const socket = new WebSocket(`ws://127.0.0.1:${(await startServer(log)).port}`);
-  await waitFor(socket, "open");
-  const ids = Array.from({ length: 1000 }, (_, id) => String(id));
-  const replies = ids.map((id) =>
-    waitFor(socket, "message", {
-      filter: (frame) => frame.includes(`"id":"${id}"`),
+  const emitWarning = vi.spyOn(process, "emitWarning");
+  onTestFinished(() => emitWarning.mockRestore());
+  const server = await startServer(logWith());
+  const [listener, speaker] = [await openSocket(server), await openSocket(server)];
+  const positions = [...Array(1000).keys()];
+  const frames = positions.map((position) =>
+    waitFor(listener, "message", {
+      filter: (frame) => JSON.parse(frame).position === position,
       close: ["close"],
     }),
   );
-  for (const name of socket.eventNames()) expect(socket.listenerCount(name)).toBeLessThan(10);
-  for (const id of ids) socket.send(JSON.stringify({ type: "ping", id }));
-  expect((await Promise.all(replies)).map(([frame]) => JSON.parse(frame).id)).toEqual(ids);
-  socket.terminate();
+  for (const position of positions) speaker.send(JSON.stringify({ type: "caret", position }));
+  const received = await Promise.all(frames);
+  expect(received.map(([frame]) => JSON.parse(frame).position)).toEqual(positions);
+  expect(emitWarning).not.toHaveBeenCalled();
 });
