@@ -1,16 +1,15 @@
 // The manual is written for GitHub. These functions make its links work on the site too.
 
 import { dirname, relative } from "node:path";
-import { normalizePath, type TypeDocOptions } from "typedoc";
+import type MarkdownIt from "markdown-it";
+import { normalizePath } from "typedoc";
 import { repositoryRoot } from "../build/workspace";
-
-type Parser = Parameters<NonNullable<TypeDocOptions["markdownItLoader"]>>[0];
 
 /**
  * TypeDoc 0.28 leaves code spans out of a heading's anchor and out of the table of contents. It does
  * read the text of a token's children, which markdown-it ignores in a code span.
  */
-export function keepCodeInAnchors(parser: Parser): void {
+export function keepCodeInAnchors(parser: MarkdownIt): void {
   parser.core.ruler.push("code-in-anchors", ({ tokens, Token }) => {
     const inline = tokens.flatMap(({ children }) => children ?? []);
     for (const span of inline.filter(({ type }) => type === "code_inline")) {
@@ -20,7 +19,7 @@ export function keepCodeInAnchors(parser: Parser): void {
 }
 
 /** TypeDoc links to the home page by its folder, which is a list of files if no server is running. */
-export function linkToIndexFile(parser: Parser): void {
+export function linkToIndexFile(parser: MarkdownIt): void {
   const normalize = parser.normalizeLink.bind(parser);
   parser.normalizeLink = (url) => normalize(url.replace(/^[./]*\.\/(?=#|$)/, "$&index.html"));
 }
