@@ -66,6 +66,8 @@ describe("the last commit, with a new version", { timeout: TIMEOUT_MS }, () => {
     expect(version).not.toBe(readManifest(repositoryRoot).version);
     expect(new Set(versions)).toEqual(new Set([version]));
     expect(read(clone, "packages/json/CHANGELOG.md")).toContain("A trial.");
+    for (const name of readdirSync(join(clone, "packages")))
+      expect(read(clone, `packages/${name}/CHANGELOG.md`), name).not.toMatch(/^## .*\s+^## /m);
 
     const manual = read(clone, "docs/install.md") + read(clone, "docs/migration.md");
     expect(new Set(manual.match(VERSION_IN_COMMAND))).toEqual(new Set([version]));
