@@ -129,6 +129,33 @@ export class RangeTracker implements Iterable<IRange> {
    * Takes O(log n) time.
    *
    * @throws RangeError if `position` is negative or not finite.
+   * @example
+   * An editor shows the Markdown `a **bold** b` as `a bold b`, and maps a caret between the two.
+   * ```ts
+   * import { RangeTracker } from "@isobase/structures";
+   *
+   * const toDisplay = new RangeTracker();
+   * toDisplay.add(0, 2, 0); // "a "
+   * toDisplay.add(4, 8, 2); // "bold"
+   * toDisplay.add(10, 12, 6); // " b"
+   *
+   * function mapCaret(tracker: RangeTracker, caret: number): number {
+   *   const range = tracker.getAtOrBefore(caret);
+   *   if (!range) return 0; // The caret is before the first mapped span.
+   *   // A caret in hidden text moves to the end of the visible text before it.
+   *   return range.secondary + Math.min(caret - range.primary, range.length);
+   * }
+   *
+   * // In the middle of "bold", between the closing asterisks, and at the end of the text:
+   * [6, 9, 12].map((caret) => mapCaret(toDisplay, caret)); // => [4, 6, 8]
+   *
+   * // For the other direction, swap the two coordinates of each range.
+   * const toSource = new RangeTracker();
+   * for (const { primary, secondary, length } of toDisplay) {
+   *   toSource.add(secondary, secondary + length, primary);
+   * }
+   * mapCaret(toSource, 4); // => 6
+   * ```
    */
   getAtOrBefore(position: number): IRange | undefined {
     checkFinite("look up a range", "position", position, 0);

@@ -14,7 +14,27 @@ const router = Symbol("router");
 /**
  * Forwards the events of one emitter to the forwarder's own listeners, and optionally to the
  * listeners of a second emitter. It subscribes to an event on the source only while that event has
- * a listener on the forwarder or on the second emitter.
+ * a listener on the forwarder or on the second emitter. In new code, use `forwardEvents`.
+ *
+ * @remarks
+ * Here `from` is the source, and `to` is the second emitter.
+ *
+ * - Every name that has a listener is forwarded, including `closed` and `error`. So a listener for
+ *   the own `closed` event of `to` also hears that `from` has closed.
+ * - The compiler does not check that the arguments of the two emitters have the same types.
+ * - A disposed forwarder passes nothing on, even during an emit. If a listener on `from` disposes
+ *   of the forwarder, that very event may not reach `to`.
+ * - Forwarders must not form a cycle.
+ * - `emitAsync` on `from` does not wait for the listeners of the forwarder or of `to`.
+ * - Wildcard and `onAny` listeners on the forwarder or on `to` receive only the events that are
+ *   already being forwarded for another listener.
+ * - If both emitters are EventEmitter2s with wildcards, do not listen to a pattern such as `a.*` on
+ *   `to`. An event `a.b` would be emitted on `to` as `a.*`, and reach a listener for `a.c` too.
+ * - A forwarder learns about the listeners of `to` from its `newListener` and `removeListener`
+ *   events. After `to.removeAllListeners()`, a new listener can miss events for one microtask,
+ *   unless `to` is a `TypedEventEmitter`.
+ * - If `to` does not emit those two events, as with eventemitter3 and EventEmitter2, the forwarder
+ *   wraps the methods that change the listeners of `to`, until you call `dispose`.
  *
  * @example
  * ```ts
