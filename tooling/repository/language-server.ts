@@ -19,10 +19,10 @@ export function startLanguageServer(): LanguageServer {
     async ask(command, details) {
       child.send({ type: "request", seq: 0, command, arguments: details });
       for await (const [sent] of on(child, "message", { close: ["exit"] })) {
-        const { type, success, message, body } = sent as server.protocol.Response;
-        if (type !== "response") continue;
-        if (!success) throw new Error(`tsserver could not answer ${command}: ${message}`);
-        return body as unknown;
+        const response = sent as server.protocol.Response;
+        if (response.type !== "response") continue;
+        if (response.success) return response.body as unknown;
+        throw new Error(`tsserver could not answer ${command}: ${response.message}`);
       }
       throw new Error(`tsserver ended before it answered ${command}`);
     },

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import type MarkdownIt from "markdown-it";
 import { normalizePath, OptionDefaults, type TypeDocOptions } from "typedoc";
 import { readPackages, repositoryRoot } from "../build/workspace";
 import { isPublic } from "../checks/src/entry-points";
@@ -37,6 +38,6 @@ export function settingsFor(pages: Page[]): TypeDocOptions {
     highlightLanguages: [...OptionDefaults.highlightLanguages, ...languagesOfCodeBlocks(pages)],
     customCss: join(repositoryRoot, "tooling/site/style.css"),
     customJs: join(repositoryRoot, "tooling/site/search-box.js"),
-    markdownItLoader: (parser) => parser.use(keepCodeInAnchors).use(linkToIndexFile),
+    markdownItLoader: (parser: MarkdownIt) => parser.use(keepCodeInAnchors).use(linkToIndexFile),
   };
 }

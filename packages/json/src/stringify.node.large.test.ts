@@ -25,7 +25,7 @@ test.for(
 test("arrays that need not share a string have no such limit", async () => {
   const nine = arrays.slice(0, 9);
   let lineCount = 0;
-  for await (const _ of writeJsonLines(nine)) lineCount++;
+  for await (const chunk of writeJsonLines(nine)) if (chunk.at(-1) === 0x0a) lineCount++;
   expect([lineCount, toJsonValue(nine).length]).toEqual([9, 9]);
   expect(pack(nine.map((bytes) => bytes.subarray())).size).toBeGreaterThan(450e6);
 });

@@ -65,7 +65,10 @@ async function play(run, observe, steps) {
     await settle();
     log.push([[...started], { ...outcomes }, observe()]);
   }
-  while (gates.length > 0) (gates.pop().resolve("last"), await settle());
+  while (gates.length > 0) {
+    gates.pop().resolve("last");
+    await settle();
+  }
   return { log: [...log, started, outcomes, observe()], controllers };
 }
 
