@@ -75,6 +75,7 @@ describe("the site, opened from its files in Chromium", { timeout: TIMEOUT_MS },
     ["fake timers", /^Fake timers$/],
     ["mutex", /^@isobase\/async/],
     ["p-limit", /^Migration$/],
+    ["onFailedAttempt", /^Migration$/],
   ])("finds '%s' in %s", async (words, title) => {
     const page = await open("index.html");
     await page.getByRole("button", { name: "Search" }).click();

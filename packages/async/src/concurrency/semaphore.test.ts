@@ -2,11 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { useFakeClock } from "#testing/clock";
 import { countingController } from "#testing/signal";
-import { Deferred, KeyedSemaphore, Semaphore } from "../index";
+import { Deferred, KeyedSemaphore, Semaphore, yieldToEventLoop } from "../index";
 
 useFakeClock();
-
-const settle = () => vi.advanceTimersByTimeAsync(0);
 
 /** A semaphore for each key, made of two arrays that are searched. */
 function modelOf(count, maxQueued) {
@@ -62,12 +60,12 @@ async function play(run, observe, steps) {
       else if (action === "abort") controllers[step.controller].abort(`aborted at ${index}`);
       else gates.splice(step.gate % gates.length, 1)[0]?.[action](index);
     }
-    await settle();
+    await yieldToEventLoop();
     log.push([[...started], { ...outcomes }, observe()]);
   }
   while (gates.length > 0) {
     gates.pop().resolve("last");
-    await settle();
+    await yieldToEventLoop();
   }
   return { log: [...log, started, outcomes, observe()], controllers };
 }
@@ -170,13 +168,13 @@ test("idle waits for work that was aborted and is still running", async () => {
   await mutex.idle();
   const aborted = mutex.run(() => gate.promise, controller);
   void mutex.idle().then(onIdle);
-  await settle();
+  await yieldToEventLoop();
   controller.abort("stop");
   await expect(aborted).rejects.toBe("stop");
-  await settle();
+  await yieldToEventLoop();
   expect([onIdle.mock.calls.length, mutex.running]).toEqual([0, 1]);
   gate.reject("too late to report");
-  await settle();
+  await yieldToEventLoop();
   expect([onIdle.mock.calls.length, mutex.running]).toEqual([1, 0]);
 });
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { useFakeClock } from "#testing/clock";
 import { countingController } from "#testing/signal";
-import { debounceAsync, Deferred } from "../index";
+import { debounceAsync, Deferred, yieldToEventLoop } from "../index";
 
 useFakeClock();
 
@@ -67,7 +67,7 @@ async function play(create, ms, maxWaitMs, steps) {
   const paced = create(fn, ms, { maxWaitMs, signal: controller.signal });
   for (const [index, { action, inside, pause }] of steps.entries()) {
     act(action, String(index), inside);
-    await vi.advanceTimersByTimeAsync(0);
+    await yieldToEventLoop();
     for (let elapsed = 0; elapsed < pause; elapsed++) {
       vi.advanceTimersByTime(1);
       paced.tick?.();

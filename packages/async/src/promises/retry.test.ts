@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { useFakeClock } from "#testing/clock";
 import { countingController } from "#testing/signal";
-import { Deferred, retry } from "../index";
+import { Deferred, retry, yieldToEventLoop } from "../index";
 
 useFakeClock();
 
@@ -37,7 +37,12 @@ test.each([0, 1])(
   async (minDelayMs) => {
     const work = (attempt) => (attempt < 1100 ? Promise.reject(attempt) : attempt);
     const result = retry(work, { maxAttempts: Infinity, minDelayMs, maxDelayMs: 5 });
-    await vi.runAllTimersAsync();
+    // In browsers, `runAllTimersAsync` would wait for a real timeout of 4 ms for every fake one.
+    await yieldToEventLoop();
+    while (vi.getTimerCount() > 0) {
+      vi.advanceTimersToNextTimer();
+      await yieldToEventLoop();
+    }
     expect(await result).toBe(1100);
   },
 );
