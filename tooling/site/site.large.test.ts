@@ -44,6 +44,15 @@ describe("the site, opened from its files in Chromium", { timeout: TIMEOUT_MS },
     return page;
   }
 
+  async function searchFor(words) {
+    const page = await open("index.html");
+    await page.getByRole("button", { name: "Search" }).click();
+    // The status says that the index is being prepared, and is empty once it is ready.
+    await expect.poll(() => page.locator("#tsd-search-status").textContent()).toBe("");
+    await page.getByRole("combobox", { name: "Search" }).fill(words);
+    return page;
+  }
+
   test("has the guides and every module, by the name that imports it, in one sidebar", async () => {
     const page = await open("index.html");
     const sidebar = () => page.locator("#tsd-nav-container a").allInnerTexts();
@@ -77,13 +86,18 @@ describe("the site, opened from its files in Chromium", { timeout: TIMEOUT_MS },
     ["p-limit", /^Migration$/],
     ["onFailedAttempt", /^Migration$/],
   ])("finds '%s' in %s", async (words, title) => {
-    const page = await open("index.html");
-    await page.getByRole("button", { name: "Search" }).click();
-    // The status says that the index is being prepared, and is empty once it is ready.
-    await expect.poll(() => page.locator("#tsd-search-status").textContent()).toBe("");
-    await page.getByRole("combobox", { name: "Search" }).fill(words);
+    const page = await searchFor(words);
     const results = () => page.locator("#tsd-search-results .text").allInnerTexts();
     await expect.poll(results).toContainEqual(expect.stringMatching(title));
+  });
+
+  test.each(["onFailedAttempt", "p-limit"])("opens a guide at the place of '%s'", async (words) => {
+    const page = await searchFor(words);
+    await page.locator("#tsd-search-results a", { hasText: "Migration" }).click();
+    await page.waitForURL(/Migration/);
+    const match = page.locator(".col-content code", { hasText: words }).first();
+    const isInView = (code) => Math.abs(code.getBoundingClientRect().top) < innerHeight;
+    await expect.poll(() => match.evaluate(isInView)).toBe(true);
   });
 
   test("has no page of the manual that is wider than a phone", async () => {
