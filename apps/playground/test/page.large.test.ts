@@ -309,9 +309,9 @@ describe.each(browserNames)("in %s", (name) => {
   test("on a phone, a stopped server is reported in view of the tabs", async () => {
     await page.setViewportSize({ width: 375, height: 667 });
     await whileServerIsStopped(async () => {
-      await page.locator("#panels").evaluate((tabs) => tabs.scrollIntoView());
       await chooseTab("hash");
       await expectIn("#problem", "cannot reach the server");
+      await page.locator("#panels").evaluate((tabs) => tabs.scrollIntoView());
       expect([await isInView("#status"), await isInView("#problem")]).toEqual([false, true]);
     });
     await expectIn("#status", AGREED);
