@@ -46,6 +46,16 @@ test("the functions that keep order infer their results, and pass signals that f
   void mapConcurrent([1], String, {});
 });
 
+test("a stub that handles only promises can be declared as typeof withTimeout", () => {
+  const stubs: (typeof withTimeout)[] = [
+    async (promise) => promise,
+    (promise) => Promise.resolve(promise),
+    <T>(promise: PromiseLike<T>) => Promise.resolve(promise),
+  ];
+  expectTypeOf(stubs[0](Promise.resolve("a"), 1)).toEqualTypeOf<Promise<string>>();
+  expectTypeOf<Parameters<typeof withTimeout>[0]>().toEqualTypeOf<PromiseLike<unknown>>();
+});
+
 test("a wrapper can still be declared as typeof withTimeout", () => {
   const patient: typeof withTimeout = (work, ms, options) => withTimeout(work, ms * 2, options);
   expectTypeOf(patient(Promise.resolve("a"), 1)).toEqualTypeOf<Promise<string>>();

@@ -12,6 +12,7 @@ import {
   TypedEventEmitter,
   type TypedEventTransform,
   waitFor,
+  type WaitForOptions,
 } from "./index";
 
 declare const tick: unique symbol;
@@ -213,6 +214,13 @@ test("waitFor accepts a variable of wider options, and still checks the names in
   ]).toEqualTypeOf<Promise<[port: number]>[]>();
   // @ts-expect-error Unknown name.
   void waitFor(link, "open", { timeoutMs: 5, close: ["clsoed"] });
-  // @ts-expect-error Unknown name.
-  void waitFor(link, "open", { timeoutMs: 5, errorEvents: ["clsoed"] });
+});
+
+test("options that are derived with Omit can still be completed with a filter", () => {
+  const link = new TypedEventEmitter<{ open: [port: number]; closed: [] }>();
+  const open = (options: Omit<WaitForOptions, "close" | "filter">) =>
+    waitFor(link, "open", { ...options, filter: (port) => port > 1, close: ["closed"] });
+  const openOnce = (options: Omit<IterateOptions, "close" | "maxBuffered">) =>
+    waitFor(link, "open", { ...options, filter: (port) => port > 1 });
+  expectTypeOf([open({}), openOnce({})]).toEqualTypeOf<Promise<[port: number]>[]>();
 });

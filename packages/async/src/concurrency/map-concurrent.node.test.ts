@@ -1,7 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { createReadStream } from "node:fs";
 import { createServer } from "node:http";
 import { createInterface } from "node:readline";
+import { PassThrough } from "node:stream";
 import pMap from "p-map";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { listenOnLoopback } from "#testing/ports";
@@ -47,4 +49,31 @@ test("a failure stops thirty real fetches, without a leak warning", async () => 
   await expect(mapConcurrent(Array(99), work, { concurrency: 30 })).rejects.toBe("failed");
   await Promise.all(responses);
   expect([responses.length, warn.mock.calls]).toEqual([30, []]);
+});
+
+test.for([process.execPath, "missing"])("closes an unread stream of %s", async (path) => {
+  const stream = createReadStream(path);
+  const options = { concurrency: 1, signal: AbortSignal.abort("stop") };
+  await expect(mapConcurrent(stream, String, options)).rejects.toBe("stop");
+  await expect.poll(() => stream.closed).toBe(true);
+});
+
+test("a failure destroys a Node stream that is idle", async () => {
+  const stream = new PassThrough();
+  stream.write("a");
+  const work = () => delay(1).then(() => Promise.reject("failed"));
+  await expect(mapConcurrent(stream, work, { concurrency: 2 })).rejects.toBe("failed");
+  expect(stream.destroyed).toBe(true);
+});
+
+test("a server can still answer a request whose chunks it has failed to map", async () => {
+  const server = createServer((request, response) => {
+    const mapping = mapConcurrent(request, () => Promise.reject("failed"), { concurrency: 2 });
+    mapping.catch((error) => response.end(error));
+  });
+  const url = `http://127.0.0.1:${await listenOnLoopback(server)}`;
+  onTestFinished(() => server.close().closeAllConnections());
+  const body = new ReadableStream({ start: (stream) => stream.enqueue(Uint8Array.of(1)) });
+  const response = await fetch(url, { method: "POST", body, duplex: "half" });
+  expect(await response.text()).toBe("failed");
 });

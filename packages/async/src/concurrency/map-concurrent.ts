@@ -2,13 +2,12 @@ import { abortable, type AbortOptions } from "@isobase/core";
 import {
   abortReason,
   addAbortListener,
-  asyncIteratorKey,
   checkCount,
   checkFunction,
   removeAbortListener,
-  typeName,
 } from "@isobase/core/internal";
 import type { PlatformSignal } from "../platform-signal";
+import { closeSource, type ItemSource, openSource } from "./item-source";
 import { Slots } from "./slots";
 
 const ACTION = "map concurrently";
@@ -17,25 +16,6 @@ const ACTION = "map concurrently";
 export interface MapConcurrentOptions extends AbortOptions {
   /** How many calls of `work` can run at once: an integer from 1, or `Infinity`. It is required. */
   concurrency: number;
-}
-
-type Source<Item> =
-  { isAsync: true; iterator: AsyncIterator<Item> } | { isAsync: false; iterator: Iterator<Item> };
-
-function open<Item>(items: Partial<Iterable<Item> & AsyncIterable<Item>>): Source<Item> {
-  const asyncIterator = items?.[asyncIteratorKey]?.();
-  if (asyncIterator) return { isAsync: true, iterator: asyncIterator };
-  const iterator = items?.[Symbol.iterator]?.();
-  if (iterator) return { isAsync: false, iterator };
-  throw new TypeError(`Cannot ${ACTION}: expected an iterable of items, got ${typeName(items)}`);
-}
-
-async function close({ iterator }: Source<unknown>): Promise<void> {
-  try {
-    await iterator.return?.();
-  } catch {
-    // As in a `for` loop, the error that has stopped the work is the one to report.
-  }
 }
 
 function readUnlessFailed<Item>(
@@ -50,7 +30,7 @@ function readUnlessFailed<Item>(
 
 /** Reads an item whenever a slot is free, until the source ends or something fails. */
 async function readItems<Item>(
-  source: Source<Item>,
+  source: ItemSource<Item>,
   slots: Slots,
   concurrency: number,
   start: (item: Item) => void,
@@ -67,11 +47,11 @@ async function readItems<Item>(
       if (step.done) return;
       if (!slots.failure) start(step.value);
     }
-    await close(source);
+    await closeSource(source);
   } catch (error) {
     slots.fail(error);
     // A read may still be pending, and the `return` of a stream or a generator waits behind it.
-    void close(source);
+    void closeSource(source);
   }
 }
 
@@ -108,7 +88,7 @@ export async function mapConcurrent<Item, Result>(
   checkFunction(ACTION, work);
   checkCount(ACTION, "concurrency", options?.concurrency, 1);
   const { concurrency, signal } = options;
-  const source = open<Item>(items);
+  const source = openSource<Item>(ACTION, items);
   const slots = new Slots();
   const results: Result[] = [];
   let nextIndex = 0;

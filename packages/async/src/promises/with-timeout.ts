@@ -62,6 +62,20 @@ function deliver<T>(outcome: T | PromiseLike<T>, receiver: Receiver<T>): void {
 export function withTimeout<T>(
   work: ((signal: PlatformSignal) => T | PromiseLike<T>) | PromiseLike<T> | T,
   ms: number,
+  options?: AbortOptions,
+): Promise<T>;
+/**
+ * Settles as `promise` does, unless `ms` passes first. This overload lets a stub or a wrapper that
+ * handles only promises have the type `typeof withTimeout`.
+ */
+export function withTimeout<T>(
+  promise: PromiseLike<T>,
+  ms: number,
+  options?: AbortOptions,
+): Promise<T>;
+export function withTimeout<T>(
+  work: Work<T> | PromiseLike<T> | T,
+  ms: number,
   options: AbortOptions = {},
 ): Promise<T> {
   const { signal } = options;

@@ -6,6 +6,7 @@ import type {
   AnyArguments,
   AnyEvents,
   ArgumentsOf,
+  EventEmitterEventType,
   EventTargetLike,
   IEventSource,
   TargetArguments,
@@ -31,7 +32,7 @@ export interface WaitForOptions<
    * The names of events that make the promise reject with their first argument. The default is
    * `["error"]`. Pass `[]` for a source that carries on after an error, such as an EventSource.
    */
-  errorEvents?: readonly (Name | "error")[] | undefined;
+  errorEvents?: readonly EventEmitterEventType[] | undefined;
   /**
    * How long to wait, in milliseconds. A negative value counts as 0, and a finite value can be at
    * most 2,147,483,647 (24.8 days). The default is `Infinity`, which means no timeout.
