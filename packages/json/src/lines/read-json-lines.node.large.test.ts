@@ -30,6 +30,8 @@ const token = fc.constantFrom(...values, ...faults, ...longValues, ...separators
 /** Version 1.1.0 took a number that touches a NUL for a value. */
 const hasNoCutNumber = (parts) => !/\d\0|\0-?\d/.test(parts.join(""));
 const tokens = fc.array(token, { maxLength: 16, size: "max" }).filter(hasNoCutNumber);
+/** UTF-16 that starts with a NUL is taken for UTF-8, in which each of its digits touches a NUL. */
+const utf16Tokens = tokens.filter((parts) => !/^\0.*\d/s.test(parts.join("")));
 const malformed = fc.constantFrom([0xc3], [0xff], [0x80], [0xf0, 0x9f], [0xed, 0xa0, 0x80]);
 
 const toBytes = (parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
@@ -41,9 +43,9 @@ const inputs = {
     .array(fc.oneof(token, token, token, malformed))
     .filter(hasNoCutNumber)
     .map(toBytes),
-  "UTF-16LE": tokens.map(utf16),
-  "UTF-16BE": tokens.map((parts) => utf16(parts).swap16()),
-  "UTF-16 that is cut off": tokens.map((parts) => utf16(parts).subarray(0, -1)),
+  "UTF-16LE": utf16Tokens.map(utf16),
+  "UTF-16BE": utf16Tokens.map((parts) => utf16(parts).swap16()),
+  "UTF-16 that is cut off": utf16Tokens.map((parts) => utf16(parts).subarray(0, -1)),
 };
 const limits = fc.constantFrom(undefined, 0, 8, 20, 30);
 
