@@ -22,9 +22,6 @@ importers:
       '@fluidframework/common-definitions':
         specifier: ^1.1.0
         version: 1.1.0
-      '@noble/hashes':
-        specifier: ^1.8.2
-        version: 1.8.2
       events:
         specifier: ^3.3.0
         version: 3.3.0
@@ -323,9 +320,6 @@ importers:
       '@fluidframework/common-definitions':
         specifier: ^1.1.0
         version: 1.1.0
-      '@noble/hashes':
-        specifier: ^1.8.2
-        version: 1.8.2
       events:
         specifier: ^3.3.0
         version: 3.3.0
@@ -348,9 +342,6 @@ importers:
       '@isobase/io':
         specifier: workspace:*
         version: link:../io
-      '@noble/hashes':
-        specifier: ^1.8.2
-        version: 1.8.2
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
@@ -10566,7 +10557,8 @@ snapshots:
 
   '@neon-rs/load@0.0.4': {}
 
-  '@noble/hashes@1.8.2': {}
+  '@noble/hashes@1.8.2':
+    optional: true
 
   '@node-redis/bloom@1.0.1(@node-redis/client@1.0.5)':
     dependencies:

@@ -1,4 +1,3 @@
-import { sha1 } from "@noble/hashes/legacy";
 import { afterEach, beforeEach, describe, expect, inject, test, vi } from "vitest";
 import { countingController } from "#testing/signal";
 import { gitHashFile, hashFile } from "./index";
@@ -159,7 +158,8 @@ describe.runIf(inject("platform") === "portable")("the portable build", () => {
   test("if no implementation loads, it uses crypto.subtle, or rejects with the cause", async () => {
     const cause = new Error("not loaded");
     vi.spyOn(WebAssembly, "compile").mockRejectedValue(cause);
-    vi.spyOn(sha1, "create").mockImplementation(() => {
+    // The JavaScript implementation starts by creating its state with this call.
+    vi.spyOn(Int32Array, "of").mockImplementation(() => {
       throw cause;
     });
     vi.spyOn(crypto.subtle, "digest").mockResolvedValue(Uint8Array.of(0xab).buffer);

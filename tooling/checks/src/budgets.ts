@@ -26,7 +26,7 @@ export const budgets: [names: string, from: string, bytes: number][] = [
   ["Semaphore", "@isobase/async", 1700],
   ["KeyedSemaphore", "@isobase/async", 1600],
   ["mapConcurrent", "@isobase/async", 1500],
-  ["hashBytes", "@isobase/hash", 3300],
+  ["hashBytes", "@isobase/hash", 2200],
   ["Lazy", "@isobase/core", 400],
 ];
 

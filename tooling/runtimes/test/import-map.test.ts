@@ -15,10 +15,6 @@ const imports = Object.fromEntries([
       `/node_modules/@isobase/${pkg.name}/dist/portable/esm/${entry}.js`,
     ]),
   ),
-  ...["legacy", "sha2", "crypto"].map((name) => [
-    `@noble/hashes/${name}`,
-    `/node_modules/@noble/hashes/esm/${name}.js`,
-  ]),
   ["events/", "/node_modules/events/"],
 ]);
 const FULL_MAP = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
@@ -48,7 +44,7 @@ test("of the packages for browsers, only events and fluid fail to load", async (
   expect((await evaluate(FULL_MAP, failures)).flat()).toEqual(["events", "fluid"]);
 });
 
-test("a Blob too large for crypto.subtle is hashed with @noble/hashes", async () => {
+test("a Blob too large for crypto.subtle is hashed without another package", async () => {
   const size = 2 ** 25 + 1;
   const hash = `import("@isobase/hash").then(({ hashFile }) => hashFile(new Blob([new Uint8Array(${size})])))`;
   expect(await evaluate(FULL_MAP, hash)).toBe(
