@@ -1,14 +1,22 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
-import { expect, inject, test } from "vitest";
+import { beforeAll, expect, inject, test } from "vitest";
 import { run } from "#testing/run";
+import { readManifest, repositoryRoot } from "../../build/workspace";
 import { readExamples, withAssertions } from "../src/examples";
 import { compile } from "../src/typescript";
 
 const folder = join(inject("consumer"), "examples");
 const examples = readExamples();
-mkdirSync(folder, { recursive: true });
+
+// The README's example imports the root package, which the consumer has only as a tarball.
+beforeAll(async () => {
+  const root = join(folder, "node_modules/isobase");
+  const tarball = `../../../isobase-${readManifest(repositoryRoot).version}.tgz`;
+  mkdirSync(root, { recursive: true });
+  await run(root, "tar", ["-xzf", tarball, "--strip-components=1"]);
+});
 
 function runExample({ name, source }) {
   writeFileSync(

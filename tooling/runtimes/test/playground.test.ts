@@ -51,7 +51,7 @@ describe.each(browserNames)("in %s, a file of 1 GiB", (name) => {
 
   test.for([
     ["hashed", "#hash-drop", "#hash", "large.bin: cancelled"],
-    ["packed", "#pack-drop", "#archive", "files.tar: cancelled"],
+    ["packed", "#pack-drop", "#archive", "The SHA-256 of files.tar: cancelled"],
   ])("is cancelled while it is %s", async ([, zone, panel, status]) => {
     await start(zone, `${panel}-task`);
     await page.locator(`${panel}-task button`).click();
