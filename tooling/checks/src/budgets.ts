@@ -23,9 +23,9 @@ export const budgets: [names: string, from: string, bytes: number][] = [
   ["debounce", "@isobase/async", 1500],
   ["throttle", "@isobase/async", 1600],
   ["debounceAsync", "@isobase/async", 2000],
-  ["Semaphore", "@isobase/async", 1700],
+  ["Semaphore", "@isobase/async", 1800],
   ["KeyedSemaphore", "@isobase/async", 1600],
-  ["mapConcurrent", "@isobase/async", 1500],
+  ["mapConcurrent", "@isobase/async", 1700],
   ["hashBytes", "@isobase/hash", 2200],
   ["Lazy", "@isobase/core", 400],
 ];

@@ -18,22 +18,21 @@ export interface MapConcurrentOptions extends AbortOptions {
   concurrency: number;
 }
 
-function readUnlessFailed<Item>(
+function readUnlessAborted<Item>(
   iterator: AsyncIterator<Item>,
-  slots: Slots,
+  signal: AbortSignal,
 ): Promise<IteratorResult<Item>> {
-  return abortable(slots.signal, (resolve, reject) => {
+  return abortable(signal, (resolve, reject) => {
     Promise.resolve(iterator.next()).then(resolve, reject);
     return () => {};
   });
 }
 
 /** Reads an item whenever a slot is free, until the source ends or something fails. */
-async function readItems<Item>(
+async function readItems<Item, Result>(
   source: ItemSource<Item>,
-  slots: Slots,
+  slots: Slots<Item, Result>,
   concurrency: number,
-  start: (item: Item) => void,
 ): Promise<void> {
   try {
     while (!slots.failure) {
@@ -42,10 +41,10 @@ async function readItems<Item>(
         continue;
       }
       const step = source.isAsync
-        ? await readUnlessFailed(source.iterator, slots)
+        ? await readUnlessAborted(source.iterator, slots.signal)
         : source.iterator.next();
       if (step.done) return;
-      if (!slots.failure) start(step.value);
+      if (!slots.failure) slots.start(step.value);
     }
     await closeSource(source);
   } catch (error) {
@@ -89,25 +88,15 @@ export async function mapConcurrent<Item, Result>(
   checkCount(ACTION, "concurrency", options?.concurrency, 1);
   const { concurrency, signal } = options;
   const source = openSource<Item>(ACTION, items);
-  const slots = new Slots();
-  const results: Result[] = [];
-  let nextIndex = 0;
-
-  function start(item: Item): void {
-    const index = nextIndex++;
-    void slots.start(
-      (slotSignal) => work(item, index, slotSignal),
-      (result) => (results[index] = result),
-    );
-  }
+  const slots = new Slots<Item, Result>(work);
 
   const abort = (): void => slots.fail(abortReason(signal!));
   if (signal?.aborted) abort();
   else addAbortListener(signal, abort);
-  await readItems(source, slots, concurrency, start);
+  await readItems(source, slots, concurrency);
   while (slots.running > 0) await slots.nextChange();
   removeAbortListener(signal, abort);
 
   if (slots.failure) throw slots.failure.error;
-  return results;
+  return slots.results;
 }

@@ -2,6 +2,10 @@ import { abortable, type AbortSignalLike } from "@isobase/core";
 import { checkFunction } from "@isobase/core/internal";
 import { Link, LinkedList } from "../linked-list";
 
+const RUN = "run with a permit";
+
+type Work<T> = () => T | PromiseLike<T>;
+
 interface Waiter {
   readonly signal: AbortSignalLike | undefined;
   readonly grant: () => void;
@@ -63,16 +67,26 @@ export class Permits {
     if (this.running === 0) this.onIdle();
   }
 
-  run<T>(work: () => T | PromiseLike<T>, signal: AbortSignalLike | undefined): Promise<T> {
+  /** In both cases, `then` keeps the caller's AsyncLocalStorage context, whoever releases the permit. */
+  run<T>(work: Work<T>, signal: AbortSignalLike | undefined): Promise<T> {
+    if (signal) return this.runUnlessAborted(work, signal);
+    const granted = new Promise<void>((grant) => {
+      checkFunction(RUN, work);
+      this.request(undefined, grant);
+    });
+    return granted.then(() => this.callAndRelease(work));
+  }
+
+  private runUnlessAborted<T>(work: Work<T>, signal: AbortSignalLike): Promise<T> {
     return abortable(signal, (resolve, reject) => {
-      checkFunction("run with a permit", work);
+      checkFunction(RUN, work);
       let grant!: () => void;
       const granted = new Promise<void>((resolveGranted) => (grant = resolveGranted));
       const leaveQueue = this.request(signal, grant);
-      // `then` keeps the caller's AsyncLocalStorage context, whoever releases the permit.
+      // The call settles before its permit is released, because the next job may abort the signal.
       void granted.then(async () => {
         try {
-          if (!signal?.aborted) resolve(await work());
+          if (!signal.aborted) resolve(await work());
         } catch (error) {
           reject(error);
         }
@@ -80,5 +94,13 @@ export class Permits {
       });
       return leaveQueue;
     });
+  }
+
+  private async callAndRelease<T>(work: Work<T>): Promise<T> {
+    try {
+      return await work();
+    } finally {
+      this.release();
+    }
   }
 }

@@ -39,7 +39,11 @@ test("queued work runs in its caller's AsyncLocalStorage context", async () => {
   ];
   const read = () => storage.getStore();
   const users = ["a", "b", "c"];
-  for (const run of [() => mutex.run(read), () => keyed.run("key", read)]) {
+  for (const run of [
+    () => mutex.run(read),
+    () => mutex.run(read, new AbortController()),
+    () => keyed.run("key", read),
+  ]) {
     expect(await Promise.all(users.map((user) => storage.run(user, run)))).toEqual(users);
   }
   storage.disable();

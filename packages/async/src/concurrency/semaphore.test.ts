@@ -23,7 +23,7 @@ function modelOf(count, maxQueued) {
     const next = queued.find(({ key }) => key === job.key);
     if (remove(queued, next)) void perform(next);
   }
-  const run = (key, work, { signal }) =>
+  const run = (key, work, { signal } = new AbortController()) =>
     new Promise((resolve, reject) => {
       const job = { key, work, signal, resolve, reject };
       signal.addEventListener("abort", () => (remove(queued, job), reject(signal.reason)));
@@ -45,7 +45,7 @@ async function play(run, observe, steps) {
       started.push(name);
       if (inside === "throw") throw name;
       if (inside === "call") submit(`inside ${name}`, { key, controller });
-      if (inside === "abort") controllers[controller].abort("aborted inside");
+      if (inside === "abort") controllers[controller]?.abort("aborted inside");
       gates.push(new Deferred());
       return gates.at(-1).promise;
     }
@@ -57,7 +57,7 @@ async function play(run, observe, steps) {
   for (const [index, step] of steps.entries()) {
     for (const action of step.actions) {
       if (action === "call") submit(String(index), step);
-      else if (action === "abort") controllers[step.controller].abort(`aborted at ${index}`);
+      else if (action === "abort") controllers[step.controller]?.abort(`aborted at ${index}`);
       else gates.splice(step.gate % gates.length, 1)[0]?.[action](index);
     }
     await yieldToEventLoop();
@@ -78,7 +78,8 @@ const stepsWith = (keys) =>
         { minLength: 1, maxLength: 2 },
       ),
       key: fc.constantFrom(...keys),
-      controller: fc.nat(2),
+      // There is no controller 3, so such a call has no signal.
+      controller: fc.nat(3),
       gate: fc.nat(3),
       inside: fc.constantFrom("", "", "", "", "throw", "call", "abort"),
     }),
